@@ -1,7 +1,6 @@
 package calc
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -28,14 +27,15 @@ func (r *run) admitInputs() {
 }
 
 func (r *run) admit(d *Definition, values []Value) {
-	shared := true
+	shared, repeats := true, map[Value]int{}
+	var faults []int // the first row of each
 	for row, v := range values {
 		admitted := d.admit(v)
 		switch {
 		case admitted.IsFault():
-			r.admission.add(d.FullName, Error, func() (Place, Message) {
-				return r.inputs.Place(d, row), Message{English: admitted.String()}
-			})
+			if repeats[admitted]++; repeats[admitted] == 1 {
+				faults = append(faults, row)
+			}
 		case v.IsNumber() && !d.Range.bounded && !units[d.Unit].usual.contains(v.Float()):
 			r.admission.add(d.FullName, Warning, func() (Place, Message) { return r.inputs.Place(d, row), unusual(v, d.Unit) })
 		}
@@ -45,6 +45,14 @@ func (r *run) admit(d *Definition, values []Value) {
 			}
 			values[row] = admitted
 		}
+	}
+	for _, row := range faults {
+		r.admission.add(d.FullName, Error, func() (Place, Message) {
+			if more := repeats[values[row]] - 1; more > 0 {
+				return r.inputs.Place(d, row), Say("%s (further rows with this fault: %d)", values[row], more)
+			}
+			return r.inputs.Place(d, row), Say("%s", values[row])
+		})
 	}
 	r.given[d] = values
 }
@@ -59,36 +67,55 @@ func (d *Definition) admit(v Value) Value {
 	case d.Unit.IsText():
 		return TextValue(v.String())
 	case !v.IsNumber():
-		return FaultValue(fmt.Sprintf("found %q, expected %s", v, d.Expected()))
+		return FaultOf(Say("found %q, expected %s", v, d.Takes()))
 	}
-	possible, x := d.Possible(), v.Float()
-	if possible.contains(x) && (!d.Unit.IsWhole() || x == float64(v.Int())) {
+	if d.Allows(v) {
 		return v
 	}
-	reason := fmt.Sprintf("found %s, expected %s", v, d.Expected())
-	if d.Unit.IsPercent() && possible.contains(x/100) {
-		reason += "; did you mean " + d.Unit.FormatPlaces(Shifted(v, -2), German, -1) + "?"
+	if d.Unit == Date && v.Int() > 0 && v.Int() <= excelsLastDay {
+		return d.Refusal(v, Date.Say(v))
 	}
-	return FaultValue(reason)
+	return d.Refusal(v, Say("%s", v))
+}
+
+// Allows reports whether a number can be given for d.
+func (d *Definition) Allows(v Value) bool {
+	x := v.Float()
+	return d.Possible().contains(x) && (!d.Unit.IsWhole() || x == float64(v.Int()))
+}
+
+// Refusal returns the fault for a number that d does not allow, and that the user typed as found.
+func (d *Definition) Refusal(v Value, found Message) Value {
+	switch {
+	case d.Unit == Date:
+		return FaultOf(Say("found %s, expected a date from March 1900 to 2199; replace a placeholder by the true date", found))
+	case d.Unit.IsPercent() && d.Possible().contains(v.Float()/100):
+		return FaultOf(Say("found %s, expected %s; did you mean %s?", found, d.Takes(), d.Unit.FormatPlaces(Shifted(v, -2), German, -1)))
+	}
+	return FaultOf(Say("found %s, expected %s", found, d.Takes()))
+}
+
+// Choice returns the declared word for any of its spellings.
+func (d *Definition) Choice(text string) (word string, known bool) {
+	if word, known = d.spelling[text]; !known {
+		word, known = d.spelling[Fold(text)]
+	}
+	return word, known
 }
 
 func (d *Definition) admitChoice(text string) Value {
-	word, known := d.spelling[text]
-	if !known {
-		word, known = d.spelling[Fold(text)]
+	word, known := d.Choice(text)
+	switch {
+	case known:
+		return TextValue(word)
+	case d.Parent != nil:
+		return FaultOf(Say("found %q, expected %s; enter a code of your own on the sheet Zuordnung", text, d.Takes()))
 	}
-	if !known {
-		return FaultValue(fmt.Sprintf("found %q, expected %s", text, d.Expected()))
-	}
-	return TextValue(word)
+	return FaultOf(Say("found %q, expected %s", text, d.Takes()))
 }
 
 func unusual(v Value, unit Unit) Message {
-	meant := Shifted(v, -2)
-	return Message{
-		English: fmt.Sprintf("%s is unusual; did you mean %s?", unit.FormatPlaces(v, English, -1), unit.FormatPlaces(meant, English, -1)),
-		German:  fmt.Sprintf("%s ist ungewöhnlich. Ist %s gemeint?", unit.FormatPlaces(v, German, -1), unit.FormatPlaces(meant, German, -1)),
-	}
+	return Say("%s is unusual; did you mean %s?", unit.SayInFull(v), unit.SayInFull(Shifted(v, -2)))
 }
 
 func (r *run) refuseRepeatedKeys(table *Definition) {
@@ -112,8 +139,11 @@ func (r *run) refuseRepeatedKeys(table *Definition) {
 		case !complete:
 		case repeated:
 			r.admission.add(first.FullName, Error, func() (Place, Message) {
-				return r.inputs.Place(first, row), Message{English: fmt.Sprintf(
-					"%s is already in %s; each row needs its own", key, r.inputs.Place(first, earlier).Cell)}
+				place, other := r.inputs.Place(first, row), r.inputs.Place(first, earlier)
+				if other.File == place.File && other.Sheet == place.Sheet {
+					other = Place{Cell: other.Cell}
+				}
+				return place, Say("%s is already in %s; each row needs its own", key, other)
 			})
 		default:
 			seen[formula.Key(key)] = row

@@ -1,10 +1,10 @@
 package calc
 
 import (
-	"fmt"
 	"slices"
 
 	"bavcalc/calc/internal/formula"
+	"bavcalc/calc/internal/message"
 )
 
 // The words with which a check's live formula answers.
@@ -65,7 +65,7 @@ func (r *run) runChecks() {
 
 func (r *run) outcome(it *Item) Outcome {
 	work := func(e *formula.Expr) Working {
-		return Working{Formula{e}, formula.Compile(e, scope{run: r, item: it})(0)}
+		return Working{Formula{formula.Exact(e, r.freeTexts)}, formula.Compile(e, scope{run: r, item: it})(0)}
 	}
 	comparison := it.variants[0].expr
 	tolerance, _ := parseLiteral(it.check.Tolerance, Factor) // NewModel has read it already
@@ -103,8 +103,6 @@ func (r *run) failure(it *Item, o Outcome) Finding {
 	if at := slices.IndexFunc(refs, func(ref Ref) bool { return r.given[r.model.byName[ref.Name]] != nil }); at >= 0 {
 		finding.Place = r.inputs.Place(r.model.byName[refs[at].Name], WholeColumn)
 	}
-	left, right := o.Left.Value, o.Right.Value
-	finding.English = fmt.Sprintf("%s (%s against %s)", it.check.Else, it.Unit.Format(left, English), it.Unit.Format(right, English))
-	finding.German = fmt.Sprintf("Nicht erfüllt: %s (%s gegenüber %s).", it.Label, it.Unit.Format(left, German), it.Unit.Format(right, German))
+	finding.Message = Say("%s (%s against %s)", message.Declared(it.check.Else), it.Unit.Say(o.Left.Value), it.Unit.Say(o.Right.Value))
 	return finding
 }

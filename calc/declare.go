@@ -35,14 +35,16 @@ type Part struct {
 // Figure is a single value, or a column of a Table. With none of Formula, Default, Parameter and
 // Kernel it is a required input. Whatever it is, the user can give its value instead.
 type Figure struct {
-	Name    string
-	Label   string // German
-	Unit    Unit
-	Range   Range             // the values that can be given; by default the unit's
-	Choices []string          // the words allowed, each with other spellings after bars: "ja|j|yes"
-	Named   map[string]string // words that stand for a number, such as a rating for its probability
-	Hint    string            // German: what to type, or what a reader should know
-	Source  Source
+	Name     string
+	Label    string // German
+	Unit     Unit
+	Range    Range             // the values that can be given; by default the unit's
+	Choices  []string          // the words allowed, each with other spellings after bars: "ja|j|yes"
+	Named    map[string]string // words that stand for a number, such as a rating for its probability
+	Hint     string            // German: what to type, or what a reader should know
+	Headings []string          // what else a column is commonly called, beside its Name and Label
+	Unlisted bool              // an input that few funds need: templates have no field for it
+	Source   Source
 
 	Formula   string  // a step of the calculation; a given value counts as a replaced step
 	Default   string  // an input, and the formula that serves where it is left empty
@@ -50,6 +52,7 @@ type Figure struct {
 	Parameter []Dated // published values, oldest first
 	Market    bool    // the Parameter is a market observation, out of date after its day
 	Kernel    *Kernel
+	Borrowed  string // in a table with a Lender: the formula that serves where this column is needed and left out
 
 	Feeds    string // a required input of another module, for which this figure becomes the Default
 	Rules    []Rule
@@ -73,7 +76,7 @@ func Always(value string) []Dated { return []Dated{{Value: value}} }
 // Rule is a condition without which a figure's value is impossible. It is not applied where an operand is empty.
 type Rule struct {
 	Holds string // a comparison
-	Else  string // English: the message, which follows the cell, the name and the value
+	Else  string // English, with its German in the catalogue: the message, which follows the cell, the name and the value
 }
 
 // Table is a list with named columns. Its rows are typed, unless Rows or Kernel supplies them.
@@ -92,6 +95,12 @@ type Table struct {
 	MayBeEmpty bool       // the Kernel may supply no row; the table is then left out
 	Keep       bool       // the given rows still hold next year; its columns' From add further ones
 	Sheet      string     // the result sheet, if not the module's sheet of tables; for long or wide tables
+
+	// Lender is the list from which Borrowed columns come. It may belong to a module that this one does not use.
+	// The table gains the column Person, the position of the lender's row with the same key.
+	Lender string
+	// BorrowsRows lets a table that is not given have all the Lender's rows. A given one then borrows nothing.
+	BorrowsRows bool
 }
 
 // Check compares two figures that should agree. It runs whenever the figures that it compares are there.
@@ -101,7 +110,7 @@ type Check struct {
 	Formula   string // one comparison, or a WHEN that leads to one or to NONE()
 	Tolerance string // how far the comparison may miss
 	Unit      Unit
-	Else      string // English: the message where it fails
+	Else      string // English, with its German in the catalogue: the message where it fails
 	Fatal     bool   // failing is an error, not a warning
 	Source    Source
 }

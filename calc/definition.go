@@ -19,6 +19,7 @@ type Definition struct {
 	Columns  []*Definition // a table's columns
 
 	expr     *formula.Expr   // Formula or Default; for a check its comparison; for a kernel its needs
+	borrowed *formula.Expr   // expr with Borrowed in place of a missing input
 	cells    []*formula.Expr // a column's cells in Table.Rows
 	rules    []*formula.Expr
 	values   []Value // of Parameter
@@ -90,16 +91,19 @@ func (d *Definition) Possible() Range {
 }
 
 // Expected says in English what can be given.
-func (d *Definition) Expected() string {
+func (d *Definition) Expected() string { return d.Takes().English }
+
+// Takes says what can be given.
+func (d *Definition) Takes() Message {
 	switch {
 	case len(d.Choices) > 0:
-		return "one of " + strings.Join(d.Words(), ", ")
+		return Say("one of %s", strings.Join(d.Words(), ", "))
 	case d.Named != nil:
-		return units[d.Unit].english + d.Possible().describe(d.Unit) + ", or one of " + Abridge(slices.Sorted(maps.Keys(d.Named)))
+		return Say("%s, or one of %s", d.Possible().describe(d.Unit), Abridge(slices.Sorted(maps.Keys(d.Named))))
 	case d.Unit == Date || d.Unit == Euro && !d.Range.bounded:
-		return units[d.Unit].english
+		return units[d.Unit].expected
 	}
-	return units[d.Unit].english + d.Possible().describe(d.Unit)
+	return d.Possible().describe(d.Unit)
 }
 
 // Declared returns the Formula or Default with all its branches, if there is one.

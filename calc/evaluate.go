@@ -1,12 +1,11 @@
 package calc
 
 import (
-	"fmt"
 	"runtime"
 	"slices"
-	"strings"
 
 	"bavcalc/calc/internal/formula"
+	"bavcalc/calc/internal/message"
 	"bavcalc/calc/parallel"
 )
 
@@ -78,7 +77,7 @@ func (r *run) calculate(group []*Item) {
 	}
 	for _, it := range group {
 		for _, v := range it.variants {
-			v.evaluate = formula.Compile(v.expr, scope{r, it, lazy})
+			v.evaluate, v.written = formula.Compile(v.expr, scope{r, it, lazy}), formula.Exact(v.expr, r.freeTexts)
 		}
 	}
 	for _, it := range group {
@@ -91,6 +90,14 @@ func (r *run) calculate(group []*Item) {
 		}
 		r.reportFaults(it)
 	}
+}
+
+// freeTexts returns the values of a name that holds the user's own words, such as IDs.
+func (r *run) freeTexts(name string) []Value {
+	if d := r.model.byName[name]; d.Unit.IsText() && d.Choices == nil {
+		return r.need(d).Values
+	}
+	return nil
 }
 
 func (it *Item) evaluate(row int) Value {
@@ -133,23 +140,21 @@ func inParallel(rows int, each func(row int)) {
 func (r *run) reportFaults(it *Item) {
 	for row, v := range it.Values {
 		if v.IsFault() {
-			r.refuse(it, row, func() string {
-				return "cannot be calculated: " + v.String() + r.operandCells(it.variantAt(row).expr, row)
+			r.refuse(it, row, func() Message {
+				return r.withOperandCells(Say("cannot be calculated: %s", v), it.variantAt(row).expr, row)
 			})
 		}
 	}
 }
 
-func (r *run) refuse(it *Item, row int, reason func() string) {
+func (r *run) refuse(it *Item, row int, reason func() Message) {
 	it.failed = true
-	it.findings.add(it.FullName, Error, func() (Place, Message) {
-		return r.inputs.Place(it.Definition, row), Message{English: reason()}
-	})
+	it.findings.add(it.FullName, Error, func() (Place, Message) { return r.inputs.Place(it.Definition, row), reason() })
 }
 
-// operandCells says where the user typed the operands of a formula.
-func (r *run) operandCells(e *formula.Expr, row int) string {
-	var cells []string
+// withOperandCells adds to a text where the user typed the operands of a formula.
+func (r *run) withOperandCells(text Message, e *formula.Expr, row int) Message {
+	var cells []Message
 	for _, ref := range e.Refs() {
 		d, at := r.model.byName[ref.Name], row
 		if ref.Span != formula.Row {
@@ -157,13 +162,13 @@ func (r *run) operandCells(e *formula.Expr, row int) string {
 		}
 		if place := r.inputs.Place(d, at); r.given[d] != nil && place.Cell != "" {
 			place.File = ""
-			cells = append(cells, fmt.Sprintf("%s is in %s", d.FullName, place))
+			cells = append(cells, Say("%s is in %s", d.FullName, place))
 		}
 	}
 	if cells == nil {
-		return ""
+		return text
 	}
-	return " (" + strings.Join(cells, ", ") + ")"
+	return Say("%s (%s)", text, message.Join(", ", cells...))
 }
 
 func (r *run) applyRules(it *Item) {
@@ -174,7 +179,7 @@ func (r *run) applyRules(it *Item) {
 		holds := formula.Compile(rule, scope{run: r, item: it})
 		for row, v := range it.Values {
 			if verdict := holds(row); !v.IsBlank() && !verdict.IsTrue() && !verdict.IsFault() {
-				r.refuse(it, row, func() string { return it.Unit.FormatPlaces(v, English, -1) + " " + it.Rules[i].Else })
+				r.refuse(it, row, func() Message { return Say("%s %s", it.Unit.SayInFull(v), message.Declared(it.Rules[i].Else)) })
 			}
 		}
 	}

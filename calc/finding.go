@@ -1,7 +1,7 @@
 package calc
 
 import (
-	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -23,6 +23,17 @@ func (p Place) String() string {
 	return strings.TrimSpace(p.File + " " + cell)
 }
 
+// In spells the place for a message.
+func (p Place) In(language Language) string {
+	if number, isRow := strings.CutPrefix(p.Cell, wholeRow); isRow {
+		p.Cell = Say("row %s", number).In(language)
+	}
+	return p.String()
+}
+
+// wholeRow starts a Place's Cell where only the row is known.
+const wholeRow = "row "
+
 // Severity says what a Finding means for the run.
 type Severity uint8
 
@@ -35,12 +46,6 @@ const (
 
 func (s Severity) String() string { return [...]string{"error", "warning", "note"}[s] }
 
-// Message is a text for the terminal and for the workbook. Errors reach no workbook and need no German.
-type Message struct {
-	English string
-	German  string
-}
-
 // Finding is something that the user should know about an input or a result.
 type Finding struct {
 	Severity Severity
@@ -51,7 +56,7 @@ type Finding struct {
 
 // NewError returns a finding that prevents a result.
 func NewError(name string, place Place, english string) Finding {
-	return Finding{Severity: Error, Name: name, Place: place, Message: Message{English: english}}
+	return Finding{Severity: Error, Name: name, Place: place, Message: Say(english)}
 }
 
 func (f Finding) String() string {
@@ -62,6 +67,22 @@ func (f Finding) String() string {
 		}
 	}
 	return strings.Join(parts, ": ")
+}
+
+// Describe words a finding for a user: what it is about, where that stands, and the message.
+func (m *Model) Describe(f Finding, language Language) string {
+	subject := f.Name
+	if d := m.Lookup(f.Name); d != nil {
+		subject = d.Label + " (" + d.FullName + ")"
+	} else if at := slices.IndexFunc(m.checks, func(d *Definition) bool { return d.Name == f.Name }); at >= 0 {
+		subject = Say("Not met: %s (%s)", m.checks[at].Label, f.Name).In(language)
+	}
+	lead := strings.Trim(subject+", "+f.Place.In(language), ", ")
+	text := f.In(language)
+	if language == German && !strings.HasSuffix(text, ".") && !strings.HasSuffix(text, "?") {
+		text += "."
+	}
+	return strings.TrimPrefix(lead+": "+text, ": ")
 }
 
 // listed is how many findings of one kind about one name are spelled out.
@@ -97,10 +118,7 @@ func (f *findings) all() []Finding {
 		kind := findingKind{finding.Name, finding.Severity}
 		all = append(all, finding)
 		if seen[kind]++; seen[kind] == listed && f.count[kind] > listed {
-			more := f.count[kind] - listed
-			all = append(all, Finding{Severity: kind.severity, Name: kind.name, Message: Message{
-				English: fmt.Sprintf("and %d more", more), German: fmt.Sprintf("und %d weitere", more),
-			}})
+			all = append(all, Finding{Severity: kind.severity, Name: kind.name, Message: Say("and %d more", f.count[kind]-listed)})
 		}
 	}
 	return all

@@ -3,6 +3,8 @@ package calc
 import (
 	"slices"
 	"strings"
+
+	"bavcalc/calc/internal/message"
 )
 
 // lack is an empty cell that a run needs, as it is reported.
@@ -100,46 +102,55 @@ func (r *run) lackedNames(items []*Item) []string {
 func (r *run) reportGaps() {
 	var found findings
 	for _, l := range r.lacks(r.goals) {
+		if r.wasUnreadable(l.def) {
+			continue
+		}
 		found.add(l.def.FullName, Error, func() (Place, Message) {
 			place := r.inputs.Place(l.def, l.row)
-			return place, Message{English: l.describe(place)}
+			return place, l.describe(place)
 		})
 	}
 	r.report(found.all()...)
 }
 
-func (l lack) describe(place Place) string {
-	text := "is empty"
+// wasUnreadable reports whether reading has already said why an input is not there.
+func (r *run) wasUnreadable(d *Definition) bool {
+	return !r.inputs.Has(d) && slices.ContainsFunc(r.inputs.Findings, func(f Finding) bool { return f.Severity == Error && f.Name == d.FullName })
+}
+
+func (l lack) describe(place Place) Message {
+	text := Say("is empty")
 	switch {
 	case l.def.IsTable() && place != Place{}:
-		text = "has no rows"
+		text = Say("has no rows")
 	case place == Place{} || l.def.Parent != nil && l.row == WholeColumn:
-		text = "is not given"
+		text = Say("is not given")
 	}
 	if l.neededBy.Definition != l.def {
-		text += ", but " + l.neededBy.FullName + " needs it"
+		text = Say("%s, but %s needs it", text, l.neededBy.FullName)
 	}
-	if l.def.IsTable() {
-		return text + supply([]*Definition{l.def})
-	}
-	text += "; expected " + l.def.Expected()
-	if l.instead == nil {
-		return text + supply([]*Definition{l.def})
+	switch {
+	case l.def.IsTable():
+		return withSupply(text, l.def)
+	case l.instead == nil && l.row == WholeColumn && place != Place{} && l.def.Module.Supply == "":
+		return Say("%s; expected %s. If the list has it under another heading, enter that on the sheet Zuordnung", text, l.def.Takes())
+	case l.instead == nil:
+		return withSupply(Say("%s; expected %s", text, l.def.Takes()), l.def)
 	}
 	var names []string
 	for _, d := range l.instead {
 		names = append(names, d.FullName)
 	}
-	return text + ", or " + Abridge(names) + " to derive it from" + supply(l.instead)
+	return withSupply(Say("%s; expected %s, or %s to derive it from", text, l.def.Takes(), Abridge(names)), l.instead...)
 }
 
-func supply(inputs []*Definition) string {
+func withSupply(text Message, inputs ...*Definition) Message {
 	for _, d := range inputs {
 		if d.Module.Supply != "" {
-			return " (" + d.Module.Supply + ")"
+			return Say("%s (%s)", text, message.Declared(d.Module.Supply))
 		}
 	}
-	return ""
+	return text
 }
 
 // Abridge joins the first few names of a list.

@@ -99,7 +99,7 @@ func (m *Model) findResults() {
 	m.results = map[*Part][]*Definition{}
 	for _, d := range m.all {
 		recursive := len(d.cycle) > 1
-		if d.check == nil && !d.isKernel() && !d.IsTable() && d.calculates() && (!used[d] || recursive || d.Wanted) {
+		if d.check == nil && !d.isKernel() && !d.IsTable() && !d.isLenderRow() && d.calculates() && (!used[d] || recursive || d.Wanted) {
 			m.results[d.Part] = append(m.results[d.Part], d)
 		}
 	}
@@ -112,18 +112,18 @@ func (r *run) pursueName(name string) {
 	}
 	d := r.model.Lookup(name)
 	if d == nil {
-		r.report(NewError(strings.TrimSpace(name), Place{}, "no figure or module has this name"+r.model.DidYouMean(name)))
+		r.report(Finding{Error, strings.TrimSpace(name), Place{}, Say("no figure or module has this name%s", r.model.Suggest(name))})
 		return
 	}
 	it := r.need(d)
 	r.goals = append(r.goals, it)
 	for _, column := range d.Columns {
-		if !it.failed && column.Default == "" && column.calculates() && (column.kernel != d.kernel || d.kernel == nil || !r.inputs.Has(d)) {
+		if !it.failed && column.Default == "" && !column.isLenderRow() && column.calculates() && (column.kernel != d.kernel || d.kernel == nil || !r.inputs.Has(d)) {
 			r.goals = append(r.goals, r.need(column))
 		}
 	}
 	if !it.failed && !d.IsTable() && !slices.ContainsFunc(it.Values, func(v Value) bool { return !v.IsBlank() }) {
-		r.report(NewError(d.FullName, r.inputs.Place(d, WholeColumn), "has no value with these inputs; `bavcalc names "+d.Module.Name+"` shows what it needs"))
+		r.report(Finding{Error, d.FullName, r.inputs.Place(d, WholeColumn), Say("has no value with these inputs; `bavcalc names %s` shows what it needs", d.Module.Name)})
 	}
 }
 

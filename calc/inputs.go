@@ -25,6 +25,39 @@ type InputTable struct {
 	Length  int
 	Lines   []int // each row's number in its sheet or file, if known
 	Columns map[string]InputColumn
+
+	Sections []InputSection // the lists that it was put together from, if there are several
+	Own      []Figure       // those of its Columns that are the user's own, and only carried into the result
+}
+
+// InputSection is a run of a table's rows from one sheet or file.
+type InputSection struct {
+	Place   Place
+	Length  int
+	Letters map[string]string // by column
+}
+
+// OwnColumns returns the user's own columns as columns of the table d.
+func (t InputTable) OwnColumns(d *Definition) []*Definition {
+	var columns []*Definition
+	for _, figure := range t.Own {
+		figure.Optional, figure.Source = true, d.Source
+		columns = append(columns, &Definition{Figure: figure, FullName: d.Name + "." + figure.Name, Module: d.Module, Part: d.Part, Table: d.Table, Parent: d})
+	}
+	return columns
+}
+
+// section returns the part of the table that holds a row, and the row's position in it.
+func (t InputTable) section(key string, row int) (InputTable, int) {
+	first := 0
+	for _, s := range t.Sections {
+		if row < first+s.Length && (row != WholeColumn || s.Letters[key] != "") {
+			columns := map[string]InputColumn{key: {Letter: s.Letters[key]}}
+			return InputTable{Place: s.Place, Length: s.Length, Lines: t.Lines[first : first+s.Length], Columns: columns}, max(row-first, WholeColumn)
+		}
+		first += s.Length
+	}
+	return t, row
 }
 
 // InputColumn is one column of an InputTable.
@@ -64,16 +97,19 @@ func (in *Inputs) Place(d *Definition, row int) Place {
 		return in.Values[d.Name].Place
 	}
 	table := in.Tables[d.Table.Name]
+	if d.IsTable() || table.Length == 0 {
+		return table.Place
+	} else if place := table.Columns[d.Name].Place; place != (Place{}) {
+		return place
+	}
+	table, row = table.section(d.Name, row)
 	column, place := table.Columns[d.Name], table.Place
 	switch {
-	case d.IsTable() || table.Length == 0:
-	case column.Place != Place{}:
-		return column.Place
 	case table.Lines == nil && row != WholeColumn:
-		place.Cell = "row " + strconv.Itoa(row+1)
+		place.Cell = wholeRow + strconv.Itoa(row+1)
 	case table.Lines == nil:
 	case column.Letter == "" && row != WholeColumn:
-		place.Cell = "row " + strconv.Itoa(table.Lines[row])
+		place.Cell = wholeRow + strconv.Itoa(table.Lines[row])
 	case row != WholeColumn:
 		place.Cell = column.Letter + strconv.Itoa(table.Lines[row])
 	case column.Letter != "" && table.Length == 1:

@@ -42,6 +42,7 @@ type Item struct {
 // variant is a formula with its switches settled.
 type variant struct {
 	expr     *formula.Expr
+	written  *formula.Expr // as Excel is given it
 	constant bool
 	evaluate formula.Evaluator
 }
@@ -81,7 +82,7 @@ func (it *Item) Has(role Role) bool {
 }
 
 // Formula returns the live formula of a Calculated row. Rows with the same formula return equal values.
-func (it *Item) Formula(row int) Formula { return Formula{it.variantAt(row).expr} }
+func (it *Item) Formula(row int) Formula { return Formula{it.variantAt(row).written} }
 
 // Method returns how a kernel found the values, or "".
 func (it *Item) Method() string {

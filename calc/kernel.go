@@ -1,7 +1,6 @@
 package calc
 
 import (
-	"fmt"
 	"slices"
 
 	"bavcalc/calc/internal/formula"
@@ -13,13 +12,18 @@ type Kernel struct {
 	Method string   // German: how it calculates, in a sentence
 	Needs  []string // each a name, a table.column, or a WHEN that leads to one or to NONE()
 	Run    func(*Work)
+
+	// Vet, if set, runs in place of Run where a need is faulty or missing. It reports what Run would find in the
+	// rest, so that the user learns of all faults in one round. It reads through Entered and Sound.
+	Vet func(*Work)
 }
 
 // Work is a kernel's access to its needs and its outputs, for one goroutine at a time. Reading a name that is not among the
 // needs, or setting one that is not the kernel's, is a fault in the declaration and ends the run.
 type Work struct {
-	run  *run
-	item *Item
+	run     *run
+	item    *Item
+	refused bool
 }
 
 // declarationFault is what Work panics with; the run turns it into a finding.
@@ -27,16 +31,20 @@ type declarationFault string
 
 func (r *run) runKernel(it *Item) {
 	r.planFormulas(it, func(int) *formula.Expr { return it.expr })
-	if it.watches = it.uses; it.failed || r.reuse(it) {
+	work := it.Kernel.Run
+	if it.watches = slices.Clip(it.uses); it.failed {
+		work = it.Kernel.Vet
+	}
+	if work == nil || !it.failed && r.reuse(it) {
 		return
 	}
 	it.outputs, it.asked = map[string][]Value{}, map[*Definition][]Value{}
 	defer func() {
 		if problem := recover(); problem != nil {
-			r.refuse(it, WholeColumn, func() string { return fmt.Sprintf("a fault in bavcalc itself, please report it: %v", problem) })
+			r.refuse(it, WholeColumn, func() Message { return Say("a fault in bavcalc itself, please report it: %v", problem) })
 		}
 	}()
-	it.Kernel.Run(&Work{r, it})
+	work(&Work{run: r, item: it})
 }
 
 func (r *run) takeFromKernel(it *Item) {
@@ -49,11 +57,11 @@ func (r *run) takeFromKernel(it *Item) {
 		it.Values = make([]Value, it.Length)
 	}
 	if len(it.Values) != it.Length {
-		r.refuse(it, WholeColumn, func() string {
-			return fmt.Sprintf("is calculated for %d rows, but its table has %d", len(it.Values), it.Length)
+		r.refuse(it, WholeColumn, func() Message {
+			return Say("is calculated for %d rows, but its table has %d", len(it.Values), it.Length)
 		})
 	} else if row := slices.IndexFunc(it.Values, Value.IsFault); row >= 0 {
-		r.refuse(it, row, func() string { return "cannot be calculated: " + it.Values[row].String() })
+		r.refuse(it, row, func() Message { return Say("cannot be calculated: %s", it.Values[row]) })
 	}
 }
 
@@ -67,7 +75,7 @@ func (r *run) takeRowsFromKernel(table *Item) {
 		table.Length = max(table.Length, len(kernel.outputs[column.FullName]))
 	}
 	if table.Length == 0 && !table.Table.MayBeEmpty {
-		r.refuse(table, WholeColumn, func() string { return "has no rows with these inputs" })
+		r.refuse(table, WholeColumn, func() Message { return Say("has no rows with these inputs") })
 	}
 }
 
@@ -92,6 +100,21 @@ func (w *Work) Given(name string, row int) bool {
 	values := w.run.given[d]
 	w.item.asked[d] = values
 	return values != nil && !values[row].IsBlank()
+}
+
+// Entered returns what the user gave for a name, faults included, or nil. The name need not be among the needs.
+func (w *Work) Entered(name string) []Value {
+	d := w.run.model.byName[name]
+	w.item.asked[d] = w.run.given[d]
+	return w.run.given[d]
+}
+
+// Sound reports whether these needs are all there and free of faults.
+func (w *Work) Sound(names ...string) bool {
+	return !slices.ContainsFunc(names, func(name string) bool {
+		it := w.find(name)
+		return it == nil || it.failed || it.open && slices.ContainsFunc(it.Values, Value.IsBlank)
+	})
 }
 
 // Column returns the values of a column, which must not be changed.
@@ -134,14 +157,17 @@ func (w *Work) SetFloats(name string, floats ...float64) {
 	w.Set(name, values...)
 }
 
-// Refuse reports an impossible input, in a row or in the WholeColumn. The kernel's outputs are then not used.
-func (w *Work) Refuse(name string, row int, reason string) {
-	w.item.failed = true
-	w.report(name, row, Error, Message{English: reason})
+// Reject reports an impossible input, in a row or in the WholeColumn. The kernel's outputs are then not used.
+func (w *Work) Reject(name string, row int, reason Message) {
+	w.item.failed, w.refused = true, true
+	w.report(name, row, Error, reason)
 }
 
-// Refused reports whether Refuse was called.
-func (w *Work) Refused() bool { return w.item.failed }
+// Refuse is Reject for a reason without arguments.
+func (w *Work) Refuse(name string, row int, reason string) { w.Reject(name, row, Say(reason)) }
+
+// Refused reports whether an input was rejected.
+func (w *Work) Refused() bool { return w.refused }
 
 // Warn reports something that the actuary should look at.
 func (w *Work) Warn(name string, row int, message Message) { w.report(name, row, Warning, message) }

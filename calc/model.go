@@ -26,7 +26,7 @@ func NewModel(modules ...*Module) (*Model, error) {
 	for _, module := range modules {
 		m.addModule(module)
 	}
-	for _, step := range []func(*Definition){m.connectFeed, m.parse, m.checkDeclaration, m.checkReferences} {
+	for _, step := range []func(*Definition){m.connectFeed, m.parse, m.parseBorrowed, m.checkDeclaration, m.checkReferences} {
 		for _, d := range m.all {
 			step(d)
 		}
@@ -97,7 +97,11 @@ func (m *Model) addTable(table *Table, module *Module, part *Part) {
 	d := m.addFigure(&Definition{Figure: heading, Module: module, Part: part, Table: table})
 	d.kernel = m.addKernel(table.Kernel, d)
 	m.definitions = append(m.definitions, d)
-	for _, figure := range table.Columns {
+	columns := table.Columns
+	if table.Lender != "" {
+		columns = append(slices.Clip(columns), lenderRowColumn(table.Name))
+	}
+	for _, figure := range columns {
 		if figure.Source == (Source{}) {
 			figure.Source = d.Source
 		}

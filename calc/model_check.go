@@ -75,7 +75,11 @@ func compares(e *formula.Expr) bool {
 }
 
 func (m *Model) checkReferences(d *Definition) {
-	for _, e := range slices.Concat(d.formulas(), d.rules) {
+	all := slices.Concat(d.formulas(), d.rules)
+	if d.borrowed != nil {
+		all = append(all, d.borrowed)
+	}
+	for _, e := range all {
 		used := e.Refs()
 		e.Walk(func(node *formula.Expr) bool {
 			if node.Form == formula.Reference {

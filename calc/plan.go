@@ -1,7 +1,6 @@
 package calc
 
 import (
-	"fmt"
 	"slices"
 
 	"bavcalc/calc/internal/formula"
@@ -37,6 +36,11 @@ func (r *run) planTable(it *Item) {
 	case r.inputs.Has(it.Definition):
 		it.Length = r.inputs.Tables[it.Name].Length
 		return
+	case r.lenderRows(it.Definition) != nil:
+		it.Length = len(r.lenderRows(it.Definition))
+		it.findings.add(it.Name, Note, func() (Place, Message) {
+			return Place{}, Say("is not given, so its rows are those of %s", it.Table.Lender)
+		})
 	case it.Table.Rows != nil:
 		it.Length = len(it.Table.Rows)
 	case it.kernel != nil:
@@ -55,7 +59,7 @@ func (r *run) planColumn(it *Item) {
 	if it.Length = table.Length; table.failed || it.Length == 0 {
 		return
 	}
-	if !it.IsKey() {
+	if !it.IsKey() && !it.isLenderRow() {
 		for _, key := range it.Table.Key {
 			r.demand(it, formula.Ref{Name: it.Parent.Name + "." + key, Span: formula.Whole}, nil)
 		}
@@ -64,6 +68,7 @@ func (r *run) planColumn(it *Item) {
 	switch complete := it.given != nil && !slices.ContainsFunc(it.given, Value.IsBlank); {
 	case complete:
 		it.Values = it.given
+	case r.planBorrowed(it):
 	case it.cells != nil:
 		r.planFormulas(it, r.builtInCells(it, rowsGiven))
 	case it.expr != nil:
@@ -109,10 +114,7 @@ func (r *run) planParameter(it *Item) {
 	it.variants = []*variant{{expr: formula.Constant(value), constant: true}}
 	if it.Market && date.IsNumber() && date.Int() > since.Int() {
 		it.findings.add(it.Name, Warning, func() (Place, Message) {
-			return Place{}, Message{
-				English: fmt.Sprintf("%s is the market figure of %s; give a current one", it.Unit.Format(value, English), Date.Format(since, English)),
-				German:  fmt.Sprintf("%s ist der Marktwert vom %s und auf Aktualität zu prüfen.", it.Unit.Format(value, German), Date.Format(since, German)),
-			}
+			return Place{}, Say("%s is the market figure of %s; give a current one", it.Unit.Say(value), Date.Say(since))
 		})
 	}
 }

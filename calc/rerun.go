@@ -34,7 +34,7 @@ func (w *Work) Rerun(inputs *Inputs) *Result {
 
 // Adopt takes over the errors of a Rerun that failed. Those that the run itself has too are reported once.
 func (w *Work) Adopt(failed *Result) {
-	w.item.failed = true
+	w.item.failed, w.refused = true, true
 	for _, finding := range failed.Findings {
 		if finding.Severity == Error {
 			w.run.adopted = append(w.run.adopted, finding)

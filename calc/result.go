@@ -1,6 +1,9 @@
 package calc
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // Result is what a run found, with the working behind it.
 type Result struct {
@@ -13,6 +16,7 @@ type Result struct {
 	Unused   []*Definition // given, but not needed
 
 	items map[*Definition]*Item
+	own   map[string][]*Item // by table
 }
 
 // Failed reports whether there is an error among the findings.
@@ -23,6 +27,10 @@ func (r *Result) Failed() bool {
 // Item returns a figure, a table or a table.column, or nil if the result does not hold it.
 // An empty figure is held only if a formula refers to it.
 func (r *Result) Item(name string) *Item {
+	table, key, _ := strings.Cut(name, ".")
+	if at := slices.IndexFunc(r.own[table], func(it *Item) bool { return it.Name == key }); at >= 0 {
+		return r.own[table][at]
+	}
 	it := r.items[r.Model.Lookup(name)]
 	if it == nil || !it.included || it.Length == 0 || !it.IsTable() && !it.read && !slices.ContainsFunc(it.Values, func(v Value) bool { return !v.IsBlank() }) {
 		return nil
@@ -39,8 +47,11 @@ func (r *Result) Needed(d *Definition) bool {
 // Items returns the single figures and tables that the result holds, in the order of their declaration.
 func (r *Result) Items() []*Item { return r.itemsOf(r.Model.definitions) }
 
-// Columns returns the columns that the result holds of a table.
-func (r *Result) Columns(table *Item) []*Item { return r.itemsOf(table.Columns) }
+// Columns returns the columns that the result holds of a table. The user's own follow the first.
+func (r *Result) Columns(table *Item) []*Item {
+	columns := r.itemsOf(table.Columns)
+	return slices.Insert(columns, min(1, len(columns)), r.own[table.Name]...)
+}
 
 func (r *Result) itemsOf(definitions []*Definition) []*Item {
 	var items []*Item

@@ -24,6 +24,7 @@ type run struct {
 	given     map[*Definition][]Value
 	items     map[*Definition]*Item
 	earlier   map[*Definition]*Item
+	lent      map[*Definition][]Value // by table: the rows of its lender
 	admission findings
 	adopted   []Finding
 	goals     []*Item
@@ -36,7 +37,7 @@ type run struct {
 func (m *Model) Run(inputs *Inputs, options Options) *Result {
 	r := &run{
 		model: m, inputs: inputs, options: options,
-		given: map[*Definition][]Value{}, items: map[*Definition]*Item{},
+		given: map[*Definition][]Value{}, items: map[*Definition]*Item{}, lent: map[*Definition][]Value{},
 		result: &Result{Model: m, Inputs: inputs, Only: options.Only, Findings: slices.Clone(inputs.Findings)},
 	}
 	if options.Reuse != nil {
@@ -56,10 +57,11 @@ func (m *Model) Run(inputs *Inputs, options Options) *Result {
 	r.applyRemainingRules()
 	r.runChecks()
 	r.reportGaps()
-	r.report(slices.DeleteFunc(r.adopted, func(f Finding) bool { return slices.Contains(r.result.Findings, f) })...)
+	r.report(r.adopted...)
 	if !r.result.Failed() {
 		r.completeTables()
 		r.noteUnusedInputs()
+		r.carryOwnColumns()
 		r.forgetServingModules()
 		r.result.items = r.items
 	}
@@ -67,8 +69,13 @@ func (m *Model) Run(inputs *Inputs, options Options) *Result {
 	return r.result
 }
 
+// report says each thing once, though several kernels may read the same faulty table.
 func (r *run) report(findings ...Finding) {
-	r.result.Findings = append(r.result.Findings, findings...)
+	for _, finding := range findings {
+		if !slices.Contains(r.result.Findings, finding) {
+			r.result.Findings = append(r.result.Findings, finding)
+		}
+	}
 }
 
 // include takes an item into the result, with all that it uses.
@@ -132,6 +139,20 @@ func (r *run) noteUnusedInputs() {
 			if it := r.items[kept]; (it == nil || !it.included) && r.inputs.Has(kept) {
 				length := max(r.inputs.Tables[d.Name].Length, 1)
 				r.items[kept] = &Item{Definition: kept, Values: r.given[kept], Length: length, given: r.given[kept], included: true, spare: true}
+			}
+		}
+	}
+}
+
+// carryOwnColumns takes the user's own columns into the result as they are.
+func (r *run) carryOwnColumns() {
+	r.result.own = map[string][]*Item{}
+	for _, table := range r.model.definitions {
+		given := r.inputs.Tables[table.Name]
+		for _, column := range given.OwnColumns(table) {
+			if values := given.Columns[column.Name].Values; r.inputs.Has(column) {
+				it := &Item{Definition: column, Values: values, Length: given.Length, given: values, included: true, spare: true}
+				r.result.own[table.Name] = append(r.result.own[table.Name], it)
 			}
 		}
 	}

@@ -1,7 +1,6 @@
 package calc
 
 import (
-	"fmt"
 	"slices"
 
 	"bavcalc/calc/internal/formula"
@@ -129,11 +128,11 @@ func (s *settler) decide(node *formula.Expr, row int) (branch int, decided bool)
 	}
 	value := c.evaluate(row)
 	if branch, decided = formula.Branch(node, value); !decided {
-		s.refuse(s.item, row, func() string {
+		s.refuse(s.item, row, func() Message {
 			if value.IsFault() {
-				return "cannot be calculated: " + value.String() + s.operandCells(node.Args[0], row)
+				return s.withOperandCells(Say("cannot be calculated: %s", value), node.Args[0], row)
 			}
-			return fmt.Sprintf("has no rule where %s is %q%s", node.Args[0], value, s.operandCells(node.Args[0], row))
+			return s.withOperandCells(Say("has no rule where %s is %q", node.Args[0], value), node.Args[0], row)
 		})
 	}
 	return branch, decided

@@ -34,11 +34,14 @@ func (m *Model) Nearest(name string) string {
 }
 
 // DidYouMean returns a clause to append to a message about an unknown name, or "".
-func (m *Model) DidYouMean(name string) string {
+func (m *Model) DidYouMean(name string) string { return m.Suggest(name).English }
+
+// Suggest is DidYouMean in both languages.
+func (m *Model) Suggest(name string) Message {
 	if nearest := m.Nearest(name); nearest != "" {
-		return "; did you mean " + nearest + "?"
+		return Say("; did you mean %s?", nearest)
 	}
-	return ""
+	return Message{}
 }
 
 // NearestColumn returns the key of the table's column that is a slip away from key, or "".

@@ -3,6 +3,8 @@ package calc
 import (
 	"math"
 	"strings"
+
+	"bavcalc/calc/internal/message"
 )
 
 // Unit says what kind of value a figure has, and so how it is read, checked and shown.
@@ -26,7 +28,7 @@ const (
 
 type unitFacts struct {
 	symbol   string
-	english  string
+	expected Message
 	places   int
 	possible Range
 	usual    Range
@@ -35,19 +37,21 @@ type unitFacts struct {
 // firstDay and lastDay are 1 March 1900, before which Excel's calendar is wrong, and 31 December 2199.
 const firstDay, lastDay = 61, 109574
 
+const excelsLastDay = 2958465 // 31 December 9999
+
 var units = [...]unitFacts{
-	Euro:    {symbol: "EUR", english: "an amount in euros", places: 2, possible: Between(-1e13, 1e13)},
-	Rate:    {symbol: "% p. a.", english: "a rate", places: 3, possible: Between(-0.2, 0.2), usual: Between(-0.03, 0.09)},
-	Share:   {symbol: "%", english: "a share", places: 2, possible: Between(0, 1)},
-	Ratio:   {symbol: "%", english: "a percentage", places: 2, possible: Between(-1, 5)},
-	Factor:  {symbol: "Faktor", english: "a number", places: 6},
-	Years:   {symbol: "Jahre", english: "a number of years", places: 2, possible: Between(0, 150)},
-	Year:    {symbol: "Jahr", english: "a year", possible: Between(1900, 2300)},
-	Count:   {symbol: "Zahl", english: "a whole number", possible: AtLeast(0)},
-	Date:    {symbol: "Datum", english: "a date", possible: Between(firstDay, lastDay)},
-	Text:    {symbol: "Text", english: "a text"},
-	Number:  {symbol: "Zahl", english: "a number", places: -1},
-	Verdict: {symbol: "Urteil", english: "a verdict"},
+	Euro:    {symbol: "EUR", expected: Say("an amount in euros"), places: 2, possible: Between(-1e13, 1e13)},
+	Rate:    {symbol: "% p. a.", expected: Say("a rate"), places: 3, possible: Between(-0.2, 0.2), usual: Between(-0.03, 0.09)},
+	Share:   {symbol: "%", expected: Say("a share"), places: 2, possible: Between(0, 1)},
+	Ratio:   {symbol: "%", expected: Say("a percentage"), places: 2, possible: Between(-1, 5)},
+	Factor:  {symbol: "Faktor", expected: Say("a number"), places: 6},
+	Years:   {symbol: "Jahre", expected: Say("a number of years"), places: 2, possible: Between(0, 150)},
+	Year:    {symbol: "Jahr", expected: Say("a year"), possible: Between(1900, 2300)},
+	Count:   {symbol: "Zahl", expected: Say("a whole number"), possible: AtLeast(0)},
+	Date:    {symbol: "Datum", expected: Say("a date"), possible: Between(firstDay, lastDay)},
+	Text:    {symbol: "Text", expected: Say("a text")},
+	Number:  {symbol: "Zahl", expected: Say("a number"), places: -1},
+	Verdict: {symbol: "Urteil", expected: Say("a verdict")},
 }
 
 // Symbol returns the German mark that stands beside a value.
@@ -65,25 +69,26 @@ func (u Unit) IsPercent() bool { return u == Rate || u == Share || u == Ratio }
 // IsWhole reports whether values have no fraction.
 func (u Unit) IsWhole() bool { return u == Year || u == Count || u == Date }
 
-// Language is the language of a text: English in the terminal, German in workbooks.
-type Language uint8
-
-// The languages.
-const (
-	English Language = iota
-	German
-)
-
 // Format returns v as a person reads it, rounded to the unit's places.
 func (u Unit) Format(v Value, language Language) string {
 	return u.FormatPlaces(v, language, u.Places())
+}
+
+// Say is Format for a message.
+func (u Unit) Say(v Value) Message {
+	return message.Both(func(language Language) string { return u.Format(v, language) })
+}
+
+// SayInFull is Say with all the digits that v has.
+func (u Unit) SayInFull(v Value) Message {
+	return message.Both(func(language Language) string { return u.FormatPlaces(v, language, -1) })
 }
 
 // FormatPlaces is Format with other decimal places. With -1 it shows all that v has.
 func (u Unit) FormatPlaces(v Value, language Language, places int) string {
 	switch {
 	case !v.IsNumber():
-		return v.String()
+		return v.In(language)
 	case u == Date:
 		return v.Time().Format([...]string{English: "2006-01-02", German: "02.01.2006"}[language])
 	case u == Year:
@@ -146,17 +151,18 @@ func (r Range) contains(x float64) bool {
 	return !r.bounded || x <= r.high && (x > r.low || x == r.low && !r.excludesLow)
 }
 
-func (r Range) describe(unit Unit) string {
-	low, high := unit.FormatPlaces(FloatValue(r.low), English, -1), unit.FormatPlaces(FloatValue(r.high), English, -1)
+// describe adds the range to the kind of value that is expected.
+func (r Range) describe(unit Unit) Message {
+	kind, low, high := units[unit].expected, unit.SayInFull(FloatValue(r.low)), unit.SayInFull(FloatValue(r.high))
 	switch unlimited := math.IsInf(r.high, 1); {
 	case !r.bounded:
-		return ""
+		return kind
 	case unlimited && r.excludesLow:
-		return " above " + low
+		return Say("%s above %s", kind, low)
 	case unlimited:
-		return " of at least " + low
+		return Say("%s of at least %s", kind, low)
 	case r.excludesLow:
-		return " above " + low + " and up to " + high
+		return Say("%s above %s and up to %s", kind, low, high)
 	}
-	return " from " + low + " to " + high
+	return Say("%s from %s to %s", kind, low, high)
 }

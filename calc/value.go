@@ -43,7 +43,10 @@ func TextValue(text string) Value { return formula.Text(text) }
 func DateValue(t time.Time) Value { return formula.Date(t.Date()) }
 
 // FaultValue stands for a cell that could not be read. The reason becomes the error message.
-func FaultValue(reason string) Value { return formula.Fault(reason) }
+func FaultValue(reason string) Value { return FaultOf(Say(reason)) }
+
+// FaultOf is FaultValue for a reason in both languages.
+func FaultOf(reason Message) Value { return formula.Fault(reason) }
 
 // parseLiteral reads a value as declarations and plain-text inputs spell it: 3.5%, 1_000, 2025-12-31.
 func parseLiteral(text string, unit Unit) (Value, error) {

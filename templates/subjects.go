@@ -1,7 +1,7 @@
 package templates
 
 // subjects is the one list of the program's modules, each after those that it uses.
-var subjects = withSensitivities([]subject{
+var subjects = append(withSensitivities([]subject{
 	kasseSubject,
 	eiopaSubject,
 	rechnungszinsSubject,
@@ -14,6 +14,6 @@ var subjects = withSensitivities([]subject{
 	stresstestSubject,
 	beitragszusageSubject,
 	rueckdeckungSubject,
-})
+}), zuordnungSubject)
 
 var sets = []set{gutachtenSet, pensionskasseSet, pensionsfondsSet}

@@ -3,7 +3,6 @@
 package templates
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 	"sync"
@@ -68,9 +67,15 @@ func Choices() []Choice {
 	return choices
 }
 
+// IsChoice reports whether New accepts a name.
+func IsChoice(name string) bool {
+	return slices.ContainsFunc(Choices(), func(c Choice) bool { return c.Name == calc.Fold(name) })
+}
+
 // New returns the template for these modules or sets, blank or filled with the example.
 func New(names []string, example bool) (workbook.Template, error) {
 	t := workbook.Template{Model: Model(), Forms: Forms(), Always: []string{"kasse_Name", calc.DateName, "sens_Szenarien"}}
+	t.Always = append(t.Always, mappingForm.Names()...)
 	var changes []string
 	for _, name := range names {
 		members := []string{name}
@@ -79,8 +84,8 @@ func New(names []string, example bool) (workbook.Template, error) {
 		}
 		for _, member := range members {
 			module := t.Model.Module(member)
-			if !slices.ContainsFunc(Choices(), func(c Choice) bool { return module != nil && c.Name == module.Name }) {
-				return t, fmt.Errorf("there is no template %q; choose from %s", name, choiceNames())
+			if module == nil || !IsChoice(module.Name) {
+				return t, calc.Errorf("there is no template %q; choose from %s", name, choiceNames())
 			}
 			if !slices.Contains(t.Modules, module) {
 				t.Modules = append(t.Modules, module)

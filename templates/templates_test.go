@@ -49,7 +49,7 @@ func TestEachInputHasOneField(t *testing.T) {
 		}
 	}
 	for _, d := range Model().Definitions() {
-		assert.False(t, d.IsInput() && !slices.Contains(onForms, d.Name), "the input %s is on no form", d.Name)
+		assert.False(t, d.IsInput() && !d.Unlisted && !slices.Contains(onForms, d.Name), "the input %s is on no form", d.Name)
 	}
 }
 

@@ -7,16 +7,15 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
-	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"bavcalc/calc"
 	"bavcalc/workbook/internal/manifest"
+	"bavcalc/workbook/internal/mapping"
+	"bavcalc/workbook/internal/read"
 	"bavcalc/workbook/internal/xlsx"
 )
 
@@ -33,26 +32,26 @@ func ReadSource(path string) ([]byte, Source, error) {
 		err = failure.Err
 	}
 	if err != nil {
-		return nil, Source{}, fmt.Errorf("cannot read %s: %w", path, err)
+		return nil, Source{}, calc.Errorf("cannot read %s: %s", path, err)
 	}
 	return data, Identify(path, data), nil
 }
 
 func readLimited(path string) ([]byte, error) {
-	file, err := os.Open(path)
+	file, err := openShared(path)
 	if err != nil {
 		return nil, err
 	}
 	defer func() { _ = file.Close() }() // nothing was written
 	info, err := file.Stat()
-	tooLarge := xlsx.PastLimit("it is larger than %d GB", xlsx.MaxFileSize>>30)
+	tooLarge := xlsx.PastLimit(calc.Say("it is larger than %d GB", xlsx.MaxFileSize>>30))
 	switch {
 	case err != nil:
 		return nil, err
 	case info.IsDir():
-		return nil, errors.New("it is a folder; give a file")
+		return nil, calc.Errorf("it is a folder; give a file")
 	case strings.HasPrefix(info.Name(), "~$"):
-		return nil, errors.New("it is Excel's lock file; give the workbook whose name has no ~$")
+		return nil, calc.Errorf("it is Excel's lock file; give the workbook whose name has no ~$")
 	case info.Size() > xlsx.MaxFileSize:
 		return nil, tooLarge
 	}
@@ -72,7 +71,7 @@ func Identify(path string, data []byte) Source {
 // File is an open workbook.
 type File struct {
 	Source
-	book *xlsx.Book
+	cells *read.File
 }
 
 // Open reads a workbook.
@@ -86,71 +85,45 @@ func Open(path string) (*File, error) {
 
 // Load reads a workbook from memory.
 func Load(data []byte, source Source) (*File, error) {
-	book, err := xlsx.Open(data)
+	cells, err := read.Workbook(source.Name, data)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", source.Name, err)
+		return nil, err
 	}
-	f := &File{source, book}
-	if format := f.own(manifest.FormatName); format.Int() > manifest.Format {
-		return nil, fmt.Errorf("%s has workbook format %s, and this bavcalc reads up to %d; use a newer bavcalc", source.Name, format, manifest.Format)
-	}
-	if err := f.checkRecord(); err != nil {
-		return nil, fmt.Errorf("%s: %w", source.Name, err)
-	}
-	return f, nil
+	return &File{source, cells}, nil
 }
 
-// checkRecord refuses a result whose record is lost: all its stored figures would pass for inputs.
-func (f *File) checkRecord() error {
-	if area, found := f.areaOf(manifest.EntriesName); found {
-		_, err := f.book.Sheet(area.Sheet)
-		return err
-	}
-	if slices.ContainsFunc(f.book.Names, func(n xlsx.Name) bool { return strings.EqualFold(n.Name, manifest.EntriesName) }) {
-		return errors.New("it is a result whose hidden sheet Stand was deleted, so its inputs cannot be told from its figures; run the input workbook again")
-	}
-	return nil
-}
+// Book gives the packages beneath this one the workbook's cells. Its type is internal and may change.
+func (f *File) Book() *xlsx.Book { return f.cells.Book }
 
 // IsResult reports whether bavcalc wrote the workbook as a result.
-func (f *File) IsResult() bool {
-	_, _, found := f.ownArea(manifest.EntriesName)
-	return found
-}
+func (f *File) IsResult() bool { return f.cells.Holds(manifest.EntriesName) }
 
 // Only returns what the run behind a result was limited to.
 func (f *File) Only() []string {
-	return strings.FieldsFunc(f.own(manifest.OnlyName).String(), func(r rune) bool { return r == ',' })
+	return strings.FieldsFunc(f.cells.Own(manifest.OnlyName).String(), func(r rune) bool { return r == ',' })
 }
 
-// own returns the value of one of the program's own names, or an empty one.
-func (f *File) own(name string) calc.Value {
-	if sheet, area, found := f.ownArea(name); found {
-		return sheet.At(area.Top, area.Left).Value
+// Inputs reads what the user gave in this workbook; package intake follows the mapping to other files.
+// Of a result it leaves out all that bavcalc wrote.
+// A cell that cannot be read becomes a fault value, so that a run reports all faults at once.
+func (f *File) Inputs(model *calc.Model) *calc.Inputs {
+	inputs, _ := read.Inputs(f.cells, model)
+	return inputs
+}
+
+// Stored reads the value of every named cell as the workbook stores it, calculated or not.
+func (f *File) Stored(model *calc.Model) *calc.Inputs { return read.Stored(f.cells, model) }
+
+// ReadTable reads one table from a CSV file or a workbook. In a workbook it takes the range of the
+// table's name, or else the sheets that have its column keys in a row near the top.
+func ReadTable(model *calc.Model, table *calc.Definition, data []byte, source Source) (*calc.Inputs, error) {
+	none := &mapping.Mapping{}
+	files, err := read.Open(source.Name, data, read.Knows(none, table))
+	if err != nil {
+		return nil, err
 	}
-	return calc.Value{}
+	return read.Table(files, model, none, table, "")
 }
 
-func (f *File) areaOf(name string) (xlsx.Area, bool) {
-	for _, defined := range f.book.Names {
-		if area, ok := xlsx.ParseArea(defined.RefersTo); ok && strings.EqualFold(defined.Name, name) && f.book.Has(area.Sheet) {
-			return area, true
-		}
-	}
-	return xlsx.Area{}, false
-}
-
-func (f *File) ownArea(name string) (*xlsx.Sheet, xlsx.Area, bool) {
-	area, found := f.areaOf(name)
-	sheet, err := f.book.Sheet(area.Sheet)
-	return sheet, area, found && err == nil
-}
-
-// ownRows returns the rows under the header of one of the program's own tables.
-func (f *File) ownRows(name string) ([]xlsx.Row, xlsx.Area) {
-	sheet, area, found := f.ownArea(name)
-	if !found {
-		return nil, area
-	}
-	return rowsIn(sheet, xlsx.Area{Top: area.Top + 1, Bottom: area.Bottom}), area
-}
+// ParseText reads a value for a figure as a person types it. A fault value says what is wrong.
+func ParseText(text string, d *calc.Definition) calc.Value { return read.ParseText(text, d) }

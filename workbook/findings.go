@@ -1,7 +1,6 @@
 package workbook
 
 import (
-	"cmp"
 	"fmt"
 	"io"
 
@@ -32,7 +31,7 @@ func (f FindingList) Write(out io.Writer) error {
 	for _, finding := range f.Findings {
 		counts[finding.Severity]++
 	}
-	p.line(fmt.Sprintf("Fehler: %d, Warnungen: %d, Hinweise: %d. Ein Fehler verhindert das Ergebnis; Fehlertexte sind englisch.",
+	p.line(fmt.Sprintf("Fehler: %d, Warnungen: %d, Hinweise: %d. Ein Fehler verhindert das Ergebnis.",
 		counts[calc.Error], counts[calc.Warning], counts[calc.Note]), noteStyle)
 	p.columnHeads("Art", "Datei", "Blatt", "Zelle", "Name", "Bezeichnung", "Befund")
 	for _, finding := range f.Findings {
@@ -43,7 +42,7 @@ func (f FindingList) Write(out io.Writer) error {
 			label = d.Label
 		}
 		place := finding.Place
-		for i, text := range []string{place.File, place.Sheet, place.Cell, finding.Name, label, cmp.Or(finding.German, finding.English)} {
+		for i, text := range []string{place.File, place.Sheet, calc.Place{Cell: place.Cell}.In(calc.German), finding.Name, label, finding.In(calc.German)} {
 			p.Text(p.row, i+2, 1, text, indented(textStyle, 1))
 		}
 		p.row++
@@ -54,6 +53,5 @@ func (f FindingList) Write(out io.Writer) error {
 
 // IsFindingList reports whether bavcalc wrote the workbook as a FindingList.
 func (f *File) IsFindingList() bool {
-	_, _, found := f.ownArea(findingsName)
-	return found
+	return f.cells.Holds(findingsName)
 }

@@ -7,6 +7,9 @@ type Form struct {
 	Note   string // how to fill it in; a result leaves the notes out
 	Caveat string // what a reader of the result must know too
 	Blocks []Block
+
+	// Widths, if set, are those of the columns. Texts then wrap, and the tables are no figures to be typed over in a result.
+	Widths []float64
 }
 
 // Block is a section of a Form: fields, then a grid, then tables side by side.

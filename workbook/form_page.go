@@ -21,6 +21,7 @@ type formWriter struct {
 	columns func(table *calc.Definition) []*calc.Definition
 	value   func(d *calc.Definition) []calc.Value
 	blank   bool // a template: fields take entries, and tables have room
+	wordy   bool // the current form has Widths of its own
 }
 
 func (w formWriter) form(form Form) {
@@ -38,6 +39,9 @@ func (w formWriter) form(form Form) {
 	p.Portrait, p.HeaderRows = onlyGrids || width <= formColumns, 1
 	if onlyGrids {
 		p.Widths[fieldColumn-1] = 6 // it holds the Zeile
+	}
+	if w.wordy = form.Widths != nil; w.wordy {
+		p.Widths, p.Portrait = slices.Clone(form.Widths), false
 	}
 	p.line(form.Caveat, noteStyle)
 	w.note(p, form.Note)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"bavcalc/calc"
+	"bavcalc/workbook/internal/mapping"
 	"bavcalc/workbook/internal/sheet"
 	"bavcalc/workbook/internal/xlsx"
 )
@@ -31,8 +32,15 @@ func (w formWriter) tables(p *page, tables []*calc.Definition, blankRows int, al
 			length = max(length+spare, cmp.Or(blankRows, 10))
 		}
 		for i, column := range columns {
-			area := w.column(p, column, left+i, length, w.value(column), func(int) (*sheet.Formula, calc.Role) { return nil, calc.Typed })
-			p.Validate(validation(column, area))
+			var area xlsx.Area
+			if w.wordy {
+				area = w.wordyColumn(p, column, left+i, length)
+			} else {
+				area = w.column(p, column, left+i, length, w.value(column), func(int) (*sheet.Formula, calc.Role) { return nil, calc.Typed })
+			}
+			if w.blank || !w.wordy {
+				p.Validate(validation(column, area))
+			}
 		}
 		w.define(table.Name, xlsx.Area{Sheet: p.Name, Top: p.row, Left: left, Bottom: p.row + length, Right: left + len(columns) - 1})
 		left, bottom = left+len(columns)+1, max(bottom, p.row+length)
@@ -43,7 +51,7 @@ func (w formWriter) tables(p *page, tables []*calc.Definition, blankRows int, al
 // tableHead leaves the page at the row of column keys.
 func (w formWriter) tableHead(p *page, table *calc.Definition, columns []*calc.Definition, left, span int) {
 	aside := "Herkunft: " + w.tableOrigin(table)
-	if w.blank {
+	if w.blank || w.wordy {
 		aside = table.Hint
 	}
 	p.Text(p.row, left, span, table.Label+" ("+table.Name+")", sheet.Style{Bold: true, Wrap: true})
@@ -51,7 +59,9 @@ func (w formWriter) tableHead(p *page, table *calc.Definition, columns []*calc.D
 	p.row += 3
 	for i, column := range columns {
 		label := column.Label + "\n" + column.Unit.Symbol()
-		if w.blank && (column.Optional || column.Default != "") {
+		if w.wordy {
+			label = column.Label
+		} else if w.blank && (column.Optional || column.Default != "") {
 			label += ", optional"
 		}
 		style := formHeadStyle
@@ -64,6 +74,12 @@ func (w formWriter) tableHead(p *page, table *calc.Definition, columns []*calc.D
 
 func (l *layout) tableOrigin(table *calc.Definition) string {
 	var places []calc.Place
+	for _, section := range l.inputs.Tables[table.Name].Sections {
+		places = append(places, section.Place)
+	}
+	if places != nil {
+		return joinPlaces(places)
+	}
 	for _, column := range table.Columns {
 		place := l.inputs.Place(column, calc.WholeColumn)
 		if l.inputs.Has(column) && (places == nil || place != places[len(places)-1]) {
@@ -71,6 +87,29 @@ func (l *layout) tableOrigin(table *calc.Definition) string {
 		}
 	}
 	return joinPlaces(places)
+}
+
+// wordyColumn writes a column whose rows grow with their texts. A guess that is still to be confirmed stands out.
+func (w formWriter) wordyColumn(p *page, d *calc.Definition, column, length int) xlsx.Area {
+	values, head := w.value(d), p.row
+	for row := range length {
+		style, v := valueStyle(calc.Typed, d.Unit), calc.Value{}
+		if row < len(values) {
+			v = values[row]
+		}
+		if !w.blank {
+			style.Color, style.Box, style.Rule = "", "", formGrey
+		}
+		if d.Name == mapping.ToConfirm && !v.IsBlank() {
+			style.Color = doubtStyle.Color
+			p.HighlightFilled(head+1+row, column, doubtStyle)
+		}
+		p.row = head + 1 + row
+		p.value(column, 1, v, nil, style)
+	}
+	p.row = head
+	w.areas[d.FullName] = xlsx.Area{Sheet: p.Name, Top: head + 1, Left: column, Bottom: head + length, Right: column}
+	return w.areas[d.FullName]
 }
 
 // widestColumn is the width at which a column of text stops growing.

@@ -116,7 +116,11 @@ func (w *reportWriter) inputPages() {
 			return it != nil && w.isPureInput(it) && !w.isPlaced(d.Name) && (w.inputs.Has(d) || d.Optional)
 		},
 		columns: func(table *calc.Definition) []*calc.Definition {
-			return slices.DeleteFunc(slices.Clone(table.Columns), func(d *calc.Definition) bool { return w.Result.Item(d.FullName) == nil })
+			var columns []*calc.Definition
+			for _, column := range w.Result.Columns(w.Result.Item(table.Name)) {
+				columns = append(columns, column.Definition)
+			}
+			return columns
 		},
 		value: func(d *calc.Definition) []calc.Value {
 			switch it := w.Result.Item(d.FullName); {

@@ -1,7 +1,6 @@
 package workbook
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -88,8 +87,7 @@ func (w *reportWriter) findings(p *page, heading string, severity calc.Severity,
 		p.line(none, textStyle)
 	}
 	for _, finding := range findings {
-		finding.English = cmp.Or(finding.German, finding.English)
-		p.line(finding.String(), textStyle)
+		p.line(w.model.Describe(finding, calc.German), textStyle)
 	}
 }
 

@@ -4,16 +4,18 @@ import (
 	"bufio"
 	"crypto/rand"
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"sync"
+	"time"
+
+	"bavcalc/calc"
 )
 
 // ErrInUse is the reason why a workbook that is open in a spreadsheet program is not replaced.
-var ErrInUse = errors.New("it is open in Excel or another program; close it there and run again, or choose another name with -o")
+var ErrInUse = calc.Errorf("it is open in Excel or another program; close it there and run again, or choose another name with -o")
 
 // Output is a file to be written.
 type Output struct {
@@ -47,12 +49,26 @@ func SaveAll(outputs ...Output) error {
 	unfinished.Lock()
 	defer unfinished.Unlock()
 	for i, d := range drafts {
-		if err := os.Rename(d.file.Name(), d.target); err != nil {
+		if err := patiently(func() error { return os.Rename(d.file.Name(), d.target) }, isHeldBriefly, time.Sleep); err != nil {
 			return cannotWrite(outputs[i].Path, err)
 		}
 	}
 	return nil
 }
+
+// patiently repeats a step for about two seconds while its failure may pass. On Windows a virus scanner,
+// the search index or OneDrive holds a new file for a moment.
+func patiently(step func() error, mayPass func(error) bool, wait func(time.Duration)) error {
+	err := step()
+	for pause := 10 * time.Millisecond; err != nil && mayPass(err) && pause < 2*time.Second; pause *= 2 {
+		wait(pause)
+		err = step()
+	}
+	return err
+}
+
+// isFile takes in the placeholders of cloud folders, which Windows reports as irregular.
+func isFile(mode fs.FileMode) bool { return mode.Type()&^fs.ModeIrregular == 0 }
 
 // AbandonSaves removes the temporary files of the saves under way, and then calls exit.
 // No save starts or ends in between.
@@ -122,10 +138,10 @@ func Replaceable(path string) error {
 	switch earlier, absent := os.Stat(path); {
 	case absent != nil:
 		return nil
-	case !earlier.Mode().IsRegular():
-		return errors.New("it is a folder or a device; name a file with -o")
+	case !isFile(earlier.Mode()):
+		return calc.Errorf("it is a folder or a device; name a file with -o")
 	case earlier.Mode().Perm()&0o222 == 0:
-		return errors.New("it is write-protected; lift that, or choose another name with -o")
+		return calc.Errorf("it is write-protected; lift that, or choose another name with -o")
 	}
 	return checkNotOpen(path)
 }
@@ -138,11 +154,11 @@ func cannotWrite(path string, err error) error {
 	}
 	switch {
 	case isDiskFull(err):
-		err = fmt.Errorf("there is no room on the disk (%w); an earlier file of this name is unchanged", err)
+		err = calc.Errorf("there is no room on the disk (%s); an earlier file of this name is unchanged", err)
 	case errors.Is(err, fs.ErrNotExist):
-		err = errors.New("its folder does not exist")
+		err = calc.Errorf("its folder does not exist")
 	case errors.Is(err, fs.ErrPermission):
-		err = fmt.Errorf("%w; close it in other programs, or choose another folder with -o", err)
+		err = calc.Errorf("%s; close it in other programs, or choose another folder with -o", err)
 	}
-	return fmt.Errorf("cannot write %s: %w", path, err)
+	return calc.Errorf("cannot write %s: %s", path, err)
 }

@@ -34,9 +34,9 @@ func (t Template) Write(out io.Writer) error {
 	start := l.newPage("Hinweise", "Eingabemappe für bavcalc", navy, 30, 70)
 	forms := formWriter{
 		layout: l, blank: true,
-		shows: func(d *calc.Definition) bool { return needed[d] },
+		shows: func(d *calc.Definition) bool { return needed[d] && (!d.Unlisted || t.Values.Has(d)) },
 		columns: func(table *calc.Definition) []*calc.Definition {
-			return slices.DeleteFunc(slices.Clone(table.Columns), func(d *calc.Definition) bool { return d.IsStep() && !t.Values.Has(d) })
+			return slices.DeleteFunc(slices.Clone(table.Columns), func(d *calc.Definition) bool { return (d.IsStep() || d.Unlisted) && !t.Values.Has(d) })
 		},
 		value: t.value,
 	}
@@ -67,7 +67,8 @@ func (t Template) instructions(l *layout, p *page) {
 	p.heading("So geht es")
 	p.entry("1. Ausfüllen", "Tragen Sie die Zahlen in die weißen Felder ein: Beträge in Euro, Sätze mit Prozentzeichen. "+
 		"Ein leeres Pflichtfeld gilt nie als Null. Abschnitte, die Sie ganz leer lassen, werden übersprungen.")
-	p.entry("2. Listen verlängern", "Reichen die Zeilen einer Liste nicht, fügen Sie darin Zeilen ein oder schreiben Sie direkt darunter weiter.")
+	p.entry("2. Listen verlängern", "Reichen die Zeilen einer Liste nicht, fügen Sie darin Zeilen ein oder schreiben Sie direkt darunter weiter. "+
+		"Eigene Dateien müssen Sie nicht umbauen: Das Blatt Zuordnung sagt, wo sie liegen und wie sie zu lesen sind.")
 	p.entry("3. Rechnen", "Speichern Sie die Mappe und ziehen Sie sie auf bavcalc.exe, oder rufen Sie auf: bavcalc run DATEI.xlsx. "+
 		"Das Ergebnis steht in DATEI-ergebnis.xlsx; diese Mappe bleibt unverändert.")
 	l.contents(p)

@@ -1,6 +1,9 @@
 package beitragszusage
 
-import "bavcalc/calc"
+import (
+	"bavcalc/calc"
+	"bavcalc/calc/internal/projection"
+)
 
 var targets = calc.Part{Title: "Zielrenten", Source: paper.Section("3"), Tables: []calc.Table{saverList}}
 
@@ -26,7 +29,7 @@ var savers = calc.Part{
 	Checks: []calc.Check{agreesWithList("rbz_Pruefung_Barwert_Anwaerter", "Der Barwert der Zielrenten", "rbz_Barwert_Anwaerter", "rbz_Anwaerter.Barwert")},
 }
 
-var saverList = calc.Table{
+var saverList = projection.FromMembers(calc.Table{
 	Name: "rbz_Anwaerter", Label: "Anwärter", Key: []string{"ID"}, Sheet: "Zielrenten", Source: paper.Section("3"),
 	Hint: "Alle Anwärter des Jahres, auch die am Stichtag übergehenden. Ein BWF ist der Barwert von 1 € Jahresrente; leer kommt er aus der Tafel.",
 	Columns: []calc.Figure{
@@ -66,7 +69,7 @@ var saverList = calc.Table{
 				* IF(rbz_Faktor_Anwaerter < 1, [BWF_Bewertung_alt] / [BWF_Bewertung] * rbz_Barwert_Anwaerter / rbz_Barwert_alt, 1))`,
 		},
 	},
-}
+}, nil)
 
 func byChangeOfRate(unchanged, changed string) string {
 	return when("GIVEN(rbz_Zins_alt)", when("rbz_Zins_alt = rbz_Zins", unchanged, changed), unchanged)

@@ -148,10 +148,7 @@ func warnOfMixedFactors(w *calc.Work) {
 	for _, other := range others {
 		for _, m := range members(w, "rbz_Anwaerter") {
 			if w.Given("rbz_Anwaerter.BWF_Bewertung", m.row) && !w.Given("rbz_Anwaerter."+other, m.row) {
-				w.Warn("rbz_Anwaerter.BWF_Bewertung", m.row, calc.Message{
-					English: "is given, but " + other + " comes from bestand_Tafel, so the two may not fit together",
-					German:  "BWF_Bewertung ist vorgegeben, " + other + " kommt aber aus bestand_Tafel; beide passen womöglich nicht zusammen.",
-				})
+				w.Warn("rbz_Anwaerter.BWF_Bewertung", m.row, calc.Say("is given, but %s comes from bestand_Tafel, so the two may not fit together", other))
 				break
 			}
 		}

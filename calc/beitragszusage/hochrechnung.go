@@ -1,7 +1,6 @@
 package beitragszusage
 
 import (
-	"fmt"
 	"slices"
 
 	"bavcalc/calc"
@@ -107,11 +106,11 @@ var pathKernel = &calc.Kernel{
 		returns, start := w.Floats("rbz_Pfad.Rendite"), startYear(w)
 		for row, year := range w.Column("rbz_Pfad.Jahr") {
 			if row == longestProjection {
-				w.Refuse("rbz_Pfad.Jahr", row, fmt.Sprintf("a path has at most %d years", longestProjection))
+				w.Reject("rbz_Pfad.Jahr", row, calc.Say("a path has at most %d years", longestProjection))
 				return
 			}
 			if year.Int() != start+1+row {
-				w.Refuse("rbz_Pfad.Jahr", row, fmt.Sprintf("found %s, expected %d: the years follow kasse_Stichtag without a gap", year, start+1+row))
+				w.Reject("rbz_Pfad.Jahr", row, calc.Say("found %s, expected %s: the years follow kasse_Stichtag without a gap", year, calc.IntValue(start+1+row)))
 				return
 			}
 		}

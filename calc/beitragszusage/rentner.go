@@ -1,6 +1,9 @@
 package beitragszusage
 
-import "bavcalc/calc"
+import (
+	"bavcalc/calc"
+	"bavcalc/calc/internal/projection"
+)
 
 var pensioners = calc.Part{
 	Title:     "Kapitaldeckungsgrad und Anpassung der Renten",
@@ -65,7 +68,7 @@ var pensioners = calc.Part{
 
 var pensions = calc.Part{Title: "Laufende Renten", Source: pfav.Section("§ 36 Abs. 1"), Tables: []calc.Table{pensionerList}}
 
-var pensionerList = calc.Table{
+var pensionerList = projection.FromMembers(calc.Table{
 	Name: "rbz_Rentner", Label: "Rentner", Key: []string{"ID"}, Sheet: "Renten",
 	Hint: "Die laufenden Renten am Stichtag, ohne die Rentenübergänge. Verstorbene Rentner streichen und ihre Hinterbliebenen eintragen.",
 	Columns: []calc.Figure{
@@ -86,4 +89,4 @@ var pensionerList = calc.Table{
 			Formula: "[Rente] * rbz_Faktor_Rentner",
 		},
 	},
-}
+}, nil)

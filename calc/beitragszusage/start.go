@@ -193,11 +193,8 @@ func spans(w *calc.Work, scheme *kollektiv.Scheme, years int) kollektiv.Spans {
 	spans := scheme.Spans(years)
 	if last := spans.Model.To - 1; last > 0 && last < min(years, len(scheme.Model.Years)) {
 		age := strconv.Itoa(w.Value("rbz_Rentenalter").Int() - last)
-		w.Warn("rbz_Musteralter", 0, calc.Message{
-			English: "the model saver would retire after the last saver, so has no first pension; choose an age of at least " + age + ", or fill rbz_Neuzugang",
-			German: "Die Musterperson ginge erst nach dem letzten Anwärter in Rente und hat daher keine anfängliche Rente. " +
-				"Wählen Sie ein Alter ab " + age + " oder einen Neuzugang.",
-		})
+		w.Warn("rbz_Musteralter", 0, calc.Say(
+			"the model saver would retire after the last saver, so has no first pension; choose an age of at least %s, or fill rbz_Neuzugang", age))
 	}
 	return spans
 }
@@ -217,13 +214,6 @@ func (r *schemeReader) compare(name string, projected, reported float64) {
 	if r.Refused() || math.Abs(projected-reported) <= 0.001*reported+0.01 {
 		return
 	}
-	amounts := func(language calc.Language) (string, string) {
-		return calc.Euro.Format(calc.FloatValue(projected), language), calc.Euro.Format(calc.FloatValue(reported), language)
-	}
-	var message calc.Message
-	ours, theirs := amounts(calc.English)
-	message.English = "the projection values on bestand_Tafel, so it starts from a present value of " + ours + ", not " + theirs
-	ours, theirs = amounts(calc.German)
-	message.German = "Die Hochrechnung bewertet nach bestand_Tafel und beginnt daher mit einem Barwert von " + ours + " statt " + theirs + "."
-	r.Warn(name, calc.WholeColumn, message)
+	r.Warn(name, calc.WholeColumn, calc.Say("the projection values on bestand_Tafel, so it starts from a present value of %s, not %s",
+		calc.Euro.Say(calc.FloatValue(projected)), calc.Euro.Say(calc.FloatValue(reported))))
 }

@@ -75,7 +75,7 @@ var byStatus = calc.Part{
 func statusTotals() []calc.Figure {
 	var totals []calc.Figure
 	for _, column := range memberList.Columns {
-		if column.Formula == "" && column.Name != "Rente" {
+		if column.Name != "Rente" && column.Name != "Barwert" && !strings.HasPrefix(column.Name, "BW_") {
 			continue
 		}
 		sum := "SUMIFS(bestand_Personen." + column.Name + ", bestand_Personen.Status, [Status])"

@@ -36,7 +36,7 @@ func TestImpossibleInputsNameTheirRow(t *testing.T) {
 		people(anActive, "m | 50 | aktiv | 1000 | | 1 | 0 | |"):                                                 "row 2: bestand_Personen.Rentenalter: is empty",
 		people(anActive, "m | 50 | aktiv | 1000 | 65 | | 0 | |"):                                                "row 2: bestand_Personen.Invalidenquote: is empty",
 		"bestand_Kosten_Beitragssumme = 1%":                                                                     "bestand_Personen.Beitragssumme",
-		"bestand_Basisjahr =":                                                                                   "bestand_Basisjahr",
+		changed("| m | 60 | 0.01 | 0.02 | 0.03 | 0.04 | 0.5 | 60 | 0.05 | 0.01 |") + "bestand_Basisjahr =":      "bestand_Basisjahr",
 		"bestand_Nachweis:\n| ID |\n| P9 |":                                                                     `row 1: bestand_Nachweis.ID: "P9" is not in bestand_Personen`,
 		"bestand_Teilbestaende:\n| Teilbestand |\n| alt |":                                                      "bestand_Personen.Teilbestand: the column is missing",
 		changed("| m | 60 | 1.2 | 0.02 | 0.03 | 0.04 | 0.5 | 60 | 0.05 | 0 |"):                                  "row 41: bestand_Tafel.q_aa: found 1.2",

@@ -20,8 +20,8 @@ var biometrics = calc.Part{
 	Figures: []calc.Figure{
 		{
 			Name: "bestand_Basisjahr", Label: "Basisjahr der Tafel", Unit: calc.Year, Keep: true,
-			Default: either("GIVEN(bestand_Tafel)", "MISSING()", strconv.Itoa(sampleBaseYear)),
-			Hint:    "Das Kalenderjahr, von dem an der Trend zählt. Darf nur bei der Mustertafel leer bleiben.",
+			Default: either("GIVEN(bestand_Tafel)", "WHEN(SUMSQ(bestand_Tafel.Trend, 0) = 0, YEAR(kasse_Stichtag), MISSING())", strconv.Itoa(sampleBaseYear)),
+			Hint:    "Das Kalenderjahr, von dem an der Trend zählt. Darf nur bei der Mustertafel und einer Tafel ohne Trend leer bleiben.",
 		},
 		{
 			Name: "bestand_Zahlweise", Label: "Zahlungen im Jahr m", Unit: calc.Count, Range: calc.Between(1, 12), Keep: true,

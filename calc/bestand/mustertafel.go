@@ -9,10 +9,7 @@ import (
 
 const sampleBaseYear, sampleFirstAge, sampleLastAge = 2025, 0, 120
 
-var sampleCaution = calc.Message{
-	English: "the built-in sample table is used: it is made up and unfit for a Gutachten; give your own",
-	German:  "Gerechnet ist mit der Mustertafel. Sie ist erfunden und für ein Gutachten nicht geeignet.",
-}
+var sampleCaution = calc.Say("the built-in sample table is used: it is made up and unfit for a Gutachten; give your own")
 
 var sampleTable = &calc.Kernel{
 	Method: "MUSTERTAFEL, erfunden und für ein Gutachten nicht geeignet: Die Sterblichkeiten folgen einer Makeham-Formel, die übrigen Spalten glatten Kurven.",

@@ -1,7 +1,6 @@
 package bestand
 
 import (
-	"fmt"
 	"regexp"
 	"slices"
 	"strings"
@@ -150,7 +149,7 @@ var layOutProof = &calc.Kernel{
 func findProved(w *calc.Work) []int {
 	ids := w.Column("bestand_Nachweis.ID")
 	if len(ids) > mostProved {
-		w.Refuse("bestand_Nachweis.ID", mostProved, fmt.Sprintf("the proof takes at most %d members a run", mostProved))
+		w.Reject("bestand_Nachweis.ID", mostProved, calc.Say("the proof takes at most %d members a run", mostProved))
 		return nil
 	}
 	positions := make([]int, len(ids))
@@ -159,7 +158,7 @@ func findProved(w *calc.Work) []int {
 			return strings.EqualFold(member.String(), id.String())
 		})
 		if positions[row] < 0 {
-			w.Refuse("bestand_Nachweis.ID", row, fmt.Sprintf("%q is not in bestand_Personen", id))
+			w.Reject("bestand_Nachweis.ID", row, calc.Say("%q is not in bestand_Personen", id))
 		}
 	}
 	return positions

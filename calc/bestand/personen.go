@@ -74,6 +74,15 @@ var memberList = calc.Table{
 			Name: "Barwert", Label: "Barwert", Unit: calc.Euro, Total: true,
 			Formula: either(projection.HasCosts(), memberBenefits+" + [BW_Kosten] - [BW_Beitraege]", memberBenefits+" - [BW_Beitraege]"),
 		},
+		{Name: "Hauswert", Label: "Barwert laut eigenem System", Unit: calc.Euro, Optional: true, Unlisted: true, Total: true},
+		{
+			Name: "Abweichung", Label: "Barwert abzüglich Hauswert", Unit: calc.Euro, Total: true,
+			Formula: "WHEN(GIVEN([Hauswert]), [Barwert] - [Hauswert], NONE())",
+		},
+		{
+			Name: "Auffaellig", Label: "1: weicht mehr ab als toleriert", Unit: calc.Count, Total: true,
+			Formula: "WHEN(GIVEN([Hauswert]), IF(ABS([Abweichung]) > MAX(1, bestand_Haus_Toleranz * ABS([Hauswert])), 1, 0), NONE())",
+		},
 	},
 }
 
@@ -99,23 +108,36 @@ var nearestAges = &calc.Kernel{
 	Method: "Alter am nächstgelegenen Geburtstag, am Tag nach dem Stichtag: (volle Monate + 6) / 12, abgerundet.",
 	Needs:  []string{calc.DateName, "bestand_Personen.Geburtsdatum"},
 	Run: func(w *calc.Work) {
-		stichtag, births := w.Value(calc.DateName), w.Column("bestand_Personen.Geburtsdatum")
-		start, found := projection.Start(stichtag), make([]calc.Value, len(births))
-		for row, cell := range births {
-			birth := cell.Time()
-			if !birth.Before(start) {
-				w.Refuse("bestand_Personen.Geburtsdatum", row, fmt.Sprintf("%s is after the Stichtag, %s",
-					calc.Date.Format(cell, calc.English), calc.Date.Format(stichtag, calc.English)))
-			}
-			found[row] = calc.IntValue(projection.AgeAt(birth, start))
+		if refuseTheUnborn(w); w.Refused() {
+			return
+		}
+		start, births := projection.Start(w.Value(calc.DateName)), w.Column("bestand_Personen.Geburtsdatum")
+		found := make([]calc.Value, len(births))
+		for row, birth := range births {
+			found[row] = calc.IntValue(projection.AgeAt(birth.Time(), start))
 		}
 		w.Set("bestand_Personen.Alter", found...)
 	},
+	Vet: refuseTheUnborn,
+}
+
+func refuseTheUnborn(w *calc.Work) {
+	if !w.Sound(calc.DateName) {
+		return
+	}
+	stichtag := w.Value(calc.DateName)
+	last := stichtag.Float()
+	for row, birth := range w.Entered("bestand_Personen.Geburtsdatum") {
+		if birth.Float() > last {
+			w.Reject("bestand_Personen.Geburtsdatum", row, calc.Say("%s is after the Stichtag, %s", calc.Date.Say(birth), calc.Date.Say(stichtag)))
+		}
+	}
 }
 
 var sortIntoKinds = &calc.Kernel{
 	Method: "Personen, die sich nur in Beträgen und Quoten unterscheiden, teilen eine Zeile der Barwertfaktoren.",
 	Needs:  projection.MemberNeeds(),
+	Vet:    projection.VetFund,
 	Run: func(w *calc.Work) {
 		fund := projection.ReadFund(w)
 		if fund == nil {
@@ -140,7 +162,7 @@ func vetGivenKinds(w *calc.Work, fund *projection.Fund) {
 	}
 	for member, given := range w.Column(name) {
 		if own := int(fund.GroupOf[member]) + 1; given.Int() != own {
-			w.Refuse(name, member, fmt.Sprintf("found %s, but this member's row of bestand_Faktoren is %d; the program fills this column, so rename or remove it", given, own))
+			w.Reject(name, member, calc.Say("found %s, but this member's row of bestand_Faktoren is %d; the program fills this column, so rename or remove it", given, own))
 			return
 		}
 	}

@@ -1,7 +1,6 @@
 package bestand
 
 import (
-	"fmt"
 	"slices"
 
 	"bavcalc/calc"
@@ -16,29 +15,21 @@ var youngest = [...]int{projection.Active: 14, projection.Disabled: 14, projecti
 
 // warnOfTable points to a table that leaves part of the promises without a value.
 func warnOfTable(w *calc.Work, fund *projection.Fund) {
-	warn := func(column, english, german string) {
-		w.Warn("bestand_Tafel."+column, calc.WholeColumn, calc.Message{English: english, German: german})
-	}
+	warn := func(column string, message calc.Message) { w.Warn("bestand_Tafel."+column, calc.WholeColumn, message) }
 	anyGroup := func(test func(g projection.Group) bool) bool { return slices.ContainsFunc(fund.Groups, test) }
 	if fund.Basis.NeverDisables() && anyGroup(func(g projection.Group) bool { return g.Amounts.Earned.Disability+g.Amounts.Accrual.Disability > 0 }) {
-		warn("i", "is 0 at every age, so the actives' disability pensions have no value",
-			"Die Tafel kennt keine Invalidisierung. Die Anwartschaften auf Invalidenrente sind mit null bewertet.")
+		warn("i", calc.Say("is 0 at every age, so the actives' disability pensions have no value"))
 	}
 	if fund.Basis.NeverWidows() && anyGroup(func(g projection.Group) bool { return g.Amounts.Earned.Survivor+g.Amounts.Accrual.Survivor > 0 }) {
-		warn("h", "is 0 at every age, so future survivors' pensions have no value",
-			"Die Tafel kennt keine Ehegatten. Die Anwartschaften auf Hinterbliebenenrente sind mit null bewertet.")
+		warn("h", calc.Say("is 0 at every age, so future survivors' pensions have no value"))
 	}
 	for _, sex := range []projection.Sex{projection.Male, projection.Female} {
 		if first, last := fund.Basis.Ages(sex); first <= last && last < usualLastAge {
-			warn("Alter", fmt.Sprintf("ends at %d for %s, so nobody lives beyond that age", last, sex),
-				fmt.Sprintf("Die Tafel endet für %s mit Alter %d. Niemand wird älter.", sex, last))
+			warn("Alter", calc.Say("ends at %d for %s, so nobody lives beyond that age", last, sex))
 		}
 	}
 	fund.Basis.ZeroMortalities(func(name string, row int, sex projection.Sex, age int) {
-		w.Warn(name, row, calc.Message{
-			English: fmt.Sprintf("is 0 for %s at age %d, which the projection reaches, so nobody dies there; check the ages after it too", sex, age),
-			German:  fmt.Sprintf("ist für %s im Alter %d null, das die Projektion erreicht. Dort stirbt niemand; prüfen Sie auch die folgenden Alter.", sex, age),
-		})
+		w.Warn(name, row, calc.Say("is 0 for %s at age %d, which the projection reaches, so nobody dies there; check the ages after it too", sex, age))
 	})
 	if w.Given("bestand_Tafel.Alter", 0) && isSample(w) {
 		w.Warn("bestand_Tafel", calc.WholeColumn, sampleCaution)
@@ -50,9 +41,7 @@ func warnOfMembers(w *calc.Work, fund *projection.Fund) {
 	for _, key := range []string{"Beitrag", "Steigerung"} {
 		eachFilled(w, key, func(name string, row int, v calc.Value) {
 			if fund.Groups[fund.GroupOf[row]].Kind.Status != projection.Active && v.Float() > 0 {
-				w.Warn(name, row, calc.Message{
-					English: "is not counted, as the member is not active", German: "zählt nicht, da die Person nicht aktiv ist.",
-				})
+				w.Warn(name, row, calc.Say("is not counted, as the member is not active"))
 			}
 		})
 	}
@@ -61,17 +50,12 @@ func warnOfMembers(w *calc.Work, fund *projection.Fund) {
 			return
 		}
 		if age := v.Float(); age < earliestRetirement || age > latestRetirement {
-			w.Warn(name, row, calc.Message{
-				English: fmt.Sprintf("%s is an unusual retirement age", v), German: fmt.Sprintf("%s ist ein ungewöhnliches Rentenalter.", v),
-			})
+			w.Warn(name, row, calc.Say("%s is an unusual retirement age", v))
 		}
 	})
 	warnOfTheYoung(w, fund)
 	if w.Has("bestand_Personen.Teilbestand") && !w.Has("bestand_Teilbestaende.Teilbestand") {
-		w.Warn("bestand_Personen.Teilbestand", calc.WholeColumn, calc.Message{
-			English: "has no effect while bestand_Teilbestaende is empty: all members share one rate",
-			German:  "bleibt ohne die Tabelle der Teilbestände wirkungslos: Für alle gilt derselbe Zins.",
-		})
+		w.Warn("bestand_Personen.Teilbestand", calc.WholeColumn, calc.Say("has no effect while bestand_Teilbestaende is empty: all members share one rate"))
 	}
 }
 
@@ -79,19 +63,13 @@ func warnOfTheYoung(w *calc.Work, fund *projection.Fund) {
 	messages := map[int32]calc.Message{}
 	for at, g := range fund.Groups {
 		if kind := g.Kind; kind.Age < youngest[kind.Status] {
-			messages[int32(at)] = calc.Message{
-				English: fmt.Sprintf("the age %d is unusually young for the status %s; the pension is valued for life", kind.Age, kind.Status),
-				German:  fmt.Sprintf("Das Alter %d ist für den Status %s ungewöhnlich jung. Die Rente ist lebenslang bewertet.", kind.Age, kind.Status),
-			}
+			messages[int32(at)] = calc.Say("the age %d is unusually young for the status %s; the pension is valued for life", kind.Age, kind.Status)
 		}
 	}
 	if len(messages) == 0 {
 		return
 	}
-	cell := "bestand_Personen.Geburtsdatum"
-	if w.Given("bestand_Personen.Alter", 0) {
-		cell = "bestand_Personen.Alter"
-	}
+	cell := projection.AgeCell(w)
 	for row, group := range fund.GroupOf {
 		if message, young := messages[group]; young {
 			w.Warn(cell, row, message)

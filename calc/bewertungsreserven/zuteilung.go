@@ -92,18 +92,23 @@ var completeness = calc.Part{
 }
 
 var contractList = calc.Table{
-	Name: "bwr_Vertraege", Label: "Verträge", Key: []string{"ID"}, Sheet: "Zuteilung",
-	Hint: "Alle Anwartschaften und Renten, mit VGh oder mit dessen drei Teilen. Rente oder BWF dient der Ein-Euro-Prüfung.",
+	Name: "bwr_Vertraege", Label: "Verträge", Key: []string{"ID"}, Sheet: "Zuteilung", Lender: "bestand_Personen", BorrowsRows: true,
+	Hint: "Alle Anwartschaften und Renten, mit VGh oder mit dessen drei Teilen. Rente oder BWF dient der Ein-Euro-Prüfung. " +
+		"Ohne diese Liste gelten die Personen des Bestands, mit ihrem Barwert als Guthaben.",
 	Columns: []calc.Figure{
-		{Name: "ID", Label: "Vertrag", Unit: calc.Text},
+		{Name: "ID", Label: "Vertrag", Unit: calc.Text, Borrowed: "INDEX(bestand_Personen.ID, [Person])"},
 		{
 			Name: "VGh", Label: "Versichertenguthaben", Unit: calc.Euro, Range: notNegative, Total: true, Source: paper.Section("2"),
-			Default: "WHEN(GIVEN([DRst]), SUM([DRst], [Ansammlung], [RfB_fest]), MISSING())",
+			Default:  "WHEN(GIVEN([DRst]), SUM([DRst], [Ansammlung], [RfB_fest]), MISSING())",
+			Borrowed: "MAX(0, INDEX(bestand_Personen.Barwert, [Person]))",
 		},
 		{Name: "DRst", Label: "Deckungsrückstellung ohne Pauschalen", Unit: calc.Euro, Range: notNegative, Optional: true, Total: true},
 		{Name: "Ansammlung", Label: "Ansammlungsguthaben", Unit: calc.Euro, Range: notNegative, Optional: true, Total: true},
 		{Name: "RfB_fest", Label: "Festgelegte RfB", Unit: calc.Euro, Range: notNegative, Optional: true, Total: true},
-		{Name: "Rente", Label: "Erreichte Jahresrente", Unit: calc.Euro, Range: notNegative, Total: true},
+		{
+			Name: "Rente", Label: "Erreichte Jahresrente", Unit: calc.Euro, Range: notNegative, Total: true,
+			Borrowed: "INDEX(bestand_Personen.Rente, [Person])",
+		},
 		{Name: "BWF", Label: "Barwert je Euro Jahresrente", Unit: calc.Factor, Range: calc.Above(0), Optional: true},
 		department(""),
 		{Name: "P", Label: "Anteil am Kollektiv", Unit: calc.Factor, Total: true, Formula: "[VGh] / " + ofOwnDepartment("Bezugsgroesse")},
@@ -123,6 +128,6 @@ func allotted(amount string) string {
 
 // monthlyIncrease converts an amount by the contract's factor, or else in the ratio of its pension to its credit.
 func monthlyIncrease(amount string) string {
-	return "WHEN(GIVEN(bwr_Vertraege.Rente, bwr_Vertraege.BWF), WHEN(GIVEN([BWF]), " + amount + " / [BWF] / 12, " +
+	return "WHEN(OR(GIVEN(bwr_Vertraege.Rente, bwr_Vertraege.BWF), NOT(GIVEN(bwr_Vertraege))), WHEN(GIVEN([BWF]), " + amount + " / [BWF] / 12, " +
 		"IF([VGh] = 0, 0, " + amount + " / [VGh] * [Rente] / 12)), NONE())"
 }

@@ -1,7 +1,6 @@
 package hbs
 
 import (
-	"fmt"
 	"math"
 	"strings"
 
@@ -134,7 +133,7 @@ func requireCurve(w *calc.Work, last int, source string) {
 	}
 	for term := 1; term <= last; term++ {
 		if _, there := rows[term]; !there {
-			w.Refuse(curve, rows[term-1], fmt.Sprintf("the curve has no term of %d years, but %s runs to %d", term, source, last))
+			w.Reject(curve, rows[term-1], calc.Say("the curve has no term of %d years, but %s runs to %d", term, source, last))
 			return
 		}
 	}

@@ -102,7 +102,7 @@ var swapFit = calibration{
 			}
 		}
 		if !slices.ContainsFunc(terms, func(years calc.Value) bool { return years.Int() == llp }) {
-			w.Refuse("kurve_Swaps.Laufzeit", calc.WholeColumn, fmt.Sprintf("has no swap of %d years, the last liquid point kurve_LLP", llp))
+			w.Reject("kurve_Swaps.Laufzeit", calc.WholeColumn, calc.Say("has no swap of %d years, the last liquid point kurve_LLP", llp))
 		}
 		return swaps
 	},
@@ -121,7 +121,7 @@ var adjustedFit = calibration{
 			}
 		}
 		if len(bonds) < llp {
-			w.Refuse("kurve_Spot.Laufzeit", calc.WholeColumn, fmt.Sprintf("must have every term up to kurve_LLP, %d years, for the curve with VA", llp))
+			w.Reject("kurve_Spot.Laufzeit", calc.WholeColumn, calc.Say("must have every term up to kurve_LLP, %d years, for the curve with VA", llp))
 		}
 		return bonds
 	},
@@ -139,7 +139,7 @@ func (c calibration) kernel(method string, needs []string, solve func(*calc.Work
 				return
 			}
 			if err := solve(w, market); err != nil {
-				w.Refuse(c.needs[1], calc.WholeColumn, err.Error())
+				w.Reject(c.needs[1], calc.WholeColumn, calc.Say("%s", err))
 			}
 		},
 	}

@@ -24,7 +24,7 @@ var (
 	insurersTable  = projection.Source{Table: "rdv_Tafel", BaseYear: "rdv_Basisjahr"}
 )
 
-var people = calc.Table{
+var people = projection.FromMembers(calc.Table{
 	Name: "rdv_Personen", Label: "Personen und Leistungen", Key: []string{"ID"}, Sheet: "Personen der Zusagen",
 	Hint: "Jahresrenten: bei Aktiven die erdiente und die finanzierte Altersrente, sonst die laufenden. Teile der Versicherung, " +
 		"die vom Abgleich ausgenommen sind, zählen nicht mit.",
@@ -47,7 +47,7 @@ var people = calc.Table{
 		quota("Invalidenquote_RDV", "Versicherung: Invalidenrente", `CASE([Status], "aktiv", [Invalidenquote], NONE())`, "Leer: wie bei der Zusage."),
 		quota("Hinterbliebenenquote_RDV", "Versicherung: Hinterbliebenenrente", `CASE([Status], "hinterblieben", NONE(), [Hinterbliebenenquote])`, "Leer: wie bei der Zusage."),
 	},
-}
+}, map[string]string{"Rente_PZ": "Rente"})
 
 func kept(column calc.Figure) calc.Figure {
 	column.Keep = true

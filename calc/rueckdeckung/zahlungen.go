@@ -138,7 +138,7 @@ func peopleToProject(w *calc.Work) []int {
 		if row, listed := personOf[asExcelCompares(id)]; listed {
 			rows = append(rows, row)
 		} else {
-			w.Refuse("rdv_Zusagen.ID", at, id.String()+" is compared by Zahlungsstrom, but is neither in rdv_Zahlungen nor in rdv_Personen")
+			w.Reject("rdv_Zusagen.ID", at, calc.Say("%s is compared by Zahlungsstrom, but is neither in rdv_Zahlungen nor in rdv_Personen", id))
 		}
 	}
 	return rows

@@ -124,10 +124,7 @@ var exposureRows = &calc.Kernel{
 			}
 		}
 		if w.Given("hbs_Rueck_BE", 0) && !w.Has("hbs_Rueckversicherer.Name") {
-			w.Warn("hbs_Rueck_BE", 0, calc.Message{
-				English: "is a total, so its reinsurers count in the default risk only if scr_Gegenparteien lists them",
-				German:  "Die Rückversicherer gehen nur ins Ausfallrisiko ein, wenn scr_Gegenparteien sie nennt.",
-			})
+			w.Warn("hbs_Rueck_BE", 0, calc.Say("is a total, so its reinsurers count in the default risk only if scr_Gegenparteien lists them"))
 		}
 		if names == nil {
 			add("keine", nobody, 0)
@@ -153,7 +150,7 @@ func firstDeposits(w *calc.Work) []int {
 		case !seen:
 			first[formula.Key(banks[row])], rows = row, append(rows, row)
 		case ratings[row] != ratings[earlier]:
-			w.Refuse("scr_Anlagen.Bonitaet", row, fmt.Sprintf("%s has the rating %s in an earlier row", banks[row], ratings[earlier]))
+			w.Reject("scr_Anlagen.Bonitaet", row, calc.Say("%s has the rating %s in an earlier row", banks[row], ratings[earlier]))
 		}
 	}
 	return rows

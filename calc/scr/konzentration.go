@@ -1,8 +1,6 @@
 package scr
 
 import (
-	"fmt"
-
 	"bavcalc/calc"
 	"bavcalc/calc/internal/formula"
 	"bavcalc/calc/internal/holistic"
@@ -94,10 +92,7 @@ var nobody = calc.TextValue("niemand")
 
 // sharedID is the warning where an ID stands in for the issuer, and another list may only happen to use it too.
 func sharedID(id calc.Value) calc.Message {
-	return calc.Message{
-		English: fmt.Sprintf("another list has %q too, so both count as one name; fill in Emittent to confirm this or to part them", id),
-		German:  fmt.Sprintf("„%s“ steht auch in einer anderen Liste; beide gelten als eine Adresse. Tragen Sie den Emittenten ein.", id),
-	}
+	return calc.Say("another list has %q too, so both count as one name; fill in Emittent to confirm this or to part them", id)
 }
 
 var issuers = &calc.Kernel{

@@ -1,8 +1,6 @@
 package scr
 
 import (
-	"fmt"
-
 	"bavcalc/calc"
 	"bavcalc/calc/internal/holistic"
 	"bavcalc/calc/internal/projection"
@@ -69,15 +67,12 @@ func reproject(w *calc.Work) {
 	}
 	times, usual := w.Column("hbs_Cashflow.t"), fund.Project(projection.Stress{})
 	if len(usual) > len(times) {
-		w.Refuse(longevityRisk.method(), 0, fmt.Sprintf(
+		w.Reject(longevityRisk.method(), 0, calc.Say(
 			"a reprojection runs for %d years, but the cash flow of the balance sheet for %d; choose Näherung for every risk", len(usual)-1, len(times)-1))
 		return
 	}
 	if w.Has("hbs_DRst_Rest") && w.Float("hbs_DRst_Rest") > 0 {
-		w.Warn("hbs_DRst_Rest", 0, calc.Message{
-			English: "has no members behind it, so the reprojected risks leave it out; Näherung covers all fixed benefits",
-			German:  "Dieser Teil fehlt in den neu projizierten Risiken. Die Näherung erfasst alle festen Leistungen.",
-		})
+		w.Warn("hbs_DRst_Rest", 0, calc.Say("has no members behind it, so the reprojected risks leave it out; Näherung covers all fixed benefits"))
 	}
 	w.Set("scr_Projektion.t", times...)
 	net := func(flow projection.Flow) []float64 {

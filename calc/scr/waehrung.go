@@ -53,7 +53,7 @@ var currencies = &calc.Kernel{
 					continue
 				}
 				if listed[formula.Key(code)], codes = true, append(codes, code); !isCurrencyCode(code.String()) {
-					w.Refuse(name, row, "found \""+code.String()+"\", expected a code of three letters such as EUR or USD")
+					w.Reject(name, row, calc.Say("found %q, expected a code of three letters such as EUR or USD", code))
 				}
 			}
 		}
@@ -70,10 +70,8 @@ func warnOfForeignGovernments(w *calc.Work) {
 	codes := columnOrNone(w, "scr_Anleihen.Waehrung")
 	for row, kind := range columnOrNone(w, "scr_Anleihen.Art") {
 		if code := strings.ToUpper(codes[row].String()); kind.String() == "Staat" && isCurrencyCode(code) && !slices.Contains(memberCurrencies, code) {
-			w.Warn("scr_Anleihen.Art", row, calc.Message{
-				English: "Staat is for a member state in its own currency, but this bond is in " + code + "; choose Drittstaat or Unternehmen",
-				German:  "„Staat“ gilt für einen Mitgliedstaat in seiner Währung, die Anleihe lautet aber auf " + code + ".",
-			})
+			w.Warn("scr_Anleihen.Art", row, calc.Say(
+				"Staat is for a member state in its own currency, but this bond is in %s; choose Drittstaat or Unternehmen", code))
 		}
 	}
 }

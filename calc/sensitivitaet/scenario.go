@@ -18,7 +18,7 @@ func readScenarios(w *calc.Work) []scenario {
 	for row, name := range w.Column(scenarios + ".Szenario") {
 		key := calc.Fold(name.String())
 		if key == calc.Fold(baseline) {
-			w.Refuse(scenarios+".Szenario", row, baseline+" is the name of the unchanged run; choose another")
+			w.Reject(scenarios+".Szenario", row, calc.Say("%s is the name of the unchanged run; choose another", baseline))
 		}
 		at := slices.IndexFunc(all, func(s scenario) bool { return calc.Fold(s.name.String()) == key })
 		if at < 0 {
@@ -33,8 +33,8 @@ func readScenarios(w *calc.Work) []scenario {
 func (s scenario) run(w *calc.Work, base *calc.Result) *calc.Result {
 	inputs, usable := w.Inputs(), true
 	for _, row := range s.rows {
-		if problem := change(w, row, base, inputs); problem != "" {
-			w.Refuse(scenarios+".Name", row, problem)
+		if problem := change(w, row, base, inputs); problem.English != "" {
+			w.Reject(scenarios+".Name", row, problem)
 			usable = false
 		}
 	}
@@ -44,15 +44,12 @@ func (s scenario) run(w *calc.Work, base *calc.Result) *calc.Result {
 	result := w.Rerun(inputs)
 	if result.Failed() {
 		failure := result.Findings[0]
-		w.Refuse(scenarios+".Szenario", s.rows[0], s.name.String()+" cannot be worked out: "+failure.Name+": "+failure.English)
+		w.Reject(scenarios+".Szenario", s.rows[0], calc.Say("%s cannot be worked out: %s: %s", s.name, failure.Name, failure.Message))
 		return nil
 	}
 	for _, row := range s.rows {
 		if d := base.Model.Lookup(cell(w, "Name", row).String()); !result.Needed(d) {
-			w.Warn(scenarios+".Name", row, calc.Message{
-				English: d.FullName + " is not used in this run, so changing it has no effect",
-				German:  d.FullName + " wird in diesem Lauf nicht verwendet; die Änderung wirkt nicht.",
-			})
+			w.Warn(scenarios+".Name", row, calc.Say("%s is not used in this run, so changing it has no effect", d.FullName))
 		}
 	}
 	return result
@@ -63,21 +60,21 @@ func cell(w *calc.Work, column string, row int) calc.Value {
 }
 
 // change applies a row to the inputs, or says what is wrong with it.
-func change(w *calc.Work, row int, base *calc.Result, inputs *calc.Inputs) (problem string) {
+func change(w *calc.Work, row int, base *calc.Result, inputs *calc.Inputs) (problem calc.Message) {
 	name := cell(w, "Name", row).String()
 	ways := slices.DeleteFunc([]string{"Wert", "Zuschlag", "Faktor", "Auswahl"}, func(way string) bool { return cell(w, way, row).IsBlank() })
 	d, current := base.Model.Lookup(name), base.Item(name)
 	switch {
 	case d == nil || d.IsTable():
-		return "no figure or column is called " + name + base.Model.DidYouMean(name)
+		return calc.Say("no figure or column is called %s%s", name, base.Model.Suggest(name))
 	case len(ways) != 1:
-		return "fill exactly one of Wert, Zuschlag, Faktor and Auswahl"
+		return calc.Say("fill exactly one of Wert, Zuschlag, Faktor and Auswahl")
 	case d.Unit.IsText() != (ways[0] == "Auswahl"):
-		return d.FullName + " takes " + d.Expected() + ": a word goes under Auswahl, a number under Wert"
+		return calc.Say("%s takes %s: a word goes under Auswahl, a number under Wert", d.FullName, d.Takes())
 	case current == nil && (ways[0] == "Zuschlag" || ways[0] == "Faktor"):
-		return d.FullName + " has no value in this run that could be changed"
+		return calc.Say("%s has no value in this run that could be changed", d.FullName)
 	case d.Parent != nil && base.Item(d.Parent.Name) == nil:
-		return d.Parent.Name + " is not in this run"
+		return calc.Say("%s is not in this run", d.Parent.Name)
 	}
 	amount := cell(w, ways[0], row)
 	changed := func(at int) calc.Value {
@@ -93,7 +90,7 @@ func change(w *calc.Work, row int, base *calc.Result, inputs *calc.Inputs) (prob
 	}
 	if d.Parent == nil {
 		inputs.Values[d.Name] = calc.Input{Value: changed(0)}
-		return ""
+		return calc.Message{}
 	}
 	table := givenTable(base, inputs, d.Parent)
 	values := make([]calc.Value, table.Length)
@@ -101,7 +98,7 @@ func change(w *calc.Work, row int, base *calc.Result, inputs *calc.Inputs) (prob
 		values[at] = changed(at)
 	}
 	table.Columns[d.Name], inputs.Tables[d.Parent.Name] = calc.InputColumn{Values: values}, table
-	return ""
+	return calc.Message{}
 }
 
 // givenTable returns a table whose columns can be replaced. One that the program made is taken with its values as they are.

@@ -2,11 +2,11 @@ package main
 
 import (
 	"encoding/json"
-	"fmt"
 	"strings"
 
 	"github.com/spf13/pflag"
 
+	"bavcalc/calc"
 	"bavcalc/templates"
 	"bavcalc/workbook"
 	"bavcalc/workbook/audit"
@@ -18,18 +18,18 @@ const exitFound = 1
 var dumpCommand = command{
 	name:      "dump",
 	arguments: "FILE",
-	summary:   "Print a workbook as stable text, for git diff",
-	help: func() string {
-		return `To make git diff use it:
+	summary:   calc.Say("Print a workbook as stable text, for git diff"),
+	help: func(c *console) string {
+		return c.text(`To make git diff use it:
   echo '*.xlsx diff=bavcalc' >> .gitattributes
-  git config diff.bavcalc.textconv 'bavcalc dump'`
+  git config diff.bavcalc.textconv 'bavcalc dump'`)
 	},
 	define: func(*pflag.FlagSet) func(*console, []string) error { return dump },
 }
 
 func dump(c *console, args []string) error {
 	if len(args) != 1 {
-		return usageError("name one workbook")
+		return misuse("name one workbook")
 	}
 	file, err := workbook.Open(args[0])
 	if err != nil {
@@ -48,12 +48,4 @@ func sayJSON[Document diffDocument | verifyDocument](c *console, document Docume
 		c.sayEncoded(text)
 	}
 	return err
-}
-
-// counted returns "1 row" or "3 rows".
-func counted(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
 }

@@ -7,11 +7,16 @@ import (
 	"strings"
 	"time"
 	"unicode"
+	"unicode/utf16"
+	"unicode/utf8"
+
+	"bavcalc/calc"
 )
 
 // console is where a command speaks. A closed pipe is no fault of the run, so write errors are dropped.
 type console struct {
 	out, err     io.Writer
+	language     calc.Language
 	lastProgress time.Time
 	progressing  bool
 }
@@ -19,6 +24,15 @@ type console struct {
 func (c *console) say(text string) { c.write(c.out, text) }
 
 func (c *console) complain(text string) { c.write(c.err, text) }
+
+// text words a message in the user's language, as calc.Say does.
+func (c *console) text(format string, args ...any) string {
+	return calc.Say(format, args...).In(c.language)
+}
+
+func (c *console) sayf(format string, args ...any) { c.say(oneLine(c.text(format, args...))) }
+
+func (c *console) complainf(format string, args ...any) { c.complain(oneLine(c.text(format, args...))) }
 
 func (c *console) write(to io.Writer, text string) {
 	if c.progressing {
@@ -46,15 +60,17 @@ func oneLine(text string) string {
 	return strings.ReplaceAll(text, "\n", " ")
 }
 
-// sayEncoded prints JSON. What say would blank out is escaped, so that a script gets the text as it was.
+// sayEncoded prints JSON in ASCII. A script then gets each text as it was, whatever code page PowerShell assumes.
 func (c *console) sayEncoded(document []byte) {
 	var text strings.Builder
 	text.Grow(len(document))
 	for _, r := range string(document) {
-		if harmless(r) == r {
+		if r < utf8.RuneSelf && harmless(r) == r {
 			text.WriteRune(r)
-		} else {
-			fmt.Fprintf(&text, `\u%04x`, r)
+			continue
+		}
+		for _, unit := range utf16.AppendRune(nil, r) {
+			fmt.Fprintf(&text, `\u%04x`, unit)
 		}
 	}
 	c.say(text.String())

@@ -12,6 +12,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"bavcalc/workbook/intake"
 	"bavcalc/workbook/workbooktest"
 )
 
@@ -23,10 +24,6 @@ func TestTheWindowWaitsOnlyAfterADropOrADoubleClick(t *testing.T) {
 		assert.Equal(t, waits, keyboard.Len() == 0, line)
 		assert.Equal(t, waits, strings.Contains(said.String(), "Press Enter"), line)
 	}
-}
-
-func TestADroppedZipIsEIOPAs(t *testing.T) {
-	assert.Equal(t, []string{"--eiopa=RFR.ZIP", "a.xlsx", "--eiopa", "b.zip"}, dropArguments([]string{"RFR.ZIP", "a.xlsx", "--eiopa", "b.zip"}))
 }
 
 func TestWatchRunsOnceForEachSave(t *testing.T) {
@@ -60,7 +57,7 @@ func TestWatchRunsOnceForEachSave(t *testing.T) {
 		expect(3, 1, "11")
 		save("-1")
 		expect(3, 1, "11")
-		assert.Contains(t, said.String(), "kasse_D: found -1")
+		assert.Contains(t, said.String(), "(kasse_D), in.xlsx 'Bilanz'!D6: found -1")
 		if runtime.GOOS != "windows" {
 			require.NoError(t, os.WriteFile("~$in-ergebnis.xlsx", nil, 0o600))
 			save("12")
@@ -74,7 +71,7 @@ func TestWatchRunsOnceForEachSave(t *testing.T) {
 
 func TestWatchSeesTheOtherInputsButNotItsOwnOutput(t *testing.T) {
 	t.Chdir(t.TempDir())
-	job, watched := runJob{extras: extraInputs{eiopa: []string{"."}, tables: []string{"bwr_Vertraege=liste.csv"}}}, &task{input: "in.xlsx"}
+	job, watched := runJob{extras: extraInputs{Extras: intake.Extras{EIOPA: []string{"."}, Tables: []string{"bwr_Vertraege=liste.csv"}}}}, &task{input: "in.xlsx"}
 	for _, file := range []string{"in.xlsx", "liste.csv", "EIOPA_Term_Structures.xlsx", "in-ergebnis.xlsx", "~$in.xlsx"} {
 		before := job.state(watched)
 		require.NoError(t, os.WriteFile(file, []byte("x"), 0o600))

@@ -3,7 +3,6 @@ package main
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"math"
 	"regexp"
 	"strconv"
@@ -11,6 +10,7 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"bavcalc/calc"
 	"bavcalc/templates"
 	"bavcalc/workbook"
 	"bavcalc/workbook/audit"
@@ -19,14 +19,14 @@ import (
 var diffCommand = command{
 	name:      "diff",
 	arguments: "OLD NEW [flags]",
-	summary:   "Compare two workbooks by name, and say why the results moved",
-	help: func() string {
-		return `Results and input workbooks are compared by name and table rows by their key, so moved cells, sorted rows
+	summary:   calc.Say("Compare two workbooks by name, and say why the results moved"),
+	help: func(c *console) string {
+		return c.text(`Results and input workbooks are compared by name and table rows by their key, so moved cells, sorted rows
 and re-saving are no differences. Exit 0: the same. 1: different. 2: trouble.
 
 Examples:
   bavcalc diff 2024-ergebnis.xlsx 2025-ergebnis.xlsx -o vergleich.xlsx
-  bavcalc diff entwurf.xlsx final.xlsx --abs-tol 1 --abs-tol 0.001%`
+  bavcalc diff entwurf.xlsx final.xlsx --abs-tol 1 --abs-tol 0.001%`)
 	},
 	define: func(flags *pflag.FlagSet) func(*console, []string) error {
 		var job diffJob
@@ -49,7 +49,7 @@ type diffJob struct {
 
 func (j *diffJob) run(c *console, args []string) error {
 	if len(args) != 2 {
-		return usageError("name two workbooks, the old one first")
+		return misuse("name two workbooks, the old one first")
 	}
 	tolerance, err := j.tolerance()
 	if err != nil {
@@ -89,7 +89,7 @@ func (j *diffJob) checkOutput(compared []string) error {
 		return nil
 	}
 	if existing, err := workbook.Open(j.output); err == nil && existing.IsResult() {
-		return fmt.Errorf("%s is a result and is not replaced by a comparison; choose another name with -o", j.output)
+		return calc.Errorf("%s is a result and is not replaced by a comparison; choose another name with -o", j.output)
 	}
 	return cmp.Or(checkExtension(j.output), refuseToReplace(j.output, compared), refuseToLoseEntries(j.output))
 }
@@ -119,13 +119,13 @@ func parseLimit(flag, text string) (float64, error) {
 	digits, percent := strings.CutSuffix(strings.TrimSpace(text), "%")
 	limit, err := strconv.ParseFloat(strings.Replace(strings.TrimSpace(digits), ",", ".", 1), 64)
 	if err != nil || limit < 0 || math.IsNaN(limit) || math.IsInf(limit, 0) {
-		return 0, usageError(fmt.Sprintf("%s: found %q, expected a number of at least 0, without thousands separators", flag, text))
+		return 0, misuse("%s: found %q, expected a number of at least 0, without thousands separators", flag, text)
 	}
 	if percent {
 		return limit / 100, nil
 	}
 	if groupedOrDecimal.MatchString(digits) {
-		return 0, usageError(fmt.Sprintf("%s: %q reads differently in German and in English; write it without thousands separator or with other decimal places", flag, text))
+		return 0, misuse("%s: %q reads differently in German and in English; write it without thousands separator or with other decimal places", flag, text)
 	}
 	return limit, nil
 }

@@ -18,10 +18,10 @@ const (
 	mostParts   = 4  // inputs behind a result
 )
 
-var sectionHeadings = [...]string{
-	audit.Headlines: "Headline results", audit.Verdicts: "Verdicts and checks", audit.TypedOver: "Formulas typed over", audit.Formulas: "Formulas",
-	audit.Replaced: "Replaced steps", audit.Parameters: "Parameters", audit.Inputs: "Inputs", audit.RowsAdded: "Rows added",
-	audit.RowsRemoved: "Rows removed", audit.Results: "Other results", audit.Values: "Values",
+var sectionHeadings = [...]calc.Message{
+	audit.Headlines: calc.Say("Headline results"), audit.Verdicts: calc.Say("Verdicts and checks"), audit.TypedOver: calc.Say("Formulas typed over"), audit.Formulas: calc.Say("Formulas"),
+	audit.Replaced: calc.Say("Replaced steps"), audit.Parameters: calc.Say("Parameters"), audit.Inputs: calc.Say("Inputs"), audit.RowsAdded: calc.Say("Rows added"),
+	audit.RowsRemoved: calc.Say("Rows removed"), audit.Results: calc.Say("Other results"), audit.Values: calc.Say("Values"),
 }
 
 type diffPrinter struct {
@@ -31,9 +31,9 @@ type diffPrinter struct {
 }
 
 func (p diffPrinter) print(output string) {
-	p.say("old: " + describeSide(p.Old) + "\nnew: " + describeSide(p.New))
+	p.say(p.text("old: %s\nnew: %s", p.describeSide(p.Old), p.describeSide(p.New)))
 	for _, note := range p.Notes {
-		p.say("note: " + note.English)
+		p.sayf("note: %s", note)
 	}
 	p.section(audit.Headlines)
 	p.section(audit.Verdicts)
@@ -44,45 +44,47 @@ func (p diffPrinter) print(output string) {
 	}
 	p.say("\n" + p.conclusion())
 	if output != "" {
-		p.say("Wrote " + output + ".")
+		p.sayf("Wrote %s.", output)
 	}
 }
 
-func describeSide(side audit.Side) string {
-	text := side.Name + " (" + side.Kind.String()
+var kindWords = [...]calc.Message{audit.Foreign: calc.Say("foreign"), audit.Input: calc.Say("input"), audit.Result: calc.Say("result")}
+
+func (p diffPrinter) describeSide(side audit.Side) string {
+	text := side.Name + " (" + kindWords[side.Kind].In(p.language)
 	if side.Date.IsNumber() {
-		text += ", " + calc.Date.Format(side.Date, calc.English)
+		text += ", " + calc.Date.Format(side.Date, p.language)
 	}
 	return text + ")"
 }
 
 func (p diffPrinter) conclusion() string {
-	text := "The workbooks differ."
+	text := p.text("The workbooks differ.")
 	if p.Same() {
-		text = "No differences."
+		text = p.text("No differences.")
 	}
 	if p.Tolerance != (audit.Tolerance{}) {
-		text += " The tolerance hid " + counted(p.Hidden, "change") + "."
+		text += " " + p.text("The tolerance hid %s.", counted(p.Hidden, calc.Say("change"), calc.Say("changes")))
 	}
 	if p.Noise > 0 {
-		text += " Float noise hid " + counted(p.Noise, "change") + "."
+		text += " " + p.text("Float noise hid %s.", counted(p.Noise, calc.Say("change"), calc.Say("changes")))
 	}
 	return text
 }
 
 func (p diffPrinter) modules() {
-	what := "Modules"
+	what := calc.Say("Modules")
 	if p.As == audit.Foreign {
-		what = "Sheets"
+		what = calc.Say("Sheets")
 	}
 	if p.VersionChanged() {
-		p.say("\nProgram version: " + p.Old.Version + " -> " + p.New.Version)
+		p.say("\n" + p.text("Program version: %s -> %s", p.Old.Version, p.New.Version))
 	}
 	if p.Added != nil {
-		p.say("\n" + what + " added: " + strings.Join(p.Added, ", "))
+		p.say("\n" + p.text("%s added: %s", what, strings.Join(p.Added, ", ")))
 	}
 	if p.Removed != nil {
-		p.say("\n" + what + " removed: " + strings.Join(p.Removed, ", "))
+		p.say("\n" + p.text("%s removed: %s", what, strings.Join(p.Removed, ", ")))
 	}
 }
 
@@ -107,9 +109,9 @@ func (p diffPrinter) section(section audit.Section) {
 		rows = append(rows, p.rowsOf(change)...)
 	}
 	if more := len(changes) - shown; more > 0 {
-		rows = append(rows, []string{fmt.Sprintf("and %d more; -o or --all lists them", more)})
+		rows = append(rows, []string{p.text("and %d more; -o or --all lists them", more)})
 	}
-	p.say("\n" + sectionHeadings[section] + "\n" + aligned(rows))
+	p.say("\n" + sectionHeadings[section].In(p.language) + "\n" + aligned(rows))
 }
 
 func (p diffPrinter) rowsOf(change audit.Change) [][]string {
@@ -124,17 +126,19 @@ func (p diffPrinter) rowsOf(change audit.Change) [][]string {
 		if cell.Row != "" && (change.Section != audit.Formulas || p.As == audit.Foreign) {
 			name += " [" + cell.Row + "]"
 		}
-		switch before, after := audit.Apart(cell.Old, cell.New, change.Unit); change.Section {
+		switch before, after := audit.SayApart(cell.Old, cell.New, change.Unit); change.Section {
 		case audit.Formulas:
-			rows = append(rows, []string{name}, []string{"  old " + cell.Old.String()}, []string{"  new " + cell.New.String()})
+			rows = append(rows, []string{name}, []string{"  " + p.text("old %s", cell.Old)}, []string{"  " + p.text("new %s", cell.New)})
 		case audit.RowsAdded, audit.RowsRemoved:
 			rows = append(rows, []string{strings.TrimSpace(name + "  " + shortened(cell.Old.String()+cell.New.String()))})
 		default:
-			rows = append(rows, []string{name, before, "->", after, difference(cell, change.Unit), relative(cell, change.Unit), aside(change, cell)})
+			rows = append(rows, []string{
+				name, before.In(p.language), "->", after.In(p.language), p.difference(cell, change.Unit), p.relative(cell, change.Unit), p.aside(change, cell),
+			})
 		}
 	}
 	if more := len(change.Cells) - shown; more > 0 {
-		rows = append(rows, []string{fmt.Sprintf("%s: %d more, in all %d of %s", change.Name, more, len(change.Cells), counted(change.Of, "row"))})
+		rows = append(rows, []string{p.text("%s: %d more, in all %d of %s", change.Name, more, len(change.Cells), rowsCounted(change.Of))})
 	}
 	return rows
 }
@@ -163,26 +167,27 @@ func shortened(text string) string {
 	return strings.Join(strings.Fields(text), " ")
 }
 
-func difference(cell audit.CellChange, unit calc.Unit) string {
+func (p diffPrinter) difference(cell audit.CellChange, unit calc.Unit) string {
 	if amount := cell.Difference(); amount.Float() != 0 {
-		return audit.Signed(amount, unit, cell.Decimals(unit))
+		return audit.SaySigned(amount, unit, cell.Decimals(unit)).In(p.language)
 	}
 	return ""
 }
 
 // relative shows at least two digits of the relative change.
-func relative(cell audit.CellChange, unit calc.Unit) string {
+func (p diffPrinter) relative(cell audit.CellChange, unit calc.Unit) string {
 	percent := 100 * cell.Relative(unit).Float()
 	if percent == 0 {
 		return ""
 	}
-	return fmt.Sprintf("(%+.*f %%)", max(1, 1-int(math.Floor(math.Log10(math.Abs(percent))))), percent)
+	places := max(1, 1-int(math.Floor(math.Log10(math.Abs(percent)))))
+	return p.text("(%s %%)", audit.SaySigned(calc.FloatValue(percent), calc.Factor, places))
 }
 
-func aside(change audit.Change, cell audit.CellChange) string {
+func (p diffPrinter) aside(change audit.Change, cell audit.CellChange) string {
 	switch {
 	case cell.Remark != nil:
-		return cell.Remark.English
+		return cell.Remark.In(p.language)
 	case change.Section == audit.Headlines:
 		return change.Label
 	}
@@ -201,13 +206,13 @@ func (p diffPrinter) attributions() {
 		names[table] = append(names[table], m.Name)
 	}
 	for _, table := range tables {
-		p.say("\nWhy " + strings.Join(names[table], ", ") + " moved\n" + table)
+		p.say("\n" + p.text("Why %s moved", strings.Join(names[table], ", ")) + "\n" + table)
 	}
 }
 
 func (p diffPrinter) partsOf(m audit.Attribution) [][]string {
 	row := func(name string, amount calc.Value, label string) []string {
-		return []string{name, audit.Signed(amount, m.Unit, m.Decimals()), label}
+		return []string{name, audit.SaySigned(amount, m.Unit, m.Decimals()).In(p.language), label}
 	}
 	inputs := len(slices.DeleteFunc(slices.Clone(m.Parts), func(part audit.Part) bool { return part.Cause >= audit.Interaction }))
 	shown := p.limit(mostParts, inputs)
@@ -215,27 +220,27 @@ func (p diffPrinter) partsOf(m audit.Attribution) [][]string {
 	var others []calc.Value
 	for i, part := range m.Parts {
 		if i < shown || i >= inputs {
-			name, label := describePart(part)
+			name, label := p.describePart(part)
 			rows = append(rows, row(name, part.Amount, label))
 		} else if others = append(others, part.Amount); i == inputs-1 {
-			rows = append(rows, row(counted(len(others), "other input"), (&calc.Item{Values: others}).Sum(), ""))
+			rows = append(rows, row(counted(len(others), calc.Say("other input"), calc.Say("other inputs")).In(p.language), (&calc.Item{Values: others}).Sum(), ""))
 		}
 	}
-	return append(rows, row("total", audit.CellChange{Old: m.Old, New: m.New}.Difference(), ""))
+	return append(rows, row(p.text("total"), audit.CellChange{Old: m.Old, New: m.New}.Difference(), ""))
 }
 
-func describePart(part audit.Part) (name, label string) {
+func (p diffPrinter) describePart(part audit.Part) (name, label string) {
 	switch part.Cause {
 	case audit.OneInput:
 		return part.Names[0], part.Label
 	case audit.SeveralInputs:
-		return "together", calc.Abridge(part.Names) + ", which give no result apart"
+		return p.text("together"), p.text("%s, which give no result apart", calc.Abridge(part.Names))
 	case audit.Interaction:
-		return "interaction", "what the inputs do together beyond their own parts"
+		return p.text("interaction"), p.text("what the inputs do together beyond their own parts")
 	case audit.Unseparated:
-		return "interaction", "with the part of " + calc.Abridge(part.Names) + ", which cannot be changed alone"
+		return p.text("interaction"), p.text("with the part of %s, which cannot be changed alone", calc.Abridge(part.Names))
 	}
-	return "change of method", "not explained by the inputs: another program version, or an edit in a result"
+	return p.text("change of method"), p.text("not explained by the inputs: another program version, or an edit in a result")
 }
 
 // aligned sets rows in columns: the first and the last to the left, the others to the right. A row of one field stands as it is.

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"fmt"
 	"strings"
 
 	"github.com/spf13/pflag"
@@ -16,15 +15,15 @@ import (
 var explainCommand = command{
 	name:      "explain",
 	arguments: "RESULT NAME|CELL [flags]",
-	summary:   "Show the working behind a figure, down to the input cells",
-	help: func() string {
-		return `It recalculates from the inputs inside the result, and says where the workbook stores another value.
+	summary:   calc.Say("Show the working behind a figure, down to the input cells"),
+	help: func(c *console) string {
+		return c.text(`It recalculates from the inputs inside the result, and says where the workbook stores another value.
 
 Examples:
   bavcalc explain kasse-ergebnis.xlsx rz_hRz_A --depth 2
   bavcalc explain kasse-ergebnis.xlsx Zuteilung!E20
   bavcalc explain kasse-ergebnis.xlsx bwr_Vertraege.B --row V007
-  bavcalc explain kasse-ergebnis.xlsx kasse_DRst --dependents`
+  bavcalc explain kasse-ergebnis.xlsx kasse_DRst --dependents`)
 	},
 	define: func(flags *pflag.FlagSet) func(*console, []string) error {
 		var options explain.Options
@@ -32,10 +31,10 @@ Examples:
 		flags.IntVar(&options.Depth, "depth", 0, "follow only `N` steps (default all)")
 		flags.BoolVar(&options.Dependents, "dependents", false, "go the other way: show what depends on the figure")
 		return func(c *console, args []string) error {
-			if !flags.Changed("depth") {
+			if options.Language = c.language; !flags.Changed("depth") {
 				options.Depth = -1
 			} else if options.Depth < 0 {
-				return usageError("--depth takes a number of at least 0")
+				return misuse("--depth takes a number of at least 0")
 			}
 			return explainFigure(c, args, options)
 		}
@@ -44,14 +43,14 @@ Examples:
 
 func explainFigure(c *console, args []string, options explain.Options) error {
 	if len(args) != 2 {
-		return usageError("name a result workbook, and a figure or a cell in it")
+		return misuse("name a result workbook, and a figure or a cell in it")
 	}
 	file, err := workbook.Open(args[0])
 	if err != nil {
 		return err
 	}
 	if !file.IsResult() {
-		return fmt.Errorf("%s is not a result; make one with: bavcalc run %[1]s", args[0])
+		return calc.Errorf("%s is not a result; make one with: bavcalc run %[1]s", args[0])
 	}
 	model, target := templates.Model(), audit.Meaning{Names: args[1:], Row: calc.WholeColumn}
 	if strings.Contains(args[1], "!") {
@@ -61,7 +60,7 @@ func explainFigure(c *console, args []string, options explain.Options) error {
 	}
 	result := model.Run(file.Inputs(model), calc.Options{Only: file.Only(), Progress: c.progress})
 	if result.Failed() {
-		printFindings(c.complain, result.Findings)
+		c.printFindings(c.complain, result.Findings)
 		return exitError(exitBadInput)
 	}
 	text, err := explain.Figure(result, file.Stored(model), target, options)

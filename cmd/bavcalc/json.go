@@ -12,6 +12,7 @@ type runDocument struct {
 	OK       bool                              `json:"ok"`
 	Input    string                            `json:"input"`
 	Output   string                            `json:"output,omitempty"`
+	Filled   string                            `json:"filled,omitempty"`
 	Values   map[string]jsonValue              `json:"values"`
 	Tables   map[string]map[string][]jsonValue `json:"tables"`
 	Checks   map[string]bool                   `json:"checks"`
@@ -62,7 +63,7 @@ func printJSON(c *console, result *calc.Result, t *task) {
 		document.Findings = append(document.Findings, jsonFinding{f.Severity.String(), f.Name, f.Place.File, f.Place.Sheet, f.Place.Cell, f.English})
 	}
 	if document.OK {
-		document.Output = t.output
+		document.Output, document.Filled = t.output, t.filled
 		document.addFigures(result)
 	}
 	text, err := json.MarshalIndent(document, "", "  ")

@@ -6,55 +6,62 @@ import (
 	"unicode/utf8"
 
 	"bavcalc/calc"
+	"bavcalc/templates"
 )
 
-func printResult(c *console, result *calc.Result, output string) {
+func printResult(c *console, result *calc.Result, t *task) {
 	heading := oneLine(fundName(result))
 	if date := result.Date(); date.IsNumber() {
-		heading = strings.TrimPrefix(heading+", "+calc.Date.Format(date, calc.English), ", ")
+		heading = strings.TrimPrefix(heading+", "+calc.Date.Format(date, c.language), ", ")
 	}
 	if heading != "" {
 		c.say(heading + "\n")
 	}
 	printSummary(c, result.Summary())
 	for _, it := range result.Replaced() {
-		c.say(oneLine(strings.TrimSuffix("replaced: "+it.FullName+", from "+result.Inputs.Place(it.Definition, calc.WholeColumn).String(), ", from ")))
+		if place := result.Inputs.Place(it.Definition, calc.WholeColumn); place != (calc.Place{}) {
+			c.sayf("replaced: %s, from %s", it.FullName, place)
+		} else {
+			c.sayf("replaced: %s", it.FullName)
+		}
 	}
 	for _, skipped := range result.Skipped {
-		c.say(fmt.Sprintf("skipped: %s: %s (needs %s)", skipped.Module.Title, skipped.Part.Title, calc.Abridge(skipped.Lacks)))
+		c.sayf("skipped: %s: %s (needs %s)", skipped.Module.Title, skipped.Part.Title, calc.Abridge(skipped.Lacks))
 	}
 	if unused := namesOf(result.Unused); len(unused) > 0 && len(result.Only) == 0 {
-		c.say("not needed: " + strings.Join(unused, ", "))
+		c.say(c.text("not needed: %s", strings.Join(unused, ", ")))
 	}
-	printFindings(c.say, result.Findings)
+	c.printFindings(c.say, result.Findings)
 	for _, table := range newReport(result, nil).ExternalTables() {
-		c.say("Wrote " + externalPath(output, table) + ", since " + table + " is longer than a sheet.")
+		c.sayf("Wrote %s, since %s is longer than a sheet.", externalPath(t.output, table), table)
 	}
-	c.say("Wrote " + output + ".")
+	if c.sayf("Wrote %s.", t.output); t.filled != "" {
+		c.sayf("Wrote %s.", t.filled)
+	}
 }
 
 func printSummary(c *console, items []*calc.Item) {
 	labelWidth, valueWidth := 0, 0
 	for _, it := range items {
 		labelWidth = max(labelWidth, utf8.RuneCountInString(it.Label))
-		valueWidth = max(valueWidth, utf8.RuneCountInString(shown(it)))
+		valueWidth = max(valueWidth, utf8.RuneCountInString(c.shown(it)))
 	}
 	for i, it := range items {
 		if i == 0 || it.Module != items[i-1].Module {
 			c.say(it.Module.Title)
 		}
-		c.say(fmt.Sprintf("  %-*s  %*s  %s", labelWidth, it.Label, valueWidth, shown(it), it.Name))
+		c.say(fmt.Sprintf("  %-*s  %*s  %s", labelWidth, it.Label, valueWidth, c.shown(it), it.Name))
 		if i == len(items)-1 || it.Module != items[i+1].Module {
 			c.say("")
 		}
 	}
 }
 
-func shown(it *calc.Item) string {
+func (c *console) shown(it *calc.Item) string {
 	if it.Unit == calc.Euro {
-		return it.Unit.Format(it.Value(), calc.English) + " €"
+		return it.Unit.Format(it.Value(), c.language) + " €"
 	}
-	return oneLine(it.Unit.Format(it.Value(), calc.English))
+	return oneLine(it.Unit.Format(it.Value(), c.language))
 }
 
 func namesOf(definitions []*calc.Definition) []string {
@@ -67,26 +74,38 @@ func namesOf(definitions []*calc.Definition) []string {
 
 // printFailure lists the warnings too: a misspelled name often explains an error.
 func printFailure(c *console, result *calc.Result, input string) {
-	printFindings(c.complain, result.Findings)
-	c.complain("No result was written for " + oneLine(input) + ".")
+	c.printFindings(c.complain, result.Findings)
+	c.complainf("No result was written for %s.", input)
 }
 
-func printFindings(say func(string), findings []calc.Finding) {
+func (c *console) printFindings(say func(string), findings []calc.Finding) {
 	var lines []string
 	for _, finding := range findings {
-		lines = append(lines, finding.Severity.String()+": "+finding.String())
+		lines = append(lines, c.text("%s: %s", severityWords[finding.Severity], templates.Model().Describe(finding, c.language)))
 	}
-	printAbridged(say, lines, "; 'bavcalc run --findings FILE' lists them")
+	c.printAbridged(say, lines, calc.Say("; 'bavcalc run --findings FILE' lists them"))
 }
+
+var severityWords = [...]calc.Message{calc.Error: calc.Say("error"), calc.Warning: calc.Say("warning"), calc.Note: calc.Say("note")}
 
 // mostLines keeps the first faults from scrolling out of reach.
 const mostLines = 100
 
-func printAbridged(say func(string), lines []string, remedy string) {
+func (c *console) printAbridged(say func(string), lines []string, remedy calc.Message) {
 	for _, line := range lines[:min(len(lines), mostLines)] {
 		say(oneLine(line))
 	}
 	if len(lines) > mostLines {
-		say(fmt.Sprintf("and %d more lines%s", len(lines)-mostLines, remedy))
+		say(c.text("and %d more lines%s", len(lines)-mostLines, remedy))
 	}
 }
+
+// counted returns "1 row" or "3 rows".
+func counted(n int, one, several calc.Message) calc.Message {
+	if n == 1 {
+		return calc.Say("1 %s", one)
+	}
+	return calc.Say("%d %s", n, several)
+}
+
+func rowsCounted(n int) calc.Message { return counted(n, calc.Say("row"), calc.Say("rows")) }

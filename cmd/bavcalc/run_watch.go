@@ -5,6 +5,7 @@ import (
 	"io/fs"
 	"iter"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
@@ -28,14 +29,17 @@ func (j *runJob) watch(c *console, tasks []*task, moments iter.Seq[time.Time]) {
 			last, ranBefore := calculated[t]
 			freed := t.blocked && workbook.Replaceable(t.output) == nil
 			if !ranBefore || state == seen[t] && (state != last || freed) {
-				j.perform(c, t, len(tasks) > 1)
+				before := t.read
+				if j.perform(c, t, len(tasks) > 1); !slices.Equal(before, t.read) {
+					state = j.state(t) // the mapping has named other files
+				}
 				calculated[t], ran = state, true
 			}
 			seen[t] = state
 		}
 		if ran {
 			c.exit(j.conclude(c, tasks))
-			c.complain(now.Format(time.TimeOnly) + " Waiting for the next save. Ctrl+C ends.\n")
+			c.complain(c.text("%s Waiting for the next save. Ctrl+C ends.", now.Format(time.TimeOnly)) + "\n")
 		}
 	}
 }
@@ -43,7 +47,7 @@ func (j *runJob) watch(c *console, tasks []*task, moments iter.Seq[time.Time]) {
 // state changes whenever a file that the task reads is saved.
 func (j *runJob) state(t *task) string {
 	var state strings.Builder
-	for _, root := range append(j.extras.paths(), t.input) {
+	for _, root := range slices.Compact(slices.Sorted(slices.Values(slices.Concat(j.extras.paths(), t.read, []string{t.input})))) {
 		if target, err := filepath.EvalSymlinks(root); err == nil {
 			root = target
 		}
@@ -63,6 +67,6 @@ func (j *runJob) state(t *task) string {
 // isByproduct keeps what a run writes into a watched folder from starting the next run.
 func (j *runJob) isByproduct(path string) bool {
 	name := filepath.Base(path)
-	return strings.ContainsAny(name[:1], ".~") || strings.Contains(name, resultSuffix) || filepath.Ext(name) == ".csv" ||
+	return strings.ContainsAny(name[:1], ".~") || strings.Contains(name, resultSuffix) || strings.Contains(name, filledSuffix) || filepath.Ext(name) == ".csv" ||
 		samePath(path, j.output) || samePath(path, j.findings)
 }

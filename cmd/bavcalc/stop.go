@@ -9,6 +9,7 @@ import (
 	"strings"
 	"syscall"
 
+	"bavcalc/calc"
 	"bavcalc/workbook"
 )
 
@@ -43,7 +44,7 @@ func guarded(work func() error) (err error) {
 		} else if origin := panicOrigin.FindStringSubmatch(trace); origin != nil {
 			what += " at " + origin[1]
 		}
-		err = fmt.Errorf("bavcalc %s has met a fault of its own: %s\nYour files are unharmed. Please report this message", version, what)
+		err = calc.Errorf("bavcalc %s has met a fault of its own: %s\nYour files are unharmed. Please report this message", version, what)
 	}()
 	return work()
 }

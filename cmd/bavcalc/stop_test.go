@@ -27,6 +27,9 @@ func TestMain(m *testing.M) {
 		commands = append(commands, savingCommand("stall", stall), savingCommand("break", breakInAWorker))
 		main()
 	}
+	if err := os.Setenv("LC_ALL", "C"); err != nil { // the tests read English, whatever the machine speaks
+		panic(err)
+	}
 	os.Exit(m.Run())
 }
 

@@ -4,12 +4,12 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"io"
 	"slices"
 	"strings"
 
 	"github.com/spf13/pflag"
 
+	"bavcalc/calc"
 	"bavcalc/templates"
 	"bavcalc/workbook"
 )
@@ -17,25 +17,29 @@ import (
 var templateCommand = command{
 	name:      "template",
 	arguments: "MODULE... [flags]",
-	summary:   "Write an input workbook: blank, with a made-up example, or for next year",
-	help: func() string {
-		lines := []string{"Modules:"}
+	summary:   calc.Say("Write an input workbook: blank, for your own files, with an example, or for next year"),
+	help: func(c *console) string {
+		var lines []string
 		for _, choice := range templates.Choices() {
-			lines = append(lines, fmt.Sprintf("  %-19s %s", choice.Name, choice.Summary))
+			lines = append(lines, fmt.Sprintf("  %-19s %s", choice.Name, c.text(choice.Summary)))
 		}
-		return strings.Join(lines, "\n") + `
+		return c.text(`Modules:
+%s
 
-With --from, settings, histories and opening values carry over and the year's own figures are blank.
-The modules are those of RESULT unless you name some.
+With --map, the sheet Zuordnung is proposed from the headings and values of your own files, and each guess is marked.
+With --from, settings, histories, opening values and that sheet carry over, and the year's own figures are blank.
+The modules are those of the files or of RESULT unless you name some.
 
 Examples:
   bavcalc template rechnungszins bewertungsreserven -o kasse-2025.xlsx
-  bavcalc template --from kasse-2025-ergebnis.xlsx`
+  bavcalc template gutachten --map bestandsabzug.csv tafel.xlsx -o kasse-2025.xlsx
+  bavcalc template --from kasse-2025-ergebnis.xlsx`, strings.Join(lines, "\n"))
 	},
 	define: func(flags *pflag.FlagSet) func(*console, []string) error {
 		var job templateJob
 		flags.StringVarP(&job.output, "output", "o", "", "write to `FILE` (default: named after the modules, or after RESULT)")
 		flags.BoolVar(&job.example, "example", false, "fill it with a made-up fund")
+		flags.StringArrayVar(&job.mapped, "map", nil, "propose the mapping for your own `FILE`; further files may follow")
 		flags.StringVar(&job.from, "from", "", "start the year after the result workbook `RESULT`")
 		flags.BoolVar(&job.force, "force", false, "write even over a workbook that has entries")
 		return job.run
@@ -44,6 +48,7 @@ Examples:
 
 type templateJob struct {
 	output, from   string
+	mapped         []string
 	example, force bool
 }
 
@@ -61,22 +66,24 @@ func (j *templateJob) run(c *console, names []string) error {
 		return err
 	}
 	if existing, err := workbook.Open(j.output); err == nil && !j.force && existing.Source != written.Source && hasEntries(existing) {
-		return fmt.Errorf("%s already has entries; choose another name with -o, or add --force", j.output)
+		return calc.Errorf("%s already has entries; choose another name with -o, or add --force", j.output)
 	}
-	if err := workbook.Save(j.output, func(out io.Writer) error { _, err := out.Write(content.Bytes()); return err }); err != nil {
+	if err := workbook.Save(j.output, writing(content.Bytes())); err != nil {
 		return err
 	}
 	if j.from != "" {
 		printCarried(c, written)
 	}
-	next, file := "Fill it in, then", j.output
+	next, file := calc.Say("Fill it in, then"), j.output
 	if j.example {
-		next = "Next"
+		next = calc.Say("Next")
+	} else if j.mapped != nil {
+		next = calc.Say("Confirm the sheet Zuordnung and fill in the rest, then")
 	}
 	if strings.Contains(file, " ") {
 		file = `"` + file + `"`
 	}
-	c.say(fmt.Sprintf("Wrote %s. %s: bavcalc run %s", j.output, next, file))
+	c.sayf("Wrote %s. %s: bavcalc run %s", j.output, next, file)
 	return nil
 }
 
@@ -84,11 +91,15 @@ func (j *templateJob) run(c *console, names []string) error {
 func (j *templateJob) template(c *console, names []string) (workbook.Template, error) {
 	switch {
 	case j.from != "" && j.example:
-		return workbook.Template{}, usageError("choose either --example or --from")
+		return workbook.Template{}, misuse("choose either --example or --from")
+	case j.mapped != nil && (j.from != "" || j.example):
+		return workbook.Template{}, misuse("--map goes with neither --example nor --from")
+	case j.mapped != nil:
+		return j.proposed(c, names)
 	case j.from != "":
 		return j.nextYear(c, names)
 	case len(names) == 0:
-		return workbook.Template{}, usageError("name a module, such as gutachten")
+		return workbook.Template{}, misuse("name a module, such as gutachten")
 	case j.output == "" && j.example:
 		j.output = strings.Join(names, "-") + "-beispiel.xlsx"
 	case j.output == "":

@@ -10,6 +10,7 @@ import (
 	"bavcalc/calc"
 	"bavcalc/templates"
 	"bavcalc/workbook"
+	"bavcalc/workbook/intake"
 )
 
 // nextYear returns the template that follows a workbook. The declarations say what carries over.
@@ -18,29 +19,29 @@ func (j *templateJob) nextYear(c *console, names []string) (workbook.Template, e
 	if err != nil {
 		return workbook.Template{}, err
 	}
-	result := templates.Model().Run(last.inputs, calc.Options{Only: last.only, Progress: c.progress})
+	result := templates.Model().Run(last.Inputs, calc.Options{Only: last.Only, Progress: c.progress})
 	if result.Failed() {
-		printFindings(c.complain, result.Findings)
-		return workbook.Template{}, fmt.Errorf("%s gives no result, so nothing can be carried over", j.from)
+		c.printFindings(c.complain, result.Findings)
+		return workbook.Template{}, calc.Errorf("%s gives no result, so nothing can be carried over", j.from)
 	}
 	if len(names) == 0 {
 		if names = modulesOf(result); len(names) == 0 {
-			return workbook.Template{}, usageError("name a module, such as gutachten")
+			return workbook.Template{}, misuse("name a module, such as gutachten")
 		}
 	}
 	template, err := templates.New(names, false)
 	if err != nil {
 		return template, err
 	}
-	template.Values = result.NextYear()
+	template.Values = intake.NextYear(result)
 	template.Notice = "Vorbelegt aus " + filepath.Base(j.from) + ". Bitte prüfen Sie die übernommenen Werte."
 	if j.output == "" {
 		j.output = nextYearsName(j.from, result.Date())
 	}
 	if len(result.Only) > 0 {
-		c.complain("warning: " + oneLine(j.from+" was limited to "+strings.Join(result.Only, ", ")) + ", so histories may lack its year")
+		c.complainf("warning: %s", calc.Say("%s was limited to %s, so histories may lack its year", j.from, strings.Join(result.Only, ", ")))
 	}
-	return template, refuseToReplace(j.output, last.paths)
+	return template, refuseToReplace(j.output, last.Paths)
 }
 
 // modulesOf names the templates of the modules that a run drew on.
@@ -71,12 +72,12 @@ func nextYearsName(last string, date calc.Value) string {
 func printCarried(c *console, file *workbook.File) {
 	model := templates.Model()
 	inputs := file.Inputs(model)
-	c.say("Carried over:")
+	c.sayf("Carried over:")
 	for _, d := range model.Definitions() {
 		switch {
 		case !inputs.Has(d):
 		case d.IsTable():
-			c.say(fmt.Sprintf("  %-33s %s (%s)", d.Name, d.Label, counted(inputs.Tables[d.Name].Length, "row")))
+			c.say(fmt.Sprintf("  %-33s %s (%s)", d.Name, d.Label, rowsCounted(inputs.Tables[d.Name].Length).In(c.language)))
 		default:
 			c.say(fmt.Sprintf("  %-33s %s", d.Name, d.Label))
 		}

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"fmt"
 	"os"
 	"slices"
 
@@ -12,20 +11,22 @@ import (
 	"bavcalc/workbook"
 	"bavcalc/workbook/audit"
 	"bavcalc/workbook/eiopa"
+	"bavcalc/workbook/intake"
+	"bavcalc/workbook/lifetable"
 )
 
 var verifyCommand = command{
 	name:      "verify",
 	arguments: "RESULT [ORIGINAL...] [flags]",
-	summary:   "Check that a result is what its inputs give",
-	help: func() string {
-		return `It recalculates from the inputs inside the result, kernels included, and names each cell that is not
+	summary:   calc.Say("Check that a result is what its inputs give"),
+	help: func(c *console) string {
+		return c.text(`It recalculates from the inputs inside the result, kernels included, and names each cell that is not
 what the program would write. Given the original files (the input workbook, tables, EIOPA's files), it
 checks their hashes and that the inputs are theirs. Exit 0: nothing found. 1: something found. 2: trouble.
 
 Examples:
   bavcalc verify kasse-ergebnis.xlsx
-  bavcalc verify kasse-ergebnis.xlsx kasse.xlsx bestand.csv`
+  bavcalc verify kasse-ergebnis.xlsx kasse.xlsx bestand.csv`)
 	},
 	define: func(flags *pflag.FlagSet) func(*console, []string) error {
 		var job verifyJob
@@ -39,7 +40,7 @@ type verifyJob struct{ all, json bool }
 
 func (j *verifyJob) run(c *console, args []string) error {
 	if len(args) == 0 {
-		return usageError("name a result workbook")
+		return misuse("name a result workbook")
 	}
 	file, err := workbook.Open(args[0])
 	if err != nil {
@@ -55,7 +56,7 @@ func (j *verifyJob) run(c *console, args []string) error {
 	}
 	var confirmed []workbook.Source
 	if originals != nil {
-		confirmed = v.CheckOriginals(originals)
+		confirmed = v.CheckOriginals(withReplay(file, v.Sources, originals))
 	}
 	if !j.json {
 		j.print(c, file.Name, v, confirmed)
@@ -94,6 +95,26 @@ func readOriginals(paths []string) ([]audit.Original, error) {
 	return originals, nil
 }
 
+// withReplay adds what the originals give through the result's mapping. They count under the names that the result knows.
+func withReplay(result *workbook.File, sources []workbook.Source, originals []audit.Original) []audit.Original {
+	var files []lifetable.File
+	for _, source := range sources {
+		if at := slices.IndexFunc(originals, func(o audit.Original) bool { return o.SHA256 == source.SHA256 }); at >= 0 {
+			files = append(files, lifetable.File{Source: source, Data: originals[at].Data})
+		}
+	}
+	replayed := intake.Replay(templates.Model(), result, files)
+	for i := range originals {
+		originals[i].Replayed = replayed
+	}
+	return originals
+}
+
+var faultWords = [...]calc.Message{
+	audit.WrongFile: calc.Say("file"), audit.WrongInput: calc.Say("input"), audit.WrongRows: calc.Say("rows"), audit.WrongName: calc.Say("name"),
+	audit.ConstantFound: calc.Say("constant"), audit.WrongFormula: calc.Say("formula"), audit.WrongValue: calc.Say("value"), audit.WrongText: calc.Say("text"),
+}
+
 func (j *verifyJob) print(c *console, name string, v *audit.Verification, confirmed []workbook.Source) {
 	const mostOfOneName, mostInAll = 10, 60
 	type topic struct {
@@ -105,22 +126,23 @@ func (j *verifyJob) print(c *console, name string, v *audit.Verification, confir
 		about := topic{finding.Fault, finding.Name}
 		if ofTopic[about]++; j.all || ofTopic[about] <= mostOfOneName && listed < mostInAll {
 			listed++
-			c.say(oneLine(finding.Fault.String() + ": " + finding.String()))
+			finding.Message = finding.Text.In(c.language)
+			c.sayf("%s: %s", faultWords[finding.Fault], finding.String())
 		}
 	}
 	if more := len(v.Findings) - listed; more > 0 {
-		c.say(fmt.Sprintf("and %d more; --all lists them", more))
+		c.sayf("and %d more; --all lists them", more)
 	}
 	for _, source := range confirmed {
-		c.say(source.Name + " has the hash that the result names.")
+		c.sayf("%s has the hash that the result names.", source.Name)
 	}
-	for _, note := range v.Notes {
-		c.say(oneLine("note: " + note))
+	for _, note := range v.Remarks {
+		c.sayf("note: %s", note)
 	}
 	if len(v.Findings) > 0 {
-		c.say(fmt.Sprintf("%s is not what the program would write: %s.", name, counted(len(v.Findings), "finding")))
+		c.sayf("%s is not what the program would write: %s.", name, counted(len(v.Findings), calc.Say("finding"), calc.Say("findings")))
 	} else {
-		c.say(fmt.Sprintf("%s is what the inputs inside it give: %s recalculated and compared.", name, counted(v.Cells, "named cell")))
+		c.sayf("%s is what the inputs inside it give: %s recalculated and compared.", name, counted(v.Cells, calc.Say("named cell"), calc.Say("named cells")))
 	}
 }
 

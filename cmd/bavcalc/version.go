@@ -1,16 +1,20 @@
 package main
 
-import "github.com/spf13/pflag"
+import (
+	"github.com/spf13/pflag"
 
-const version = "0.1.0"
+	"bavcalc/calc"
+)
+
+const version = "0.2.0"
 
 var versionCommand = command{
 	name:    "version",
-	summary: "Print the program's version",
+	summary: calc.Say("Print the program's version"),
 	define: func(*pflag.FlagSet) func(*console, []string) error {
 		return func(c *console, args []string) error {
 			if len(args) > 0 {
-				return usageError("version takes no arguments")
+				return misuse("version takes no arguments")
 			}
 			c.say("bavcalc " + version)
 			return nil

@@ -7,6 +7,9 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"bavcalc/templates"
+	"bavcalc/workbook/intake"
 )
 
 // isDrop reports whether the arguments start with a file and not with a command, as after a drop on the program.
@@ -18,18 +21,25 @@ func isDrop(args []string) bool {
 	return err == nil && !info.IsDir() || filepath.Ext(args[0]) != ""
 }
 
-// dropArguments returns the arguments of run. A drop has no flags, so a zip among its files is EIOPA's download.
-func dropArguments(args []string) []string {
-	args = slices.Clone(args)
-	for i, arg := range args {
-		if strings.HasPrefix(arg, "-") {
-			break
-		}
-		if strings.EqualFold(filepath.Ext(arg), ".zip") {
-			args[i] = "--eiopa=" + arg
-		}
+// dropped returns the command for dropped files. Lists go with the workbook among them. Alone, they get one.
+func dropped(args []string) (command, []string) {
+	files := args
+	if at := slices.IndexFunc(args, func(arg string) bool { return strings.HasPrefix(arg, "-") }); at >= 0 {
+		files = args[:at]
 	}
-	return args
+	lists, workbooks := partition(files, func(path string) bool { return intake.IsList(templates.Model(), path) })
+	cmd, flag := runCommand, "--table="
+	switch len(workbooks) {
+	case 0:
+		cmd, flag = templateCommand, "--map="
+	case 1:
+	default: // among many workbooks, one without our names is a slip and fails by itself
+		return cmd, args
+	}
+	for _, list := range lists {
+		workbooks = append(workbooks, flag+list)
+	}
+	return cmd, append(workbooks, args[len(files):]...)
 }
 
 // holdWindow keeps a window that would close with the program open until it has been read.
@@ -37,10 +47,10 @@ func dropArguments(args []string) []string {
 func holdWindow(c *console, args []string, keyboard io.Reader) {
 	switch {
 	case len(args) == 0:
-		c.complain("\nTo calculate a workbook, drop it on bavcalc.exe.")
+		c.complain("\n" + c.text("To calculate a workbook, drop it on bavcalc.exe."))
 	case !isDrop(args):
 		return
 	}
-	c.complain("\nPress Enter to close this window.")
+	c.complain("\n" + c.text("Press Enter to close this window."))
 	_, _ = bufio.NewReader(keyboard).ReadString('\n')
 }

@@ -7,6 +7,7 @@ import (
 	"bavcalc/calc"
 	"bavcalc/workbook"
 	"bavcalc/workbook/internal/content"
+	"bavcalc/workbook/internal/manifest"
 )
 
 // Cause is the sort of a part of a change.
@@ -81,8 +82,8 @@ func (c *Comparison) recalculate(file *workbook.File, inputs *calc.Inputs, moved
 	}
 	result := c.model.Run(inputs, calc.Options{Only: names})
 	if result.Failed() {
-		c.note("there is no attribution, since the inputs inside "+file.Name+" cannot be calculated: "+result.Findings[0].String(),
-			"Die Überleitung fehlt, da sich die Eingaben in "+file.Name+" nicht nachrechnen lassen.")
+		failure := result.Findings[0]
+		c.note(calc.Say("there is no attribution, since the inputs inside %s cannot be calculated: %s: %s", file.Name, failure.Name, failure.Message))
 		return nil
 	}
 	return result
@@ -96,6 +97,8 @@ func changedInputs(model *calc.Model, before, after *calc.Inputs) []*calc.Defini
 	}
 	return slices.DeleteFunc(slices.Clone(model.Definitions()), func(d *calc.Definition) bool {
 		switch {
+		case manifest.IsOwn(d.Name): // the mapping has done its work by then
+			return true
 		case !before.Has(d) || !after.Has(d):
 			return before.Has(d) == after.Has(d)
 		case d.IsTable():

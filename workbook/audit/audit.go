@@ -4,7 +4,6 @@ package audit
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 
 	"bavcalc/calc"
@@ -49,13 +48,13 @@ func read(file *workbook.File, model *calc.Model, as Kind) (book *content.Book, 
 		var faults []error
 		for _, finding := range inputs.Findings {
 			if finding.Severity == calc.Error {
-				faults = append(faults, errors.New(finding.String()))
+				faults = append(faults, calc.Errorf("%s", calc.Message{English: model.Describe(finding, calc.English), German: model.Describe(finding, calc.German)}))
 			}
 		}
 		return content.OfInputs(inputs, model), errors.Join(faults...)
 	}
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", file.Name, err)
+		return nil, calc.Errorf("%s: %s", file.Name, err)
 	}
 	return book, nil
 }

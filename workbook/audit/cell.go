@@ -1,7 +1,6 @@
 package audit
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -30,9 +29,9 @@ func MeaningOf(file *workbook.File, model *calc.Model, reference string) (Meanin
 	s := book.Sheet(area.Sheet)
 	switch {
 	case !isCell || area.Top != area.Bottom || area.Left != area.Right:
-		return Meaning{}, fmt.Errorf("%s is not one cell; write it like Zuteilung!E20", reference)
+		return Meaning{}, calc.Errorf("%s is not one cell; write it like Zuteilung!E20", reference)
 	case s == nil:
-		return Meaning{}, fmt.Errorf("there is no sheet %q; the sheets are %s", area.Sheet, strings.Join(file.Book().SheetNames, ", "))
+		return Meaning{}, calc.Errorf("there is no sheet %q; the sheets are %s", area.Sheet, strings.Join(file.Book().SheetNames, ", "))
 	}
 	if f, row := s.FigureAt(area.Top, area.Left); f != nil && !content.IsOwn(f.Name) {
 		return Meaning{Names: []string{f.Name}, Row: row}, nil
@@ -47,7 +46,7 @@ func MeaningOf(file *workbook.File, model *calc.Model, reference string) (Meanin
 		return Meaning{cell.Formula.Names, calc.WholeColumn, cell.Formula.String(), cell.Value, unitIn(book, checksOf(model), line, cell)}, nil
 	}
 	if meaning.Names = namesIn(line); meaning.Names == nil || cell.Value.IsBlank() {
-		return meaning, fmt.Errorf("%s holds no figure", reference)
+		return meaning, calc.Errorf("%s holds no figure", reference)
 	}
 	return meaning, nil
 }

@@ -144,11 +144,10 @@ func Diff(before, after *workbook.File, model *calc.Model, tolerance Tolerance) 
 	c.New.Version, c.New.Date = c.new.Version(), c.new.Single(calc.DateName).Value(0)
 	switch {
 	case c.As == Foreign:
-		c.note("not both are bavcalc workbooks, so they are compared by defined name and cell address; an inserted row shifts all below it",
-			"Nicht beide Mappen stammen von bavcalc. Verglichen wird daher nach Namen und Zelladresse; eine eingefügte Zeile verschiebt alles darunter.")
+		c.note(calc.Say("not both are bavcalc workbooks, so they are compared by defined name and cell address; an inserted row shifts all below it"))
 		c.compareForeign()
 	case c.Old.Kind != c.New.Kind:
-		c.note("only one workbook is a result, so only the inputs are compared", "Nur eine Mappe ist ein Ergebnis. Verglichen werden daher nur die Eingaben.")
+		c.note(calc.Say("only one workbook is a result, so only the inputs are compared"))
 		fallthrough
 	default:
 		c.compareByName()
@@ -157,9 +156,7 @@ func Diff(before, after *workbook.File, model *calc.Model, tolerance Tolerance) 
 	return c, nil
 }
 
-func (c *Comparison) note(english, german string) {
-	c.Notes = append(c.Notes, calc.Message{English: english, German: german})
-}
+func (c *Comparison) note(text calc.Message) { c.Notes = append(c.Notes, text) }
 
 // differs reports whether two values differ by more than noise and tolerance, and counts those that these hide.
 func (c *Comparison) differs(before, after calc.Value, unit calc.Unit) bool {

@@ -43,8 +43,7 @@ func (c *Comparison) compareByName() {
 		c.compareUnnamed(checks)
 	}
 	if name := cmp.Or(externalSum(c.old), externalSum(c.new)); name != "" {
-		c.note("the list behind "+name+" is longer than a sheet and stands in a CSV file, which is not compared",
-			"Die Liste hinter "+name+" ist länger als ein Blatt und steht in einer CSV-Datei, die nicht verglichen wird.")
+		c.note(calc.Say("the list behind %s is longer than a sheet and stands in a CSV file, which is not compared", name))
 	}
 }
 
@@ -75,7 +74,9 @@ func (c *Comparison) modulesOf(book *content.Book) map[*calc.Module]bool {
 func (c *Comparison) names() []string {
 	var names, others []string
 	for _, d := range c.model.Definitions() {
-		names = append(names, d.Name)
+		if !content.IsOwn(d.Name) {
+			names = append(names, d.Name)
+		}
 	}
 	for _, f := range append(c.old.Figures(), c.new.Figures()...) {
 		if f.Table == nil && f.Def == nil {
@@ -204,10 +205,10 @@ func sectionOf(f *content.Figure, cell CellChange, o origin) Section {
 }
 
 var (
-	nowTypedOver  = &calc.Message{English: "now a constant in place of the formula", German: "jetzt fester Wert statt der Formel"}
-	onceTypedOver = &calc.Message{English: "was a constant in place of the formula", German: "war fester Wert statt der Formel"}
-	nowGiven      = &calc.Message{English: "now given", German: "jetzt vorgegeben"}
-	onceGiven     = &calc.Message{English: "no longer given", German: "nicht mehr vorgegeben"}
+	nowTypedOver  = new(calc.Say("now a constant in place of the formula"))
+	onceTypedOver = new(calc.Say("was a constant in place of the formula"))
+	nowGiven      = new(calc.Say("now given"))
+	onceGiven     = new(calc.Say("no longer given"))
 )
 
 // remarkOn describes a change of origin that counts even where the value stays.
@@ -260,7 +261,7 @@ func formulaChange(cell CellChange, was, is *content.Formula) CellChange {
 	return cell
 }
 
-var contradiction = &calc.Message{English: "does not show what the named cells give", German: "zeigt nicht, was die benannten Zellen ergeben"}
+var contradiction = new(calc.Say("does not show what the named cells give"))
 
 // compareUnnamed looks at links, totals and the operands of checks. They repeat the named cells,
 // so they are reported only where they stop doing so.

@@ -2,14 +2,18 @@ package audit
 
 import (
 	"math"
-	"strings"
 
 	"bavcalc/calc"
 )
 
-// Apart spells two values in English with enough decimal places to see how they differ.
-// The unit may be 0 where it is not known.
+// Apart is SayApart in English.
 func Apart(a, b calc.Value, unit calc.Unit) (string, string) {
+	first, second := SayApart(a, b, unit)
+	return first.English, second.English
+}
+
+// SayApart spells two values with enough decimal places to see how they differ. The unit may be 0 where it is not known.
+func SayApart(a, b calc.Value, unit calc.Unit) (calc.Message, calc.Message) {
 	places := placesFor(a, b, unit)
 	return spelled(a, unit, places), spelled(b, unit, places)
 }
@@ -34,33 +38,41 @@ func placesFor(a, b calc.Value, unit calc.Unit) int {
 	return places
 }
 
-// Signed spells a change with its sign. That of a percentage is in percentage points.
+// Signed is SaySigned in English.
 func Signed(amount calc.Value, unit calc.Unit, places int) string {
+	return SaySigned(amount, unit, places).English
+}
+
+// SaySigned spells a change with its sign. That of a percentage is in percentage points.
+func SaySigned(amount calc.Value, unit calc.Unit, places int) calc.Message {
 	sign := ""
 	if amount.Float() > 0 {
 		sign = "+"
 	}
-	if unit == calc.Date {
-		return sign + amount.String() + " days"
+	switch {
+	case unit == calc.Date:
+		return calc.Say("%s%s days", sign, amount)
+	case unit.IsPercent() && amount.IsNumber():
+		return calc.Say("%s%s pp", sign, spelled(calc.Shifted(amount, 2), calc.Factor, places))
 	}
-	return sign + strings.Replace(spelled(amount, unit, places), "%", "pp", 1)
+	return calc.Say("%s%s", sign, spelled(amount, unit, places))
 }
 
 // Decimals returns the decimal places that show the change.
 func (c CellChange) Decimals(unit calc.Unit) int { return placesFor(c.Old, c.New, unit) }
 
-func inFull(v calc.Value, unit calc.Unit) string { return spelled(v, unit, -1) }
+func inFull(v calc.Value, unit calc.Unit) calc.Message { return spelled(v, unit, -1) }
 
-func spelled(v calc.Value, unit calc.Unit, places int) string {
+func spelled(v calc.Value, unit calc.Unit, places int) calc.Message {
 	switch {
 	case v.IsBlank():
-		return "nothing"
+		return calc.Say("nothing")
 	case v.IsFault():
-		return "unreadable (" + v.String() + ")"
+		return calc.Say("unreadable (%s)", v)
 	case !v.IsNumber():
-		return `"` + squeezed(v.String()) + `"`
+		return calc.Say(`"%s"`, squeezed(v.String()))
 	case unit == 0 || unit.IsText():
-		return v.String()
+		return calc.Say("%s", v)
 	}
-	return unit.FormatPlaces(v, calc.English, places)
+	return calc.Message{English: unit.FormatPlaces(v, calc.English, places), German: unit.FormatPlaces(v, calc.German, places)}
 }

@@ -3,7 +3,6 @@ package audit
 import (
 	"bytes"
 	"cmp"
-	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -39,7 +38,12 @@ type Finding struct {
 	Name    string // the figure, table or table.column, if it has one
 	Row     string // the row's key
 	Place   calc.Place
-	Message string
+	Message string // Text in English
+	Text    calc.Message
+}
+
+func newFinding(fault Fault, name, row string, place calc.Place, text calc.Message) Finding {
+	return Finding{fault, name, row, place, text.English, text}
 }
 
 func (f Finding) String() string {
@@ -53,7 +57,8 @@ func (f Finding) String() string {
 // Verification is what Verify found.
 type Verification struct {
 	Findings []Finding
-	Notes    []string          // what could not be checked
+	Notes    []string          // Remarks in English
+	Remarks  []calc.Message    // what could not be checked
 	Cells    int               // the named cells that were compared
 	Version  string            // of the program that wrote the result
 	Sources  []workbook.Source // the files that the result says it was made from
@@ -68,7 +73,7 @@ type Verification struct {
 // The version of layOut's report is taken for this program's; a result of another is compared by name only.
 func Verify(file *workbook.File, model *calc.Model, layOut func(*calc.Result) workbook.Report) (*Verification, error) {
 	if !file.IsResult() {
-		return nil, fmt.Errorf("%s is not a result; make one with: bavcalc run %[1]s", file.Name)
+		return nil, calc.Errorf("%s is not a result; make one with: bavcalc run %[1]s", file.Name)
 	}
 	book, err := read(file, model, Result)
 	if err != nil {
@@ -93,13 +98,22 @@ func Verify(file *workbook.File, model *calc.Model, layOut func(*calc.Result) wo
 		c.compareSheets()
 	} else {
 		c.compareAnyLayout()
-		v.Notes = append(v.Notes, fmt.Sprintf("bavcalc %s wrote this result, so its figures are checked by name, and its texts not at all", cmp.Or(v.Version, "of unknown version")))
+		v.remark(calc.Say("bavcalc %s wrote this result, so its figures are checked by name, and its texts not at all", cmp.Or(v.Version, "?")))
 	}
 	v.sort()
 	return v, nil
 }
 
-func (v *Verification) add(f Finding) { v.Findings = append(v.Findings, f) }
+func (v *Verification) add(findings ...Finding) {
+	for _, f := range findings {
+		f.Message = f.Text.English
+		v.Findings = append(v.Findings, f)
+	}
+}
+
+func (v *Verification) remark(text calc.Message) {
+	v.Notes, v.Remarks = append(v.Notes, text.English), append(v.Remarks, text)
+}
 
 // sort puts the hidden sheet last, since it mostly echoes what is wrong elsewhere.
 func (v *Verification) sort() {
@@ -116,14 +130,14 @@ func (v *Verification) sort() {
 // refuse reports why the inputs give no result. They did once, so they have been changed.
 func (v *Verification) refuse(result *calc.Result) error {
 	if name := externalSum(v.book); name != "" {
-		return fmt.Errorf("%s rests on a list that is longer than a sheet and so not inside the result; run the original files again and diff the two results", name)
+		return calc.Errorf("%s rests on a list that is longer than a sheet and so not inside the result; run the original files again and diff the two results", name)
 	}
 	for _, finding := range result.Findings {
 		if finding.Place.File = ""; finding.Severity == calc.Error {
-			v.add(Finding{Fault: WrongInput, Name: finding.Name, Place: finding.Place, Message: finding.English})
+			v.add(Finding{Fault: WrongInput, Name: finding.Name, Place: finding.Place, Text: finding.Message})
 		}
 	}
-	v.Notes = append(v.Notes, "the inputs inside the result cannot be calculated, so nothing else was checked")
+	v.remark(calc.Say("the inputs inside the result cannot be calculated, so nothing else was checked"))
 	return nil
 }
 
@@ -173,7 +187,7 @@ func withoutOrigins(original *calc.Result) *calc.Result {
 			continue
 		}
 		table := result.Inputs.Tables[d.Name]
-		table.Place, table.Columns = unknown, maps.Clone(table.Columns)
+		table.Place, table.Sections, table.Columns = unknown, nil, maps.Clone(table.Columns)
 		for key, column := range table.Columns {
 			table.Columns[key] = calc.InputColumn{Values: column.Values, Place: unknown}
 		}
@@ -195,7 +209,7 @@ func matchesText(expected, found string) bool {
 	if first < 0 {
 		return squeezed(expected) == squeezed(found) || workingsAgree(squeezed(expected), squeezed(found))
 	}
-	head, tail := strings.TrimSuffix(expected[:first], ", aus "), strings.TrimPrefix(expected[last+len(anyOrigin):], ": ")
+	head, tail := strings.TrimRight(strings.TrimSuffix(expected[:first], ", aus "), ", "), strings.TrimPrefix(expected[last+len(anyOrigin):], ": ")
 	found = squeezed(found)
 	return strings.HasPrefix(found, squeezed(head)) && strings.HasSuffix(found, squeezed(tail))
 }

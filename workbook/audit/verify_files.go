@@ -1,7 +1,7 @@
 package audit
 
 import (
-	"fmt"
+	"cmp"
 	"slices"
 	"strings"
 
@@ -15,18 +15,24 @@ type Original struct {
 	workbook.Source
 	Data   []byte       // an input workbook or a table's file
 	Inputs *calc.Inputs // what a file of another sort gives
+
+	// Replayed is what all the originals give together, read as the result's import record says. It comes first.
+	Replayed *calc.Inputs
 }
 
 // gives returns what the file holds for a figure or a table, if anything. A file that is named as a table's origin
 // is read as --table reads it.
 func (o *Original) gives(model *calc.Model, d *calc.Definition, origin string) *calc.Inputs {
+	if o.Replayed != nil && o.Replayed.Has(d) {
+		return o.Replayed
+	}
 	if o.Inputs == nil {
 		o.Inputs = calc.NewInputs()
 		if file, err := workbook.Load(o.Data, o.Source); err == nil {
 			o.Inputs = file.Inputs(model)
 		}
 	}
-	if o.Data != nil && d.IsTable() && !o.Inputs.Has(d) && strings.Contains(origin, o.Name) {
+	if o.Data != nil && o.Replayed == nil && d.IsTable() && !o.Inputs.Has(d) && strings.Contains(origin, o.Name) {
 		if inputs, err := workbook.ReadTable(model, d, o.Data, o.Source); err == nil {
 			return inputs
 		}
@@ -46,11 +52,11 @@ func (v *Verification) CheckOriginals(originals []Original) []workbook.Source {
 			confirmed = append(confirmed, &original)
 			continue
 		}
-		message := "is none of the files that the result was made from: its SHA-256 is " + original.SHA256
+		message := calc.Say("is none of the files that the result was made from: its SHA-256 is %s", original.SHA256)
 		if at := slices.IndexFunc(v.Sources, func(s workbook.Source) bool { return s.Name == original.Name }); at >= 0 {
-			message = fmt.Sprintf("has the SHA-256 %s, but the result was made from %s", original.SHA256, v.Sources[at].SHA256)
+			message = calc.Say("has the SHA-256 %s, but the result was made from %s", original.SHA256, v.Sources[at].SHA256)
 		}
-		v.add(Finding{Fault: WrongFile, Place: calc.Place{File: original.Name}, Message: message})
+		v.add(Finding{Fault: WrongFile, Place: calc.Place{File: original.Name}, Text: message})
 	}
 	var lacking []string
 	for _, source := range v.Sources {
@@ -59,7 +65,7 @@ func (v *Verification) CheckOriginals(originals []Original) []workbook.Source {
 		}
 	}
 	if lacking != nil {
-		v.Notes = append(v.Notes, "the inputs are not checked against "+strings.Join(lacking, ", "))
+		v.remark(calc.Say("the inputs are not checked against %s", strings.Join(lacking, ", ")))
 	}
 	if confirmed != nil {
 		v.compareInputs(confirmed, lacking)
@@ -71,6 +77,9 @@ func (v *Verification) CheckOriginals(originals []Original) []workbook.Source {
 func (v *Verification) compareInputs(originals []*Original, lacking []string) {
 	inside, books := content.OfInputs(v.inputs, v.model), map[*calc.Inputs]*content.Book{}
 	for _, d := range v.model.Definitions() {
+		if content.IsOwn(d.Name) {
+			continue // the import record is in no original
+		}
 		var findings []Finding
 		confirmed, origin := false, v.originText(d)
 		for _, original := range originals {
@@ -81,7 +90,7 @@ func (v *Verification) compareInputs(originals []*Original, lacking []string) {
 			if books[inputs] == nil {
 				books[inputs] = content.OfInputs(inputs, v.model)
 			}
-			differences := inputDifferences(d, books[inputs], inside, original.Name)
+			differences := inputDifferences(d, books[inputs], inside, cmp.Or(inputs.Place(d, calc.WholeColumn).File, original.Name))
 			if confirmed = confirmed || differences == nil; findings == nil || len(differences) < len(findings) {
 				findings = differences
 			}
@@ -89,15 +98,16 @@ func (v *Verification) compareInputs(originals []*Original, lacking []string) {
 		switch {
 		case confirmed || findings == nil && !v.inputs.Has(d):
 		case !d.IsTable() && strings.Contains(origin, "--set"):
-			v.Notes = append(v.Notes, d.Name+" was set on the command line and is in no file")
+			v.remark(calc.Say("%s was set on the command line and is in no file", d.Name))
 		case lacking != nil && v.inputs.Has(d) && !slices.ContainsFunc(originals, func(o *Original) bool { return strings.Contains(origin, o.Name) }):
+		case slices.ContainsFunc(lacking, func(file string) bool { return strings.Contains(origin, file) }): // a list from several files
 		case !v.inputs.Has(d) && d.Module.Supply != "" && len(v.Sources) > 1: // other files have replaced all its module's inputs
 		case findings != nil:
-			v.Findings = append(v.Findings, findings...)
+			v.add(findings...)
 		case lacking == nil:
 			place := v.inputs.Place(d, calc.WholeColumn)
 			place.File = ""
-			v.add(Finding{Fault: WrongInput, Name: d.Name, Place: place, Message: "is in none of the files that the result was made from"})
+			v.add(Finding{Fault: WrongInput, Name: d.Name, Place: place, Text: calc.Say("is in none of the files that the result was made from")})
 		}
 	}
 }
@@ -137,10 +147,8 @@ func inputDifferences(d *calc.Definition, original, inside *content.Book, file s
 	var findings []Finding
 	compare := func(want, found *content.Figure, pair content.Pair, rowName func(int) string) {
 		if given, kept := want.Value(pair.Old), found.Value(pair.New); !given.Equal(kept) && (!given.IsText() || !Agree(given, kept, 0)) {
-			before, after := Apart(given, kept, want.Unit())
-			findings = append(findings, Finding{
-				WrongInput, want.Name, rowName(pair.Old), found.Spot(pair.New).Place(), fmt.Sprintf("is %s, but %s has %s", after, file, before),
-			})
+			before, after := SayApart(given, kept, want.Unit())
+			findings = append(findings, newFinding(WrongInput, want.Name, rowName(pair.Old), found.Spot(pair.New).Place(), calc.Say("is %s, but %s has %s", after, file, before)))
 		}
 	}
 	want, found := original.Table(d.Name), inside.Table(d.Name)
@@ -149,15 +157,15 @@ func inputDifferences(d *calc.Definition, original, inside *content.Book, file s
 		compare(original.Single(d.Name), inside.Single(d.Name), content.Pair{}, func(int) string { return "" })
 		return findings
 	case found == nil:
-		return []Finding{{Fault: WrongInput, Name: d.Name, Message: "is in " + file + ", but not in the result"}}
+		return []Finding{{Fault: WrongInput, Name: d.Name, Text: calc.Say("is in %s, but not in the result", file)}}
 	}
 	wantedName, foundName := want.RowNamer(), found.RowNamer()
 	for _, pair := range content.MatchRows(want, found) {
 		switch {
 		case pair.New == content.Absent:
-			findings = append(findings, Finding{WrongRows, d.Name, wantedName(pair.Old), calc.Place{}, "this row of " + file + " is missing"})
+			findings = append(findings, newFinding(WrongRows, d.Name, wantedName(pair.Old), calc.Place{}, calc.Say("this row of %s is missing", file)))
 		case pair.Old == content.Absent:
-			findings = append(findings, Finding{WrongRows, d.Name, foundName(pair.New), found.FirstSpot(pair.New).Place(), "this row is not in " + file})
+			findings = append(findings, newFinding(WrongRows, d.Name, foundName(pair.New), found.FirstSpot(pair.New).Place(), calc.Say("this row is not in %s", file)))
 		default:
 			for _, column := range want.Columns {
 				compare(column, found.Column(column.Key), pair, wantedName)
@@ -166,7 +174,7 @@ func inputDifferences(d *calc.Definition, original, inside *content.Book, file s
 	}
 	for _, column := range found.Columns {
 		if want.Column(column.Key) == nil {
-			findings = append(findings, Finding{Fault: WrongInput, Name: column.Name, Place: column.Spot(0).Place(), Message: "this column is not in " + file})
+			findings = append(findings, Finding{Fault: WrongInput, Name: column.Name, Place: column.Spot(0).Place(), Text: calc.Say("this column is not in %s", file)})
 		}
 	}
 	return findings

@@ -1,7 +1,6 @@
 package audit
 
 import (
-	"fmt"
 	"regexp"
 	"slices"
 	"strconv"
@@ -43,20 +42,20 @@ func (c *verifier) compareNames() {
 	}
 	for _, found := range c.book.Figures() {
 		if c.expected.Figure(found.Name) == nil && c.sameVersion {
-			c.add(Finding{Fault: WrongName, Name: found.Name, Place: found.Spot(0).Place(), Message: "is not among what these inputs give"})
+			c.add(Finding{Fault: WrongName, Name: found.Name, Place: found.Spot(0).Place(), Text: calc.Say("is not among what these inputs give")})
 		} else if c.expected.Figure(found.Name) == nil {
 			c.dropped = append(c.dropped, found.Name)
 		}
 	}
 	c.compareLengths()
-	c.note("this version also works out ", c.added)
-	c.note("this version does not work out, and so cannot check, ", c.dropped)
-	c.note("this version has another formula for ", c.respelled)
+	c.note(calc.Say("this version also works out"), c.added)
+	c.note(calc.Say("this version does not work out, and so cannot check,"), c.dropped)
+	c.note(calc.Say("this version has another formula for"), c.respelled)
 }
 
-func (c *verifier) note(text string, names []string) {
+func (c *verifier) note(text calc.Message, names []string) {
 	if names != nil {
-		c.Notes = append(c.Notes, text+calc.Abridge(slices.Compact(names)))
+		c.remark(calc.Say("%s %s", text, calc.Abridge(slices.Compact(names))))
 	}
 }
 
@@ -68,7 +67,7 @@ func (c *verifier) missing(name string) {
 		}
 	}
 	if c.sameVersion || recorded {
-		c.add(Finding{Fault: WrongName, Name: name, Message: "is missing, or the name no longer stands for its cells"})
+		c.add(Finding{Fault: WrongName, Name: name, Text: calc.Say("is missing, or the name no longer stands for its cells")})
 	} else if !content.IsOwn(name) {
 		c.added = append(c.added, name)
 	}
@@ -80,11 +79,11 @@ func (c *verifier) compareTable(want, found *content.Table) {
 	for _, pair := range pairs {
 		switch {
 		case pair.New == content.Absent:
-			c.add(Finding{WrongRows, want.Name, wantedName(pair.Old), table, "this row is missing"})
+			c.add(newFinding(WrongRows, want.Name, wantedName(pair.Old), table, calc.Say("this row is missing")))
 		case pair.Old == content.Absent:
-			c.add(Finding{WrongRows, want.Name, foundName(pair.New), found.FirstSpot(pair.New).Place(), "these inputs give no such row"})
+			c.add(newFinding(WrongRows, want.Name, foundName(pair.New), found.FirstSpot(pair.New).Place(), calc.Say("these inputs give no such row")))
 		case pair.Old < last:
-			c.add(Finding{WrongRows, want.Name, foundName(pair.New), found.FirstSpot(pair.New).Place(), "this row is out of order"})
+			c.add(newFinding(WrongRows, want.Name, foundName(pair.New), found.FirstSpot(pair.New).Place(), calc.Say("this row is out of order")))
 			fallthrough
 		default:
 			last = pair.Old
@@ -113,15 +112,15 @@ func (c *verifier) compareCell(want, found *content.Figure, pair content.Pair, r
 	}
 	unit := want.Unit()
 	fault, message := difference(expected, cell, unit)
-	if message == "" && want.Record.Role == manifest.BuiltIn && expected.Formula == nil && !expected.Value.Equal(cell.Value) {
+	if message.English == "" && want.Record.Role == manifest.BuiltIn && expected.Formula == nil && !expected.Value.Equal(cell.Value) {
 		fault, message = WrongValue, storesOther(expected.Value, cell.Value, unit) // no arithmetic, so no noise
 	}
-	if message == "" || c.isOwnDigest(found, pair.New) {
+	if message.English == "" || c.isOwnDigest(found, pair.New) {
 		return
 	}
-	finding := Finding{Fault: fault, Name: want.Name, Place: found.Spot(pair.New).Place(), Message: message}
+	finding := Finding{Fault: fault, Name: want.Name, Place: found.Spot(pair.New).Place(), Text: message}
 	if fault == WrongValue && want.Record.Role == manifest.Kernel {
-		finding.Message += " (a kernel's value)"
+		finding.Text = calc.Say("%s (a kernel's value)", message)
 	}
 	if rowName != nil {
 		finding.Row = rowName(pair.New)
@@ -148,28 +147,28 @@ func (c *verifier) isOwnDigest(f *content.Figure, row int) bool {
 }
 
 // difference says how a cell is not the expected one, or returns no message.
-func difference(expected, found content.Cell, unit calc.Unit) (Fault, string) {
+func difference(expected, found content.Cell, unit calc.Unit) (Fault, calc.Message) {
 	valueAgrees := Agree(expected.Value, found.Value, unit)
 	switch {
 	case expected.Formula != nil && found.Formula == nil && found.Value.IsBlank():
-		return WrongFormula, fmt.Sprintf("is empty, expected %s", expected.Formula)
+		return WrongFormula, calc.Say("is empty, expected %s", expected.Formula)
 	case expected.Formula != nil && found.Formula == nil && valueAgrees:
-		return ConstantFound, fmt.Sprintf("the constant %s stands in place of %s, though it is the right value", inFull(found.Value, unit), expected.Formula)
+		return ConstantFound, calc.Say("the constant %s stands in place of %s, though it is the right value", inFull(found.Value, unit), expected.Formula)
 	case expected.Formula != nil && found.Formula == nil:
-		return ConstantFound, fmt.Sprintf("the constant %s stands in place of %s, which gives %s", inFull(found.Value, unit), expected.Formula, inFull(expected.Value, unit))
+		return ConstantFound, calc.Say("the constant %s stands in place of %s, which gives %s", inFull(found.Value, unit), expected.Formula, inFull(expected.Value, unit))
 	case expected.Formula == nil && found.Formula != nil:
-		return WrongFormula, fmt.Sprintf("has the formula %s, expected the plain value %s", found.Formula, inFull(expected.Value, unit))
+		return WrongFormula, calc.Say("has the formula %s, expected the plain value %s", found.Formula, inFull(expected.Value, unit))
 	case !expected.Formula.Same(found.Formula):
-		return WrongFormula, fmt.Sprintf("has the formula %s, expected %s", found.Formula, expected.Formula)
+		return WrongFormula, calc.Say("has the formula %s, expected %s", found.Formula, expected.Formula)
 	case !valueAgrees:
 		return WrongValue, storesOther(expected.Value, found.Value, unit)
 	}
-	return 0, ""
+	return 0, calc.Message{}
 }
 
-func storesOther(expected, found calc.Value, unit calc.Unit) string {
-	before, after := Apart(expected, found, unit)
-	return fmt.Sprintf("stores %s, expected %s", after, before)
+func storesOther(expected, found calc.Value, unit calc.Unit) calc.Message {
+	before, after := SayApart(expected, found, unit)
+	return calc.Say("stores %s, expected %s", after, before)
 }
 
 // compareSeals finds the inputs that are no longer what they were when the result was written.
@@ -177,16 +176,16 @@ func (c *verifier) compareSeals(want, found *content.Table) {
 	for _, pair := range content.MatchRows(want, found) {
 		switch {
 		case pair.New == content.Absent:
-			c.brokenSeal(want.Text(pair.Old, 0), "was no input when the result was written")
+			c.brokenSeal(want.Text(pair.Old, 0), calc.Say("was no input when the result was written"))
 		case pair.Old == content.Absent && (c.sameVersion || c.model.Lookup(found.Text(pair.New, 0)) != nil):
-			c.brokenSeal(found.Text(pair.New, 0), "was an input when the result was written, and is gone")
+			c.brokenSeal(found.Text(pair.New, 0), calc.Say("was an input when the result was written, and is gone"))
 		case pair.Old != content.Absent && want.Text(pair.Old, 1) != found.Text(pair.New, 1):
-			c.brokenSeal(want.Text(pair.Old, 0), "was edited after the result was written: its checksum no longer fits")
+			c.brokenSeal(want.Text(pair.Old, 0), calc.Say("was edited after the result was written: its checksum no longer fits"))
 		}
 	}
 }
 
-func (c *verifier) brokenSeal(name, message string) {
+func (c *verifier) brokenSeal(name string, message calc.Message) {
 	f, place := c.book.Figure(name), calc.Place{}
 	if table := c.book.Table(name); table != nil {
 		place = calc.Place{Sheet: table.Area.Sheet, Cell: table.Area.Cells()}
@@ -195,7 +194,7 @@ func (c *verifier) brokenSeal(name, message string) {
 			place.Cell += ":" + f.Spot(len(f.Values)-1).Place().Cell
 		}
 	}
-	c.add(Finding{Fault: WrongInput, Name: name, Place: place, Message: message})
+	c.add(Finding{Fault: WrongInput, Name: name, Place: place, Text: message})
 	if f != nil && f.Record.Role == manifest.Mixed {
 		c.findTypedOver(f)
 	}
@@ -210,7 +209,8 @@ func (c *verifier) findTypedOver(f *content.Figure) {
 	}
 	for row, v := range f.Values {
 		if f.Formula(row) == nil && !v.IsBlank() && formulaStyles[style(row)] {
-			c.add(Finding{ConstantFound, f.Name, rowName(row), f.Spot(row).Place(), "the constant " + inFull(v, f.Unit()) + " stands in a cell that is formatted as a formula"})
+			c.add(newFinding(ConstantFound, f.Name, rowName(row), f.Spot(row).Place(),
+				calc.Say("the constant %s stands in a cell that is formatted as a formula", inFull(v, f.Unit()))))
 		}
 	}
 }
@@ -231,7 +231,7 @@ func (c *verifier) compareLengths() {
 			withHeader, _ := strconv.Atoi(match[2]) // too many digits give a number that differs too
 			if t := c.book.Table(match[1]); t != nil && t.Record.Role == "" && t.Length != withHeader-1 {
 				c.add(Finding{Fault: WrongRows, Name: t.Name, Place: calc.Place{Sheet: t.Area.Sheet, Cell: t.Area.Cells()},
-					Message: fmt.Sprintf("has %d rows, but was written with %d", t.Length, withHeader-1)})
+					Text: calc.Say("has %d rows, but was written with %d", t.Length, withHeader-1)})
 			}
 		}
 	}

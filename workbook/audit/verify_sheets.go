@@ -2,7 +2,6 @@ package audit
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -17,7 +16,7 @@ func (c *verifier) compareSheets() {
 		lines := want.Lines()
 		found := c.counterpart(want, lines)
 		if found == nil {
-			c.add(Finding{Fault: WrongName, Place: calc.Place{Sheet: want.Name}, Message: "this sheet is missing"})
+			c.add(Finding{Fault: WrongName, Place: calc.Place{Sheet: want.Name}, Text: calc.Say("this sheet is missing")})
 			continue
 		}
 		compared[found] = true
@@ -25,7 +24,7 @@ func (c *verifier) compareSheets() {
 	}
 	for _, s := range c.book.Sheets {
 		if !compared[s] {
-			c.add(Finding{Fault: WrongName, Place: calc.Place{Sheet: s.Name}, Message: "the program writes no such sheet"})
+			c.add(Finding{Fault: WrongName, Place: calc.Place{Sheet: s.Name}, Text: calc.Say("the program writes no such sheet")})
 		}
 	}
 }
@@ -176,39 +175,39 @@ func (c *verifier) compareLoose(line []content.Cell, want, found content.Cell) {
 	isText := want.Formula == nil && found.Formula == nil && !want.Value.IsNumber() && !found.Value.IsNumber()
 	switch {
 	case want.Name != found.Name:
-		finding.Name, finding.Message = cmp.Or(want.Name, found.Name), "the name does not stand where the program puts it"
+		finding.Name, finding.Text = cmp.Or(want.Name, found.Name), calc.Say("the name does not stand where the program puts it")
 		if c.expected.Figure(finding.Name) != nil == (c.book.Figure(finding.Name) != nil) {
 			finding.Fault = WrongName // otherwise it is reported as missing or added
 		}
 	case !isText:
-		finding.Fault, finding.Message = difference(want, found, unitIn(c.expected, c.checks, line, want))
+		finding.Fault, finding.Text = difference(want, found, unitIn(c.expected, c.checks, line, want))
 		if want.Formula != nil && len(want.Formula.Names) == 1 {
 			finding.Name = want.Formula.Names[0]
 		}
 	case !matchesText(want.Value.String(), found.Value.String()):
-		finding.Message = fmt.Sprintf("has %s, expected %s", textOrNone(found.Value), textOrNone(want.Value))
+		finding.Text = calc.Say("has %s, expected %s", textOrNone(found.Value), textOrNone(want.Value))
 	}
-	if finding.Message != "" {
+	if finding.Text.English != "" {
 		c.add(finding)
 	}
 }
 
-func textOrNone(v calc.Value) string {
+func textOrNone(v calc.Value) calc.Message {
 	if v.IsBlank() {
-		return "no text"
+		return calc.Say("no text")
 	}
-	return `the text "` + squeezed(strings.ReplaceAll(v.String(), anyOrigin, "…")) + `"`
+	return calc.Say(`the text "%s"`, squeezed(strings.ReplaceAll(v.String(), anyOrigin, "…")))
 }
 
 // compareAnyLayout checks the unnamed figures of a result that another version laid out.
 func (c *verifier) compareAnyLayout() {
 	judged := map[content.Spot]bool{}
 	for _, s := range strays(c.book) {
-		finding := Finding{WrongValue, s.about, "", s.Place(), storesOther(s.want, s.Value, s.unit)}
+		finding := newFinding(WrongValue, s.about, "", s.Place(), storesOther(s.want, s.Value, s.unit))
 		if s.Formula == nil {
-			finding.Fault, finding.Message = ConstantFound, "the constant "+inFull(s.Value, s.unit)+" stands where the program writes only formulas"
+			finding.Fault, finding.Text = ConstantFound, calc.Say("the constant %s stands where the program writes only formulas", inFull(s.Value, s.unit))
 		} else if !slices.Contains(s.Formula.Names, s.about) || Agree(s.want, s.Value, s.unit) {
-			finding.Fault, finding.Message = WrongFormula, fmt.Sprintf("has the formula %s, expected =%s", s.Formula, s.about)
+			finding.Fault, finding.Text = WrongFormula, calc.Say("has the formula %s, expected =%s", s.Formula, s.about)
 		}
 		c.add(finding)
 		judged[s.Spot] = true
@@ -220,14 +219,14 @@ func (c *verifier) compareAnyLayout() {
 		switch {
 		case judged[found.Spot]:
 		case at >= 0:
-			if fault, message := difference(expected[at].Cell, found.Cell, expected[at].unit); message != "" {
-				c.add(Finding{Fault: fault, Place: found.Place(), Message: message})
+			if fault, message := difference(expected[at].Cell, found.Cell, expected[at].unit); message.English != "" {
+				c.add(Finding{Fault: fault, Place: found.Place(), Text: message})
 			}
 		default:
 			unknown = append(unknown, found.Place().String())
 		}
 	}
-	c.note("this version does not write, and so cannot check, the formulas in ", unknown)
+	c.note(calc.Say("this version does not write, and so cannot check, the formulas in"), unknown)
 }
 
 type unnamedFormula struct {

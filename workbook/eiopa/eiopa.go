@@ -6,8 +6,6 @@ import (
 	"archive/zip"
 	"bytes"
 	"errors"
-	"fmt"
-	"io"
 	"maps"
 	"os"
 	"path"
@@ -17,6 +15,7 @@ import (
 
 	"bavcalc/calc"
 	"bavcalc/workbook"
+	"bavcalc/workbook/internal/read"
 	"bavcalc/workbook/internal/xlsx"
 )
 
@@ -25,7 +24,7 @@ const (
 	maxUnpacked = 200 << 20 // of EIOPA's zip, which holds a few MB
 )
 
-var errOtherFile = errors.New("it is neither EIOPA's Term_Structures (sheet RFR_spot_no_VA) nor its PD_Cod (sheet LTAS_Corps)")
+var errOtherFile = calc.Errorf("it is neither EIOPA's Term_Structures (sheet RFR_spot_no_VA) nor its PD_Cod (sheet LTAS_Corps)")
 
 // Download is the content of one month's files.
 type Download struct {
@@ -60,10 +59,7 @@ func (d *Download) Supply(model *calc.Model, inputs *calc.Inputs) {
 	maps.Copy(inputs.Tables, d.inputs.Tables)
 	inputs.Findings = append(inputs.Findings, d.inputs.Findings...)
 	if replaced != nil {
-		inputs.Findings = append(inputs.Findings, calc.Finding{Severity: calc.Note, Message: calc.Message{
-			English: "EIOPA's files are used in place of the workbook's " + strings.Join(replaced, ", "),
-			German:  "EIOPAs Dateien ersetzen die Angaben der Eingabemappe: " + strings.Join(replaced, ", ") + ".",
-		}})
+		inputs.Findings = append(inputs.Findings, calc.Finding{Severity: calc.Note, Message: calc.Say("EIOPA's files are used in place of the workbook's %s", strings.Join(replaced, ", "))})
 	}
 }
 
@@ -80,21 +76,21 @@ func (d *Download) readPath(name string) error {
 }
 
 // readSome reads the members of a folder or a zip, passing over the files that are not the two wanted.
-func readSome(container string, names []string, read func(name string) error) error {
+func readSome(container string, names []string, readOne func(name string) error) error {
 	found := false
 	for _, name := range names {
 		extension := strings.ToLower(path.Ext(name))
 		if extension != ".xlsx" && extension != ".zip" || strings.IndexAny(filepath.Base(name), "~.") == 0 {
 			continue
 		}
-		if err := read(name); err == nil {
+		if err := readOne(name); err == nil {
 			found = true
 		} else if !errors.Is(err, errOtherFile) {
 			return err
 		}
 	}
 	if !found {
-		return fmt.Errorf("%s has no usable file: of each, %w", container, errOtherFile)
+		return calc.Errorf("%s has no usable file: of each, %s", container, errOtherFile)
 	}
 	return nil
 }
@@ -104,14 +100,14 @@ func (d *Download) readFile(name string) error {
 	if err != nil {
 		return err
 	}
-	read := len(d.from)
+	known := len(d.from)
 	archive, notZip := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if notZip == nil && !slices.ContainsFunc(archive.File, func(f *zip.File) bool { return f.Name == "[Content_Types].xml" }) {
 		err = d.readArchive(archive, source)
 	} else {
 		err = d.readWorkbook(data, source)
 	}
-	if d.Paths = append(d.Paths, name); len(d.from) > read {
+	if d.Paths = append(d.Paths, name); len(d.from) > known {
 		d.Sources = append(d.Sources, source)
 	}
 	return err
@@ -119,7 +115,7 @@ func (d *Download) readFile(name string) error {
 
 func (d *Download) readArchive(archive *zip.Reader, source workbook.Source) error {
 	if err := checkSize(archive); err != nil {
-		return fmt.Errorf("%s: %w", source.Name, err)
+		return calc.Errorf("%s: %s", source.Name, err)
 	}
 	var names []string
 	members := map[string]*zip.File{}
@@ -129,9 +125,9 @@ func (d *Download) readArchive(archive *zip.Reader, source workbook.Source) erro
 		}
 	}
 	return readSome(source.Name, names, func(name string) error {
-		data, err := unpack(members[name])
+		data, err := read.Unzip(members[name])
 		if err != nil {
-			return fmt.Errorf("%s is damaged (%w); download it again", source.Name, err)
+			return calc.Errorf("%s is damaged (%s); download it again", source.Name, err)
 		}
 		return d.readWorkbook(data, workbook.Identify(name, data))
 	})
@@ -141,43 +137,37 @@ func checkSize(archive *zip.Reader) error {
 	left := uint64(maxUnpacked)
 	for _, member := range archive.File {
 		if member.UncompressedSize64 > left {
-			return xlsx.PastLimit("it unpacks to more than %d MB; unpack it and give the two workbooks", maxUnpacked>>20)
+			return xlsx.PastLimit(calc.Say("it unpacks to more than %d MB; unpack it and give the two workbooks", maxUnpacked>>20))
 		}
 		left -= member.UncompressedSize64
 	}
 	return xlsx.CheckSize(archive)
 }
 
-func unpack(member *zip.File) ([]byte, error) {
-	reader, err := member.Open()
-	if err != nil {
-		return nil, err
-	}
-	data, err := io.ReadAll(reader)
-	return data, errors.Join(err, reader.Close())
-}
-
 func (d *Download) readWorkbook(data []byte, source workbook.Source) error {
 	book, err := xlsx.Open(data)
 	if err != nil {
-		return fmt.Errorf("%s: %w", source.Name, err)
+		return calc.Errorf("%s: %s", source.Name, err)
 	}
 	f := file{book: book, name: source.Name, inputs: d.inputs}
-	kind, read := "Term_Structures", f.readCurves
+	kind, readAll := "Term_Structures", f.readCurves
 	switch {
 	case book.Has(corporateSheet):
-		kind, read = "PD_Cod", f.readSpreads
+		kind, readAll = "PD_Cod", f.readSpreads
 	case !book.Has(curveSheet):
-		return fmt.Errorf("%s: %w", source.Name, errOtherFile)
+		return calc.Errorf("%s: %s", source.Name, errOtherFile)
 	}
 	if earlier, twice := d.from[kind]; twice && earlier.SHA256 == source.SHA256 {
 		return nil
 	} else if twice {
-		return fmt.Errorf("%s and %s are both EIOPA's %s; give the files of one month", earlier.Name, source.Name, kind)
+		return calc.Errorf("%s and %s are both EIOPA's %s; give the files of one month", earlier.Name, source.Name, kind)
 	}
 	d.from[kind] = source
-	if err := errors.Join(f.readDate(), read()); err != nil {
-		return fmt.Errorf("%s: %w", source.Name, err)
+	if err := f.readDate(); err != nil {
+		return calc.Errorf("%s: %s", source.Name, err)
+	}
+	if err := readAll(); err != nil {
+		return calc.Errorf("%s: %s", source.Name, err)
 	}
 	return nil
 }

@@ -99,7 +99,7 @@ func (o oracle) requireSpreads(inputs *calc.Inputs) {
 	require.NoError(o.t, err)
 	if governments < 0 {
 		require.NotContains(o.t, fundamental.Columns, "Gov")
-		require.Contains(o.t, fmt.Sprint(inputs.Findings), "has no sheet FS_Govts")
+		require.Contains(o.t, fmt.Sprint(inputs.Findings), "there is no sheet FS_Govts")
 	}
 	for i := range 30 {
 		o.requireCell(ltas.Columns["Gov"].Values[i], "LTAS_Govts", 3+i, 11, 100)

@@ -1,7 +1,7 @@
 package eiopa
 
 import (
-	"fmt"
+	"errors"
 	"regexp"
 
 	"bavcalc/calc"
@@ -38,7 +38,7 @@ func (f file) readDate() error {
 	if !date.IsNumber() {
 		day, err := spelling.ParseDate(date.String())
 		if err != nil {
-			return fmt.Errorf("'%s'!A1 should hold the reference date: %w", menu.Name, err)
+			return calc.Errorf("'%s'!A1 should hold the reference date: %s", menu.Name, err)
 		}
 		date = calc.DateValue(day)
 	}
@@ -47,8 +47,8 @@ func (f file) readDate() error {
 	case !seen:
 		f.inputs.Values[dateName] = calc.Input{Value: date, Place: f.place(menu, spot{1, 1}, spot{1, 1})}
 	case !earlier.Value.Equal(date):
-		return fmt.Errorf("it is of %s, but %s is of %s; give the files of one month",
-			calc.Date.Format(date, calc.English), earlier.Place.File, calc.Date.Format(earlier.Value, calc.English))
+		return calc.Errorf("it is of %s, but %s is of %s; give the files of one month",
+			calc.Date.Say(date), earlier.Place.File, calc.Date.Say(earlier.Value))
 	}
 	return nil
 }
@@ -68,7 +68,28 @@ func find(sheet *xlsx.Sheet, from spot, pattern string) (spot, error) {
 			}
 		}
 	}
-	return spot{}, fmt.Errorf("sheet %s has no label like %s; EIOPA may have changed the layout", sheet.Name, pattern)
+	return spot{}, calc.Errorf("sheet %s has no label like %s; %s", sheet.Name, pattern, errAbsent)
+}
+
+// errAbsent marks a figure that the file does not have where it is expected.
+var errAbsent = calc.Errorf("EIOPA may have changed the layout")
+
+// optional notes a figure that is absent. Only a result that needs it fails then, and says what to type.
+func (f file) optional(name string, err error) error {
+	if !errors.Is(err, errAbsent) {
+		return err
+	}
+	f.inputs.Findings = append(f.inputs.Findings, calc.Finding{
+		Severity: calc.Note, Name: name, Place: calc.Place{File: f.name}, Message: calc.Say("is not in the file, so type it where it is needed (%s)", err),
+	})
+	return nil
+}
+
+func (f file) sheet(name string) (*xlsx.Sheet, error) {
+	if !f.book.Has(name) {
+		return nil, calc.Errorf("there is no sheet %s; %s", name, errAbsent)
+	}
+	return f.book.Sheet(name)
 }
 
 func holds(sheet *xlsx.Sheet, at spot, number int) bool {
@@ -88,7 +109,7 @@ func countTerms(sheet *xlsx.Sheet, first, step spot) int {
 func (f file) addColumn(table, column string, sheet *xlsx.Sheet, first, step spot, count, power int) error {
 	given, exists := f.inputs.Tables[table]
 	if count == 0 || exists && given.Length != count {
-		return fmt.Errorf("sheet %s does not list the terms 1, 2, 3, … where they are expected; EIOPA may have changed the layout", sheet.Name)
+		return calc.Errorf("sheet %s does not list the terms 1, 2, 3, … where they are expected; EIOPA may have changed the layout", sheet.Name)
 	}
 	values, terms, last := make([]calc.Value, count), make([]calc.Value, count), first
 	for i, at := 0, first; i < count; i, at = i+1, at.plus(step) {

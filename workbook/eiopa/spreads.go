@@ -1,7 +1,7 @@
 package eiopa
 
 import (
-	"errors"
+	"cmp"
 	"fmt"
 
 	"bavcalc/calc"
@@ -20,28 +20,24 @@ var sectors = []struct{ key, rowLabel, blockLabel string }{
 }
 
 func (f file) readSpreads() error {
-	faults := []error{f.readRow("eiopa_LTAS", "Gov", "LTAS_Govts", "EUR")}
-	if f.book.Has("FS_Govts") {
-		faults = append(faults, f.readRow("eiopa_FS", "Gov", "FS_Govts", "EUR"))
-	} else {
-		f.inputs.Findings = append(f.inputs.Findings, calc.Finding{Severity: calc.Note, Place: calc.Place{File: f.name}, Message: calc.Message{
-			English: "has no sheet FS_Govts, so par rates of government bonds must be typed",
-			German:  "Die Datei hat keinen Reiter FS_Govts; Parraten für Staatsanleihen sind einzugeben.",
-		}})
+	faults := []error{
+		f.optional("eiopa_LTAS.Gov", f.readRow("eiopa_LTAS", "Gov", "LTAS_Govts", "EUR")),
+		f.optional("eiopa_FS.Gov", f.readRow("eiopa_FS", "Gov", "FS_Govts", "EUR")),
 	}
 	for _, sector := range sectors {
 		for step, rating := range ratings {
+			column := sector.key + rating
 			faults = append(faults,
-				f.readRow("eiopa_LTAS", sector.key+rating, corporateSheet, fmt.Sprintf(sector.rowLabel, step)),
-				f.readFundamental(sector.key+rating, sector.blockLabel, step))
+				f.optional("eiopa_LTAS."+column, f.readRow("eiopa_LTAS", column, corporateSheet, fmt.Sprintf(sector.rowLabel, step))),
+				f.optional("eiopa_FS."+column, f.readFundamental(column, sector.blockLabel, step)))
 		}
 	}
-	return errors.Join(faults...)
+	return cmp.Or(faults...)
 }
 
 // readRow reads a sheet whose terms run across, in the nearest row above the label that lists them.
 func (f file) readRow(table, column, sheetName, label string) error {
-	sheet, err := f.book.Sheet(sheetName)
+	sheet, err := f.sheet(sheetName)
 	if err != nil {
 		return err
 	}
@@ -58,7 +54,7 @@ func (f file) readRow(table, column, sheetName, label string) error {
 
 // readFundamental reads a block whose terms run down and whose credit quality steps run across.
 func (f file) readFundamental(column, title string, step int) error {
-	sheet, err := f.book.Sheet("EUR")
+	sheet, err := f.sheet("EUR")
 	if err != nil {
 		return err
 	}
@@ -72,7 +68,7 @@ func (f file) readFundamental(column, title string, step int) error {
 	}
 	head := spot{corner.row, corner.column + 1 + step}
 	if corner.column != block.column-1 || !holds(sheet, head, step) {
-		return errors.New("sheet EUR does not list the credit quality steps where they are expected; EIOPA may have changed the layout")
+		return calc.Errorf("sheet EUR does not list the credit quality steps where they are expected; EIOPA may have changed the layout")
 	}
 	return f.addColumn("eiopa_FS", column, sheet, head.plus(down), down, countTerms(sheet, corner.plus(down), down), percent)
 }

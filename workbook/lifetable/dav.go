@@ -1,7 +1,6 @@
 package lifetable
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -60,7 +59,7 @@ func (s sheet) isDAVTrends() bool { return s.davColumn("Starttrend") > 0 || s.da
 func (s sheet) davPair(words ...string) (pair [2][]rate, err error) {
 	column := s.davColumn(words...)
 	if column == 0 {
-		return pair, fmt.Errorf("%s: no columns are headed %s", s.name, strings.Join(words, ", "))
+		return pair, calc.Errorf("%s: no columns are headed %s", s.name, strings.Join(words, ", "))
 	}
 	for _, row := range s.Rows[s.davHeader()+1:] {
 		age, notAnAge := strconv.Atoi(text(row, 1))
@@ -77,8 +76,8 @@ func (s sheet) davPair(words ...string) (pair [2][]rate, err error) {
 
 func readDAV(sheets []sheet, choice string) (published, error) {
 	for _, s := range sheets {
-		if !s.isDAVRates() && !s.isDAVTrends() {
-			return published{}, fmt.Errorf("%s: %w", s.name, ErrOtherFile)
+		if len(s.Rows) > 0 && !s.isDAVRates() && !s.isDAVTrends() {
+			return published{}, calc.Errorf("%s: %s", s.name, ErrOtherFile)
 		}
 	}
 	all, rates, trends := variants(), slices.IndexFunc(sheets, sheet.isDAVRates), slices.IndexFunc(sheets, sheet.isDAVTrends)
@@ -88,7 +87,7 @@ func readDAV(sheets []sheet, choice string) (published, error) {
 		for _, v := range all {
 			names = append(names, v.name)
 		}
-		return published{}, fmt.Errorf("%s: DAV 2004 R needs its file of rates, its file of trends and your choice of table, "+
+		return published{}, calc.Errorf("%s: DAV 2004 R needs its file of rates, its file of trends and your choice of table, "+
 			"as in NAME=RATES.csv+TRENDS.csv#Aggregat-1 (first order); choose from %s", sheets[0].name, strings.Join(names, ", "))
 	}
 	v := all[chosen]
@@ -113,19 +112,13 @@ func readDAV(sheets []sheet, choice string) (published, error) {
 
 // describe says what was read, and warns where one mortality and one trend by age cannot render the table in full.
 func (v variant) describe(trendFile string) (calc.Severity, calc.Message) {
-	severity, message := calc.Note, calc.Message{
-		English: fmt.Sprintf("is read as DAV 2004 R, %s, %s, base year %d, with the %s from %s", v.table, v.order, davBaseYear, v.trend, trendFile),
-		German:  fmt.Sprintf("Gelesen als DAV 2004 R, %s, %s, Basisjahr %d, mit dem %s aus %s.", v.table, v.order, davBaseYear, v.trend, trendFile),
-	}
+	severity := calc.Note
+	message := calc.Say("is read as DAV 2004 R, %s, %s, base year %s, with the %s from %s", v.table, v.order, calc.IntValue(davBaseYear), v.trend, trendFile)
 	if v.trend != "Trend" {
-		severity = calc.Warning
-		message.English += "; that trend holds for all years, with no passage from Starttrend to Zieltrend"
-		message.German += " Dieser Trend gilt für alle Jahre, ohne Übergang vom Start- zum Zieltrend."
+		severity, message = calc.Warning, calc.Say("%s; that trend holds for all years, with no passage from Starttrend to Zieltrend", message)
 	}
 	if v.table == "Selektionstafel" {
-		severity = calc.Warning
-		message.English += "; no selection factors are applied, as the files have none"
-		message.German += " Selektionsfaktoren sind nicht angesetzt, da die Dateien keine enthalten."
+		severity, message = calc.Warning, calc.Say("%s; no selection factors are applied, as the files have none", message)
 	}
 	return severity, message
 }

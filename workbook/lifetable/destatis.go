@@ -1,23 +1,20 @@
 package lifetable
 
 import (
-	"errors"
-	"fmt"
 	"math"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
 	"bavcalc/calc"
+	"bavcalc/workbook/internal/xlsx"
 )
 
 // Destatis stops at lastPublished. From there to closingAge the table follows a line fitted from firstFitted on.
 const firstFitted, lastPublished, closingAge = 90, 100, 120
 
-var (
-	destatisAge    = regexp.MustCompile(`^(\d{1,3}) Jahre?$`)
-	destatisPeriod = regexp.MustCompile(`^((?:19|20)\d\d)/\d\d$`)
-)
+var destatisPeriod = regexp.MustCompile(`^((?:18|19|20)\d\d)(/\d\d(?:\d\d)?)?$`) // a year alone is one of birth
 
 // destatisColumns finds the columns of q(x) for men and for women, or 0. A sex is named above the first column of its block.
 func (s sheet) destatisColumns() (columns [2]int) {
@@ -38,50 +35,63 @@ func (s sheet) destatisColumns() (columns [2]int) {
 
 func (s sheet) isDestatis() bool { return s.destatisColumns() != [2]int{} }
 
+// destatisTables returns the rows of each table in the sheet, by the period or the year of birth above them.
+func (s sheet) destatisTables() (names []string, rows map[string][]xlsx.Row) {
+	rows = map[string][]xlsx.Row{}
+	for _, row := range s.Rows {
+		if label := text(row, 1); destatisPeriod.MatchString(label) {
+			names = append(names, label)
+		} else if _, isAge := ageIn(label); isAge && names != nil && len(row.Cells) > 1 {
+			rows[names[len(names)-1]] = append(rows[names[len(names)-1]], row)
+		}
+	}
+	return slices.Compact(names), rows
+}
+
 func readDestatis(sheets []sheet, choice string) (published, error) {
 	s := sheets[0]
-	p, columns, period := published{file: s.name, severity: calc.Warning}, s.destatisColumns(), ""
+	p, columns := published{file: s.name, severity: calc.Warning}, s.destatisColumns()
+	names, rows := s.destatisTables()
 	switch {
-	case choice != "":
-		return p, fmt.Errorf("%s: Destatis' table has nothing to choose; leave out #%s", s.name, choice)
 	case columns[0] == 0 || columns[1] == 0:
-		return p, errors.New(s.name + ": it has q(x) for one sex only; download the table for both")
+		return p, calc.Errorf("%s: it has q(x) for one sex only; download the table for both", s.name)
+	case names == nil:
+		return p, calc.Errorf("%s: no line names the table's years, such as 2022/24", s.name)
+	case len(sheets) > 1:
+		return p, calc.Errorf("%s: there are several of Destatis' tables; give one", s.name)
 	}
-	for _, row := range s.Rows {
-		if match := destatisPeriod.FindStringSubmatch(text(row, 1)); match != nil {
-			first, _ := strconv.Atoi(match[1]) // the pattern admits only digits
-			period, p.baseYear = match[0], first+1
-		}
-		match := destatisAge.FindStringSubmatch(text(row, 1))
-		for sex := 0; match != nil && sex < len(columns); sex++ {
-			age, _ := strconv.Atoi(match[1])
-			q, err := s.number(row, columns[sex])
-			if err != nil {
-				return p, err
-			}
-			p.ages[sex] = append(p.ages[sex], rate{age, int(row.Number), q, calc.IntValue(0)})
-		}
+	name, err := choose(s.name, names, choice)
+	for sex := 0; err == nil && sex < len(columns); sex++ {
+		p.ages[sex], err = s.destatisRates(rows[name], columns[sex])
 	}
-	if period == "" {
-		return p, errors.New(s.name + ": no line names the table's years, such as 2022/24")
+	if err != nil {
+		return p, err
 	}
-	for sex, rates := range p.ages {
-		err := s.checkAges(rates, lastPublished)
-		if err == nil {
-			p.ages[sex], err = s.closed(rates)
-		}
-		if err != nil {
-			return p, err
-		}
+	years := destatisPeriod.FindStringSubmatch(name)
+	if years[2] == "" {
+		p.how = cohortCaution(name)
+		return p, nil
 	}
-	p.how = calc.Message{
-		English: fmt.Sprintf("is read as Destatis' period table %s, which is for the whole population and has no trend, so it undervalues pensions. "+
-			"Past %d it follows a logistic curve fitted from age %d on, and it ends at %d", period, lastPublished, firstFitted, closingAge),
-		German: fmt.Sprintf("Gelesen als Periodensterbetafel %s des Statistischen Bundesamts. Sie gilt für die ganze Bevölkerung, hat keinen Trend und "+
-			"unterschätzt daher Renten. Über %d folgt sie einer ab Alter %d angepassten logistischen Kurve und endet mit %d.",
-			period, lastPublished, firstFitted, closingAge),
-	}
+	first, _ := strconv.Atoi(years[1]) // the pattern admits only digits
+	p.baseYear, p.how = first+1, calc.Say("is read as Destatis' period table %s, which is for the whole population and has no trend, so it undervalues pensions. "+
+		"Past %d it follows a logistic curve fitted from age %d on, and it ends at %d", name, lastPublished, firstFitted, closingAge)
 	return p, nil
+}
+
+func (s sheet) destatisRates(rows []xlsx.Row, column int) ([]rate, error) {
+	var rates []rate
+	for _, row := range rows {
+		age, _ := ageIn(text(row, 1))
+		q, err := s.number(row, column)
+		if err != nil {
+			return nil, err
+		}
+		rates = append(rates, rate{age: age, line: int(row.Number), q: q, trend: calc.IntValue(0)})
+	}
+	if err := s.checkAges(rates, lastPublished); err != nil || rates[lastPublished].q.Float() == 1 { // a cohort table closes itself
+		return rates, err
+	}
+	return s.closed(rates)
 }
 
 // closed continues the least-squares line through ln(q / (1 - q)) of the highest ages.
@@ -92,7 +102,7 @@ func (s sheet) closed(rates []rate) ([]rate, error) {
 	for _, r := range fitted {
 		q, x := r.q.Float(), float64(r.age)-middle
 		if q <= 0 || q >= 1 {
-			return nil, fmt.Errorf("%s line %d: found %s, expected a probability above 0 and below 1", s.name, r.line, r.q)
+			return nil, calc.Errorf("%s line %d: found %s, expected a probability above 0 and below 1", s.name, r.line, r.q)
 		}
 		logit := math.Log(q / (1 - q))
 		level, covariance, variance = level+logit/float64(len(fitted)), covariance+x*logit, variance+x*x
@@ -103,7 +113,7 @@ func (s sheet) closed(rates []rate) ([]rate, error) {
 		if age == closingAge {
 			q = 1
 		}
-		rates = append(rates, rate{age, last.line, calc.FloatValue(math.Round(q*1e8) / 1e8), last.trend})
+		rates = append(rates, rate{age: age, line: last.line, q: calc.FloatValue(math.Round(q*1e8) / 1e8), trend: last.trend})
 	}
 	return rates, nil
 }

@@ -1,17 +1,19 @@
-// Package lifetable reads published mortality files into a table in the layout of bestand_Tafel:
-// Destatis' period table (GENESIS 12621-0001) and DAV 2004 R with its trends. It tells them apart by content.
+// Package lifetable reads mortality files that are not in the layout of bestand_Tafel into that layout: Destatis' period
+// and cohort tables, DAV 2004 R with its trends, and tables with columns for each sex. It tells them apart by content.
 package lifetable
 
 import (
-	"errors"
-	"fmt"
+	"cmp"
+	"maps"
 	"os"
-	"strconv"
+	"slices"
 	"strings"
 
 	"bavcalc/calc"
 	"bavcalc/workbook"
-	"bavcalc/workbook/internal/csvfile"
+	"bavcalc/workbook/internal/mapping"
+	"bavcalc/workbook/internal/read"
+	"bavcalc/workbook/internal/spelling"
 	"bavcalc/workbook/internal/xlsx"
 )
 
@@ -22,7 +24,7 @@ type File struct {
 }
 
 // ErrOtherFile says that a file is none of the published tables.
-var ErrOtherFile = errors.New("it is neither Destatis' life table nor DAV 2004 R")
+var ErrOtherFile = calc.Errorf("it is neither Destatis' life table nor DAV 2004 R")
 
 // Fits reports whether the table has the layout of a life table.
 func Fits(table *calc.Definition) bool {
@@ -35,7 +37,7 @@ func Split(argument string) (paths []string, choice string) {
 		_, err := os.Stat(path)
 		return err == nil
 	}
-	if at := strings.LastIndexByte(argument, '#'); at >= 0 && !exists(argument) && !strings.ContainsAny(argument[at:], `./\`) {
+	if at := strings.LastIndexByte(argument, '#'); at >= 0 && !exists(argument) && (exists(argument[:at]) || !strings.ContainsAny(argument[at:], `./\`)) {
 		argument, choice = argument[:at], argument[at+1:]
 	}
 	for at := range len(argument) {
@@ -46,32 +48,52 @@ func Split(argument string) (paths []string, choice string) {
 	return []string{argument}, choice
 }
 
-// Read returns the table, its base year, and findings that say how the files were read.
+// Read returns the table, its base year if the files give one, and findings that say how they were read.
 // The base year's name is the table's with Basisjahr for Tafel.
 func Read(table *calc.Definition, files []File, choice string) (*calc.Inputs, error) {
 	var sheets []sheet
 	for _, file := range files {
-		parsed, err := csvfile.Parse(file.Data)
-		if err != nil {
-			return nil, fmt.Errorf("%s: %w", file.Name, ErrOtherFile)
+		opened, err := read.Open(file.Name, file.Data, func(string) bool { return false })
+		for _, f := range opened {
+			found, unreadable := f.Sheets()
+			for _, s := range found {
+				sheets = append(sheets, sheet{s, f.Name})
+			}
+			err = cmp.Or(err, unreadable)
+			if slices.ContainsFunc(f.Book.Names, func(name xlsx.Name) bool { return strings.EqualFold(name.Name, table.Name) }) {
+				err = ErrOtherFile
+			}
 		}
-		sheets = append(sheets, sheet{parsed, file.Name})
+		if err != nil {
+			return nil, calc.Errorf("%s: %s", file.Name, ErrOtherFile)
+		}
 	}
-	read := readDAV
-	if len(sheets) == 1 && sheets[0].isDestatis() {
-		read = readDestatis
-	}
-	found, err := read(sheets, choice)
+	found, err := readAny(table, sheets, choice)
 	if err != nil {
 		return nil, err
 	}
-	return found.inputs(table.Name), nil
+	return found.inputs(table.Name, choice, files), nil
 }
 
-// published is what a file says: one mortality for every state, and no disablement and no spouses.
+func readAny(table *calc.Definition, sheets []sheet, choice string) (published, error) {
+	those := func(test func(sheet) bool) []sheet {
+		return slices.DeleteFunc(slices.Clone(sheets), func(s sheet) bool { return !test(s) })
+	}
+	switch {
+	case slices.ContainsFunc(sheets, sheet.isDestatis):
+		return readDestatis(those(sheet.isDestatis), choice)
+	case slices.ContainsFunc(sheets, func(s sheet) bool { return s.isDAVRates() || s.isDAVTrends() }):
+		return readDAV(sheets, choice)
+	case slices.ContainsFunc(sheets, sheet.isLong):
+		return readLong(those(sheet.isLong), choice)
+	}
+	return readWide(table, sheets, choice)
+}
+
+// published is what a file says. Unless a rate says more, one mortality holds for every state, with no disablement and no spouses.
 type published struct {
 	file     string
-	baseYear int
+	baseYear int       // 0 where the file names none
 	ages     [2][]rate // men, then women
 	severity calc.Severity
 	how      calc.Message
@@ -80,26 +102,37 @@ type published struct {
 type rate struct {
 	age, line int
 	q, trend  calc.Value
+	more      map[string]calc.Value // by column
 }
 
-func (p published) inputs(name string) *calc.Inputs {
+func (p published) inputs(name, choice string, files []File) *calc.Inputs {
 	place, zero := calc.Place{File: p.file}, calc.IntValue(0)
-	table := calc.InputTable{Place: place, Columns: map[string]calc.InputColumn{}}
-	for sex, word := range []string{"m", "w"} {
+	var rows []mapping.Row
+	var lines []int
+	for sex, word := range sexWords {
 		for _, r := range p.ages[sex] {
-			table.Length, table.Lines = table.Length+1, append(table.Lines, r.line)
-			for key, v := range map[string]calc.Value{
+			row := mapping.Row{
 				"Geschlecht": calc.TextValue(word), "Alter": calc.IntValue(r.age), "Trend": r.trend,
 				"q_aa": r.q, "q_i": r.q, "q_r": r.q, "q_w": r.q, "i": zero, "h": zero,
-			} {
-				table.Columns[key] = calc.InputColumn{Values: append(table.Columns[key].Values, v)}
 			}
+			maps.Copy(row, r.more)
+			rows, lines = append(rows, row), append(lines, r.line)
 		}
 	}
 	inputs := calc.NewInputs()
+	mapping.SetRows(inputs, name, rows)
+	table := inputs.Tables[name]
+	table.Place, table.Lines = place, lines
 	inputs.Tables[name] = table
-	inputs.Values[strings.Replace(name, "Tafel", "Basisjahr", 1)] = calc.Input{Value: calc.IntValue(p.baseYear), Place: place}
+	if p.baseYear > 0 {
+		inputs.Values[strings.Replace(name, "Tafel", "Basisjahr", 1)] = calc.Input{Value: calc.IntValue(p.baseYear), Place: place}
+	}
 	inputs.Findings = []calc.Finding{{Severity: p.severity, Name: name, Place: place, Message: p.how}}
+	for _, file := range files {
+		mapping.Note(inputs, mapping.Entry{
+			Name: name, File: file.Name, Sheet: choice, Kind: mapping.RowsRead, Why: "in unsere Tafel umgestellt, siehe Deckblatt", Count: calc.IntValue(len(rows)),
+		})
+	}
 	return inputs
 }
 
@@ -108,13 +141,17 @@ type sheet struct {
 	name string
 }
 
-func text(row xlsx.Row, column int) string { return strings.TrimSpace(row.At(column).Value.String()) }
+func text(row xlsx.Row, column int) string { return spelling.Trim(row.At(column).Value.String()) }
+
+func (s sheet) place(row xlsx.Row, column int) calc.Place {
+	return calc.Place{File: s.name, Sheet: s.Name, Cell: xlsx.Address(int(row.Number), column)}
+}
 
 // number reads a rate, with a decimal point or comma.
 func (s sheet) number(row xlsx.Row, column int) (calc.Value, error) {
 	v, ok := calc.NumberValue(strings.Replace(text(row, column), ",", ".", 1))
 	if !ok {
-		return v, fmt.Errorf("%s %s: found %q, expected a number", s.name, xlsx.Address(int(row.Number), column), text(row, column))
+		return v, calc.Errorf("%s: found %q, expected a number", s.place(row, column), text(row, column))
 	}
 	return v, nil
 }
@@ -123,11 +160,25 @@ func (s sheet) number(row xlsx.Row, column int) (calc.Value, error) {
 func (s sheet) checkAges(rates []rate, last int) error {
 	for age := range last + 1 {
 		if age >= len(rates) || rates[age].age != age {
-			return errors.New(s.name + ": the row for age " + strconv.Itoa(age) + " is missing or out of place; the file must run from 0 to " + strconv.Itoa(last))
+			return calc.Errorf("%s: the row for age %d is missing or out of place; the file must run from 0 to %d", s.name, age, last)
 		}
 	}
 	if len(rates) > last+1 {
-		return fmt.Errorf("%s line %d: the table should have ended at age %d; give a file with one table", s.name, rates[last+1].line, last)
+		return calc.Errorf("%s line %d: the table should have ended at age %d; give a file with one table", s.name, rates[last+1].line, last)
 	}
 	return nil
+}
+
+// choose returns the one of a file's tables that the user means.
+func choose(file string, names []string, choice string) (string, error) {
+	at := slices.IndexFunc(names, func(name string) bool { return spelling.Letters(name) == spelling.Letters(choice) })
+	switch {
+	case at >= 0:
+		return names[at], nil
+	case len(names) == 1 && choice == "":
+		return names[0], nil
+	case len(names) == 1:
+		return "", calc.Errorf("%s: it holds one table, so there is nothing to choose; leave out #%s", file, choice)
+	}
+	return "", calc.Errorf("%s holds %d tables, from %s to %s; choose one as in FILE#%[3]s, or under Blatt on the sheet Zuordnung", file, len(names), names[0], names[len(names)-1])
 }

@@ -17,7 +17,7 @@ import (
 	"bavcalc/workbook"
 )
 
-func read(t *testing.T, choice string, contents ...string) (*calc.Inputs, error) {
+func readFiles(t *testing.T, choice string, contents ...string) (*calc.Inputs, error) {
 	t.Helper()
 	model, err := calc.NewModel(bestand.Module)
 	require.NoError(t, err)
@@ -46,7 +46,7 @@ func madeUpDestatis() string {
 }
 
 func TestDestatisIsClosedAlongItsLogisticCurve(t *testing.T) {
-	inputs, err := read(t, "", madeUpDestatis())
+	inputs, err := readFiles(t, "", madeUpDestatis())
 	require.NoError(t, err)
 	assert.Equal(t, 2020, inputs.Values["bestand_Basisjahr"].Value.Int())
 	require.Equal(t, 242, inputs.Tables["bestand_Tafel"].Length)
@@ -81,7 +81,7 @@ func TestDAVColumnsAreFoundByTheirHeadings(t *testing.T) {
 		"Aggregat-Bestand-Starttrend": {[4]float64{0.03, 0.04, 0.001, 0.002}, calc.Warning},
 		"Aggregat-Bestand-Zieltrend":  {[4]float64{0.03, 0.04, 0.003, 0.004}, calc.Warning},
 	} {
-		in, err := read(t, choice, trends, rates)
+		in, err := readFiles(t, choice, trends, rates)
 		require.NoError(t, err)
 		assert.Equal(t, want.figures, [4]float64{cell(in, "q_r", 65), cell(in, "q_r", 187), cell(in, "Trend", 65), cell(in, "Trend", 187)}, choice)
 		assert.Equal(t, want.severity, in.Findings[0].Severity, choice)
@@ -109,7 +109,7 @@ func TestFaultyFilesAreRefused(t *testing.T) {
 		{"", []string{"Geschlecht;Alter\nm;1\n"}, ErrOtherFile.Error()},
 		{"", []string{""}, ErrOtherFile.Error()},
 	} {
-		_, err := read(t, c.choice, c.files...)
+		_, err := readFiles(t, c.choice, c.files...)
 		assert.ErrorContains(t, err, c.want)
 	}
 }
@@ -137,7 +137,7 @@ func TestPublishedFilesAreRead(t *testing.T) {
 	rates, trends := content("Germany_Annuities_DAV2004R.csv"), content("Germany_Annuities_DAV2004R_Trends.csv")
 	seen := map[[2]float64]bool{}
 	for _, v := range variants() {
-		inputs, err := read(t, v.name, rates, trends)
+		inputs, err := readFiles(t, v.name, rates, trends)
 		require.NoError(t, err)
 		seen[[2]float64{cell(inputs, "q_r", 60), cell(inputs, "Trend", 60)}] = true
 	}
@@ -145,7 +145,7 @@ func TestPublishedFilesAreRead(t *testing.T) {
 
 	// The rates must give back the life expectancy at birth that the file prints beside them.
 	destatis := content("Sterbetafel2022-2024.csv")
-	inputs, err := read(t, "", destatis)
+	inputs, err := readFiles(t, "", destatis)
 	require.NoError(t, err)
 	for sex := range 2 {
 		expectancy, alive := 0.5, 1.0

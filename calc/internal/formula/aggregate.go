@@ -1,7 +1,6 @@
 package formula
 
 import (
-	"fmt"
 	"math"
 
 	"bavcalc/calc/internal/number"
@@ -12,7 +11,7 @@ func aggregate(german string, fewest int, reduce func([]number.Number) Value) fu
 	f := function{german: german, least: 1, most: many, shapes: []shape{valuesOrRun}}
 	f.compile = func(e *Expr, env Env) Evaluator {
 		args := compileRanges(e.Args, env)
-		tooFew := Fault(fmt.Sprintf("%s needs at least %d numbers", e, fewest))
+		tooFew := faultf("%s needs at least %d numbers", e, fewest)
 		return func(row int) Value {
 			numbers := make([]number.Number, 0, len(args))
 			for _, arg := range args {
@@ -100,7 +99,7 @@ func compileSumProduct(e *Expr, env Env) Evaluator {
 		factors := make([][]Value, len(args))
 		for i, arg := range args {
 			if factors[i] = arg(row); len(factors[i]) != len(factors[0]) {
-				return Fault(e.String() + " has ranges of different length")
+				return faultf("%s has ranges of different length", e.String())
 			}
 		}
 		var total number.Number
@@ -111,7 +110,7 @@ func compileSumProduct(e *Expr, env Env) Evaluator {
 				case failed:
 					return v
 				case logical: // Excel counts TRUE as 0 here and LibreOffice as 1
-					return Fault(e.String() + " must multiply its comparison by a number")
+					return faultf("%s must multiply its comparison by a number", e.String())
 				default:
 					term = term.Mul(NumberOf(v))
 				}

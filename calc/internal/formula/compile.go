@@ -1,6 +1,9 @@
 package formula
 
-import "strings"
+import (
+	"strings"
+	"sync"
+)
 
 // Env gives a formula the figures that it refers to.
 type Env interface {
@@ -55,7 +58,7 @@ func compileCell(ref Ref, env Env) Evaluator {
 	offset, rows := ref.Offset(), env.Rows()
 	return func(row int) Value {
 		if row += offset; row < 0 || row >= rows {
-			return Fault(ref.Name + " has no such row")
+			return faultf("%s has no such row", ref.Name)
 		}
 		return cells(row)
 	}
@@ -67,12 +70,12 @@ func required(e *Expr, env Env) Evaluator {
 	if e.Form != Reference && e.Form != Group && !e.IsCall(None) {
 		return evaluate
 	}
-	empty := Fault(e.String() + " is empty")
+	empty := lazyFault("%s is empty", e)
 	return func(row int) Value {
 		if v := evaluate(row); !v.IsBlank() {
 			return v
 		}
-		return empty
+		return empty()
 	}
 }
 
@@ -89,11 +92,11 @@ func compileOperation(e *Expr, env Env) Evaluator {
 	if e.Text != "/" {
 		return func(row int) Value { return operate(e.Text, left(row), right(row)) }
 	}
-	byZero := Fault("it divides by " + e.Args[1].String() + ", which is zero")
+	byZero := lazyFault("it divides by %s, which is zero", e.Args[1])
 	return func(row int) Value {
 		a, b := left(row), right(row)
 		if b.IsNumber() && b.coefficient == 0 && !a.IsFault() {
-			return byZero
+			return byZero()
 		}
 		return operate("/", a, b)
 	}
@@ -162,7 +165,7 @@ func isElementwise(e *Expr) bool {
 
 func combine(operator string, left, right []Value) []Value {
 	if len(left) != len(right) && len(left) != 1 && len(right) != 1 {
-		return []Value{Fault("ranges of different length are combined")}
+		return []Value{faultf("ranges of different length are combined")}
 	}
 	results := make([]Value, max(len(left), len(right)))
 	for i := range results {
@@ -172,3 +175,8 @@ func combine(operator string, left, right []Value) []Value {
 }
 
 func columnOf(name string) string { return name[strings.IndexByte(name, '.')+1:] }
+
+// lazyFault words a fault once, and only if it occurs.
+func lazyFault(format string, about *Expr) func() Value {
+	return sync.OnceValue(func() Value { return faultf(format, about.String()) })
+}

@@ -1,9 +1,6 @@
 package formula
 
 import (
-	"fmt"
-	"strings"
-
 	"bavcalc/calc/internal/number"
 )
 
@@ -41,11 +38,8 @@ func compileFiltered(e *Expr, args []*Expr, env Env, amount func(row int) number
 	return func(row int) Value {
 		wanted := make([]Value, len(filters))
 		for i, f := range filters {
-			switch wanted[i] = f.value(row); {
-			case wanted[i].IsFault():
+			if wanted[i] = f.value(row); wanted[i].IsFault() {
 				return wanted[i]
-			case strings.ContainsAny(wanted[i].text, "*?~") || strings.IndexAny(wanted[i].text, "<>=") == 0:
-				return patternFault(wanted[i])
 			}
 		}
 		var total number.Number
@@ -61,37 +55,15 @@ func compileFiltered(e *Expr, args []*Expr, env Env, amount func(row int) number
 func compileFilters(e *Expr, args []*Expr, env Env) ([]filter, Value) {
 	for _, arg := range e.Args {
 		if arg.isRange() && arg.Ref.Span != Whole {
-			return nil, Fault(e.Text + " takes whole columns")
+			return nil, faultf("%s takes whole columns", e.Text)
 		}
 	}
 	var filters []filter
 	for i := 0; i < len(args); i += 2 {
-		value := args[i+1]
-		operator, compares := criterionOperator(value)
-		if compares {
-			value = value.Args[1]
-		}
-		column := env.Column(args[i].Ref.Name)
-		if a, b, found := lookAlikes(column); found {
-			return nil, Fault(fmt.Sprintf("Excel cannot tell %q from %q in %s: rename one", a, b, args[i]))
-		}
-		filters = append(filters, filter{column, operator, required(value, env)})
+		operator, wanted := splitCriterion(args[i+1])
+		filters = append(filters, filter{env.Column(args[i].Ref.Name), operator, required(wanted, env)})
 	}
 	return filters, Value{}
-}
-
-// lookAlikes finds texts such as "01" and "1", which Excel's criteria take for the same number.
-func lookAlikes(column []Value) (a, b string, found bool) {
-	spellings := map[number.Number]string{}
-	for _, v := range column {
-		if n, ok := number.Parse(v.text); ok {
-			if other, seen := spellings[n.Trimmed()]; seen && other != v.text {
-				return other, v.text, true
-			}
-			spellings[n.Trimmed()] = v.text
-		}
-	}
-	return "", "", false
 }
 
 // candidateRows narrows the search by the first test for equality, so that grouping a list is not quadratic.
@@ -116,4 +88,12 @@ func passes(filters []filter, wanted []Value, row int) bool {
 		}
 	}
 	return true
+}
+
+// splitCriterion takes a criterion such as "<="&x apart.
+func splitCriterion(e *Expr) (operator string, wanted *Expr) {
+	if operator, compares := criterionOperator(e); compares {
+		return operator, e.Args[1]
+	}
+	return "=", e
 }

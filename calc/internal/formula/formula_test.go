@@ -68,8 +68,8 @@ func TestWhatExcelWouldGetSilentlyWrongIsAFault(t *testing.T) {
 		"INDEX(t.gap, 2)": "empty in its row 2", "INDEX(t.x, 0)": "row 0 is needed", "MAX(empty)": "at least 1", "[word] + 1": "a text stands",
 		"1 / (two - 2)": "divides by (two - 2)", "SQRT(-1)": "not defined", "LN(0)": "not defined", "0^0": "zero is raised", "10^400": "too large",
 		"MATCH(3, t.x, 0)": "is not in t.x", "MATCH(0, t.x, 1)": "starts above", "MATCH(6, t.gap, 1)": "must rise",
-		`MATCH("c*", t.word, 0)`: "search pattern", `COUNTIFS(t.word, ">a")`: "search pattern", `COUNTIFS(t.code, "1")`: "cannot tell",
-		"SUMPRODUCT(t.x > 1)": "must multiply", "IF(two, 1, 2)": "not a comparison",
+		`MATCH("c*", t.word, 0)`: "search pattern",
+		"SUMPRODUCT(t.x > 1)":    "must multiply", "IF(two, 1, 2)": "not a comparison",
 	} {
 		v := inThirdRow(t, text)
 		assert.True(t, v.IsFault(), text)

@@ -69,7 +69,7 @@ func init() {
 		when:     {german: "FALLS", least: 3, most: 3},
 		caseOf:   {german: "JE NACH", least: 3, most: many},
 		None:     fixed("ENTFÄLLT", Value{}),
-		Missing:  fixed("EINGABE", Fault("an input is missing")),
+		Missing:  fixed("EINGABE", faultf("an input is missing")),
 		Given:    question("ANGEGEBEN"),
 		Known:    question("BEKANNT"),
 		firstRow: position("ERSTE ZEILE", func(Env) int { return 0 }),
@@ -142,7 +142,7 @@ func floor(x number.Number) number.Number { return x.Significant(number.Shown).R
 
 func modulo(x, y number.Number) Value {
 	if y.Sign() == 0 {
-		return Fault("it divides by zero")
+		return faultf("it divides by zero")
 	}
 	return Number(add(x, y.Mul(floor(x.Div(y))).Neg()))
 }

@@ -1,7 +1,7 @@
 package formula
 
 func compileCondition(e *Expr, env Env) Evaluator {
-	evaluate, notLogical := required(e, env), Fault(e.String()+" is not a comparison")
+	evaluate, notLogical := required(e, env), faultf("%s is not a comparison", e)
 	return func(row int) Value {
 		if v := evaluate(row); v.kind == logical || v.kind == failed {
 			return v

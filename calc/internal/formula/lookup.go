@@ -1,7 +1,6 @@
 package formula
 
 import (
-	"fmt"
 	"sort"
 	"strings"
 	"sync"
@@ -19,9 +18,9 @@ func compileIndexOf(e *Expr, env Env, mayBeEmpty bool) Evaluator {
 		case at.IsFault():
 			return at
 		case i < 1 || i > len(column):
-			return Fault(fmt.Sprintf("%s has %d rows, but row %s is needed", e.Args[0], len(column), at))
+			return faultf("%s has %d rows, but row %s is needed", e.Args[0], len(column), at)
 		case column[i-1].IsBlank() && !mayBeEmpty:
-			return Fault(fmt.Sprintf("%s is empty in its row %d", e.Args[0], i))
+			return faultf("%s is empty in its row %d", e.Args[0], i)
 		default:
 			return column[i-1]
 		}
@@ -35,7 +34,7 @@ func compileMatch(e *Expr, env Env) Evaluator {
 	find := exactly(ref.Name, column)
 	switch {
 	case ref.Span != Whole || e.Args[2].Text != "0" && e.Args[2].Text != "1":
-		return func(int) Value { return Fault("MATCH takes a whole column, then 0 or 1") }
+		return func(int) Value { return faultf("MATCH takes a whole column, then 0 or 1") }
 	case e.Args[2].Text == "1":
 		find = atMost(ref.Name, column)
 	}
@@ -52,26 +51,26 @@ func exactly(name string, column []Value) func(Value) Value {
 	index := sync.OnceValue(func() map[Value][]int { return indexOf(column) })
 	return func(v Value) Value {
 		if strings.ContainsAny(v.text, "*?~") {
-			return patternFault(v)
+			return faultf("Excel would take %q for a search pattern: rename it without * ? ~", v)
 		}
 		if rows := index()[Key(v)]; len(rows) > 0 {
 			return Number(number.Int(rows[0] + 1))
 		}
-		return Fault(fmt.Sprintf("%q is not in %s", v, name))
+		return faultf("%q is not in %s", v, name)
 	}
 }
 
 func atMost(name string, column []Value) func(Value) Value {
 	for i, v := range column {
 		if !v.IsNumber() || i > 0 && order(column[i-1], v) > 0 {
-			return func(Value) Value { return Fault(name + " must rise from row to row") }
+			return func(Value) Value { return faultf("%s must rise from row to row", name) }
 		}
 	}
 	return func(v Value) Value {
 		if count := sort.Search(len(column), func(i int) bool { return order(column[i], v) > 0 }); count > 0 {
 			return Number(number.Int(count))
 		}
-		return Fault(fmt.Sprintf("%s starts above %s", name, v))
+		return faultf("%s starts above %s", name, v)
 	}
 }
 
@@ -82,8 +81,4 @@ func indexOf(column []Value) map[Value][]int {
 		index[key] = append(index[key], row)
 	}
 	return index
-}
-
-func patternFault(v Value) Value {
-	return Fault(fmt.Sprintf("Excel would take %q for a search pattern: rename it without * ? ~ and a leading < > =", v))
 }

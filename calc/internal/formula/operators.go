@@ -20,7 +20,7 @@ func operate(operator string, a, b Value) Value {
 	case operator[0] == '=' || operator[0] == '<' || operator[0] == '>':
 		return Truth(holds(operator, order(a, b)))
 	case a.kind == textual || b.kind == textual:
-		return Fault("a text stands where a number is needed")
+		return faultf("a text stands where a number is needed")
 	}
 	x, y := NumberOf(a), NumberOf(b)
 	switch operator[0] {
@@ -32,7 +32,7 @@ func operate(operator string, a, b Value) Value {
 		return Number(x.Mul(y))
 	case '/':
 		if y.Sign() == 0 {
-			return Fault("it divides by zero")
+			return faultf("it divides by zero")
 		}
 		return Number(x.Div(y))
 	}
@@ -55,7 +55,7 @@ func power(base, exponent number.Number) Value {
 	count, whole := exponent.Abs().Whole()
 	switch {
 	case base.Sign() == 0 && exponent.Sign() <= 0:
-		return Fault("zero is raised to a power that is not positive")
+		return faultf("zero is raised to a power that is not positive")
 	case !whole || count > longestProduct:
 		return fromFloat(portable.Pow(base.Float(), exponent.Float()))
 	}
@@ -76,7 +76,7 @@ func fromFloat(f float64) Value {
 	if n, ok := number.FromFloatExactly(f); ok {
 		return Number(n)
 	}
-	return Fault("a root, power, logarithm or quantile is not defined for its argument")
+	return faultf("a root, power, logarithm or quantile is not defined for its argument")
 }
 
 // order sorts as Excel does: numbers before texts before truth values, texts without regard to case.

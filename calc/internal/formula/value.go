@@ -6,6 +6,7 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"bavcalc/calc/internal/message"
 	"bavcalc/calc/internal/number"
 )
 
@@ -32,7 +33,7 @@ type Value struct {
 func Number(n number.Number) Value {
 	switch {
 	case n.Exponent > number.Largest-number.Precision && n.Magnitude() > number.Largest:
-		return Fault("a number is too large")
+		return faultf("a number is too large")
 	case n.Exponent < -number.Largest && n.Magnitude() < -number.Largest:
 		return Value{kind: numeric}
 	}
@@ -51,7 +52,23 @@ func Truth(b bool) Value {
 }
 
 // Fault returns a Value that stands for a failure and spreads to everything calculated from it.
-func Fault(reason string) Value { return Value{text: reason, kind: failed} }
+func Fault(reason message.Message) Value {
+	// Both languages share the text, and the exponent of its zero says where the second begins.
+	return Value{text: reason.English + reason.German, exponent: int32(len(reason.English)), kind: failed}
+}
+
+func faultf(format string, args ...any) Value { return Fault(message.Say(format, args...)) }
+
+// In spells v for a message: a number with the language's decimal mark, a fault's reason, or a text as it is.
+func (v Value) In(language message.Language) string {
+	switch {
+	case v.kind == failed:
+		return message.Message{English: v.text[:v.exponent], German: v.text[v.exponent:]}.In(language)
+	case v.kind == numeric && language == message.German:
+		return strings.Replace(v.String(), ".", ",", 1)
+	}
+	return v.String()
+}
 
 // unixEpoch is 1 January 1970 in Excel's count of days.
 const unixEpoch = 25569
@@ -115,6 +132,8 @@ func (v Value) Append(to []byte) []byte {
 		return append(to, "TRUE"...)
 	case v.kind == logical:
 		return append(to, "FALSE"...)
+	case v.kind == failed:
+		return append(to, v.In(message.English)...)
 	}
 	return append(to, v.text...)
 }
@@ -132,6 +151,8 @@ func Key(v Value) Value {
 	if v.kind == numeric {
 		return Number(NumberOf(v).Significant(number.Shown).Trimmed())
 	}
-	v.text = strings.ToLower(v.text)
+	if v.kind == textual {
+		v.text = strings.ToLower(v.text)
+	}
 	return v
 }

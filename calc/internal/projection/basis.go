@@ -63,6 +63,7 @@ func ReadBasis(w *calc.Work, s Source) *Basis {
 		covered: map[Kind]bool{}, refused: map[tableCell]bool{}, zeroReached: new([2][columnCount][OldestAge + 1]bool),
 	}
 	b.cacheImprovement()
+	b.warnOfSlips(w)
 	return b
 }
 

@@ -1,7 +1,6 @@
 package projection
 
 import (
-	"fmt"
 	"slices"
 
 	"bavcalc/calc"
@@ -26,7 +25,7 @@ func (b *Basis) Covers(p Person) bool {
 
 func (b *Basis) admits(w *calc.Work, kind Kind, name string, row int) bool {
 	if own := &b.table[kind.Sex]; !own.holds(kind.Age) {
-		w.Refuse(name, row, fmt.Sprintf("the age %d (%s) is outside %s, which %s", kind.Age, kind.Sex, b.name, own.span()))
+		w.Reject(name, row, calc.Say("the age %d (%s) is outside %s, which %s", kind.Age, kind.Sex, b.name, own.span()))
 		return false
 	}
 	complete, known := b.covered[kind]
@@ -71,7 +70,7 @@ func (c *coverage) follow(kind Kind) {
 			c.need(kind.Sex, age, activeMortality, disablement)
 			disabled = disabled || l.rates[disablement] > 0
 			if l.rates[activeMortality]+l.rates[disablement] > 1+1e-12 {
-				c.refuse(l, disablement, "q_aa and i add up to more than 1")
+				c.refuse(l, disablement, calc.Say("q_aa and i add up to more than 1"))
 			}
 		case kind.Status != Disabled:
 			c.need(kind.Sex, age, retiredMortality)
@@ -91,7 +90,7 @@ func (c *coverage) spouse(sex Sex, age int) {
 	case !l.filled[spouseAge]:
 		c.need(sex, age, spouseAge)
 	case !other.holds(y):
-		c.refuse(l, spouseAge, fmt.Sprintf("the spouse's age %d (%s) is outside the table, which %s", y, sex.Other(), other.span()))
+		c.refuse(l, spouseAge, calc.Say("the spouse's age %d (%s) is outside the table, which %s", y, sex.Other(), other.span()))
 	default:
 		c.survivor(sex.Other(), y)
 	}
@@ -114,9 +113,9 @@ func (c *coverage) need(sex Sex, age int, columns ...column) {
 }
 
 // advice says what an empty cell may stand for. That is never 0 for a mortality.
-var advice = [columnCount]string{
-	disablement: "; type 0 if that is meant", married: "; type 0 if that is meant", trend: "; type 0 for a period table",
-	disabledMortality: "; if the disabled count as retired from some age on, copy q_r there",
+var advice = [columnCount]calc.Message{
+	disablement: calc.Say("; type 0 if that is meant"), married: calc.Say("; type 0 if that is meant"), trend: calc.Say("; type 0 for a period table"),
+	disabledMortality: calc.Say("; if the disabled count as retired from some age on, copy q_r there"),
 }
 
 // refuseEmpty reports a run of empty cells once, at the first that is reached.
@@ -125,15 +124,15 @@ func (c *coverage) refuseEmpty(sex Sex, age int, at column) {
 	if c.lacking = true; c.work == nil || c.refused[tableCell{h.lines[age].row, at}] {
 		return
 	}
-	until, where := age, fmt.Sprintf("at age %d, which the projection reaches", age)
+	until, where := age, calc.Say("at age %d, which the projection reaches", age)
 	for until < h.last && !h.lines[until+1].filled[at] && !c.refused[tableCell{h.lines[until+1].row, at}] {
 		until++
 		c.refused[tableCell{h.lines[until].row, at}] = true
 	}
 	if until > age {
-		where += fmt.Sprintf(", and on to age %d", until)
+		where = calc.Say("%s, and on to age %d", where, until)
 	}
-	c.refuse(h.lines[age], at, fmt.Sprintf("is empty for %s %s%s", sex, where, advice[at]))
+	c.refuse(h.lines[age], at, calc.Say("is empty for %s %s%s", sex, where, advice[at]))
 }
 
 // ZeroMortalities visits, for each sex, the first cell of each mortality that an admitted person reaches and that is 0
@@ -141,7 +140,7 @@ func (c *coverage) refuseEmpty(sex Sex, age int, at column) {
 func (b *Basis) ZeroMortalities(visit func(name string, row int, sex Sex, age int)) {
 	for sex := range b.table {
 		lines := b.table[sex].lines[:]
-		for _, c := range []column{activeMortality, disabledMortality, retiredMortality, survivorMortality} {
+		for _, c := range mortalities {
 			age := slices.Index(b.zeroReached[sex][c][:], true)
 			if age >= 0 && slices.ContainsFunc(lines, func(l *line) bool { return l != nil && l.rates[c] > 0 }) {
 				visit(b.name+"."+rateColumns[c].Name, lines[age].row, Sex(sex), age)
@@ -150,10 +149,10 @@ func (b *Basis) ZeroMortalities(visit func(name string, row int, sex Sex, age in
 	}
 }
 
-func (c *coverage) refuse(l *line, at column, reason string) {
+func (c *coverage) refuse(l *line, at column, reason calc.Message) {
 	c.lacking = true
 	if cell := (tableCell{l.row, at}); c.work != nil && !c.refused[cell] {
 		c.refused[cell] = true
-		c.work.Refuse(c.name+"."+rateColumns[at].Name, l.row, reason)
+		c.work.Reject(c.name+"."+rateColumns[at].Name, l.row, reason)
 	}
 }

@@ -1,7 +1,6 @@
 package projection
 
 import (
-	"fmt"
 	"strings"
 
 	"bavcalc/calc"
@@ -23,53 +22,63 @@ func (c optionalColumn) at(row int) calc.Value {
 // list is the columns of bestand_Personen.
 type list struct {
 	work                                                                                          *calc.Work
-	sexes, ages, statuses, pensions                                                               []calc.Value
+	sexes, ages, statuses, pensions                                                               optionalColumn
 	retirementAges, disabilityShares, survivorShares, contributions, accruals, paidIn, portfolios optionalColumn
 
 	portfolioNamed map[string]int // nil where the fund has no sub-portfolios
 	hasCosts       bool
 	chargesPaidIn  bool
+	inCodes        bool // most statuses cannot be read, so there will be actives among them
 	anySpouse      bool
 	reportedAbsent map[string]bool
 }
 
-func readList(w *calc.Work, portfolios []Terms) *list {
-	optional := func(key string) optionalColumn {
-		column := optionalColumn{name: members + key}
-		if w.Has(column.name) {
-			column.values = w.Column(column.name)
-		}
-		return column
-	}
+// readList takes each column from a source that returns nil for one that is not there.
+func readList(w *calc.Work, source func(name string) []calc.Value, portfolios []string) *list {
+	optional := func(key string) optionalColumn { return optionalColumn{members + key, source(members + key)} }
 	l := &list{
-		work: w, sexes: w.Column(members + "Geschlecht"), ages: w.Column(members + "Alter"),
-		statuses: w.Column(members + "Status"), pensions: w.Column(members + "Rente"),
+		work: w, sexes: optional("Geschlecht"), ages: optional("Alter"), statuses: optional("Status"), pensions: optional("Rente"),
 		retirementAges: optional("Rentenalter"), disabilityShares: optional("Invalidenquote"), survivorShares: optional("Hinterbliebenenquote"),
 		contributions: optional("Beitrag"), accruals: optional("Steigerung"), paidIn: optional("Beitragssumme"), portfolios: optional("Teilbestand"),
-		hasCosts: w.Has("bestand_Faktor_Kosten"), chargesPaidIn: portfolios[0].Costs.OfPaidIn > 0, reportedAbsent: map[string]bool{},
+		reportedAbsent: map[string]bool{},
 	}
 	for row, share := range l.survivorShares.values {
-		if l.anySpouse = share.Float() > 0 && StatusOf(l.statuses[row]) != Survivor; l.anySpouse {
+		if l.anySpouse = share.Float() > 0 && l.status(row) != Survivor; l.anySpouse {
 			break
 		}
 	}
-	if portfolios[0].Name != "" {
+	readable := 0
+	for _, status := range l.statuses.values {
+		if status.IsText() {
+			readable++
+		}
+	}
+	l.inCodes = readable == 0 || 2*readable < len(l.statuses.values)
+	if len(portfolios) > 0 && portfolios[0] != "" {
 		l.portfolioNamed = map[string]int{}
-		for at, terms := range portfolios {
-			l.portfolioNamed[strings.ToLower(terms.Name)] = at // as Excel compares
+		for at, name := range portfolios {
+			l.portfolioNamed[strings.ToLower(name)] = at // as Excel compares
 		}
 	}
 	return l
 }
 
+// status takes one that cannot be read for that of an active, who needs the most.
+func (l *list) status(row int) Status {
+	if v := l.statuses.at(row); v.IsText() {
+		return StatusOf(v)
+	}
+	return Active
+}
+
 func (l *list) member(row int) (kind Kind, amounts Amounts, complete bool) {
-	p := Person{Sex: SexOf(l.sexes[row]), Age: l.ages[row].Int(), Status: StatusOf(l.statuses[row])}
+	p := Person{Sex: SexOf(l.sexes.at(row)), Age: l.ages.at(row).Int(), Status: l.status(row)}
 	complete = true
 	required := func(column optionalColumn) calc.Value {
 		v := column.at(row)
-		if v.IsBlank() {
+		if v.IsBlank() && (l.statuses.at(row).IsText() || column.values == nil && l.inCodes) {
 			complete = false
-			l.refuseEmpty(column, row, "a member with the status "+p.Status.String()+" needs it")
+			l.refuseEmpty(column, row, calc.Say("a member with the status %s needs it", p.Status))
 		}
 		return v
 	}
@@ -85,7 +94,7 @@ func (l *list) member(row int) (kind Kind, amounts Amounts, complete bool) {
 		}
 	}
 	shares := Claims{1, p.DisabilityShare, p.SurvivorShare}
-	amounts.Heads, amounts.Earned, amounts.Accrual = 1, shares.times(l.pensions[row].Float()), shares.times(accrual)
+	amounts.Heads, amounts.Earned, amounts.Accrual = 1, shares.times(l.pensions.at(row).Float()), shares.times(accrual)
 
 	// Only costs tell apart members with and without a survivor's claim or a contribution.
 	if kind = p.Kind(); l.hasCosts {
@@ -105,19 +114,20 @@ func (l *list) portfolio(row int) (at int, listed bool) {
 	name := l.portfolios.at(row)
 	at, listed = l.portfolioNamed[strings.ToLower(name.String())]
 	if name.IsBlank() {
-		l.refuseEmpty(l.portfolios, row, "each member needs one once bestand_Teilbestaende is filled")
-	} else if !listed {
-		l.work.Refuse(l.portfolios.name, row, fmt.Sprintf("%q is not listed in bestand_Teilbestaende", name))
+		l.refuseEmpty(l.portfolios, row, calc.Say("each member needs one once bestand_Teilbestaende is filled"))
+	} else if !listed && name.IsText() {
+		l.work.Reject(l.portfolios.name, row, calc.Say("%q is not listed in bestand_Teilbestaende", name))
 	}
 	return at, listed
 }
 
-func (l *list) refuseEmpty(column optionalColumn, row int, why string) {
+func (l *list) refuseEmpty(column optionalColumn, row int, why calc.Message) {
 	switch {
 	case column.values != nil:
-		l.work.Refuse(column.name, row, "is empty, but "+why)
+		l.work.Reject(column.name, row, calc.Say("is empty, but %s", why))
 	case !l.reportedAbsent[column.name]:
 		l.reportedAbsent[column.name] = true
-		l.work.Refuse(column.name, row, "the column is missing or empty, but "+why)
+		l.work.Reject(column.name, row, calc.Say(
+			"the column is missing or empty, but %s; add it, or give its heading or one value for all on the sheet Zuordnung", why))
 	}
 }

@@ -7,7 +7,7 @@ import (
 	"bavcalc/calc"
 )
 
-const members = "bestand_Personen."
+const members = Members + "."
 
 // MemberNeeds returns what ReadFund reads. Only the kernel of bestand_Personen.Art lists just these.
 func MemberNeeds() []string {
@@ -29,15 +29,23 @@ func FundNeeds() []string { return append(MemberNeeds(), members+"Art") }
 func ReadFund(w *calc.Work) *Fund {
 	basis := ReadBasis(w, Tafel)
 	if basis == nil {
+		vetMembers(w, nil)
 		return nil
 	}
 	f := &Fund{Basis: basis, Portfolios: readPortfolios(w)}
-	list := readList(w, f.Portfolios)
-	f.HasCosts, f.GroupOf = list.hasCosts, make([]int32, len(list.ages))
-	ageCell := members + "Geburtsdatum"
-	if w.Given(members+"Alter", 0) {
-		ageCell = members + "Alter"
+	var names []string
+	for _, terms := range f.Portfolios {
+		names = append(names, terms.Name)
 	}
+	list := readList(w, func(name string) []calc.Value {
+		if !w.Has(name) {
+			return nil
+		}
+		return w.Column(name)
+	}, names)
+	list.hasCosts, list.chargesPaidIn = w.Has("bestand_Faktor_Kosten"), f.Portfolios[0].Costs.OfPaidIn > 0
+	f.HasCosts, f.GroupOf = list.hasCosts, make([]int32, len(list.ages.values))
+	ageCell := AgeCell(w)
 	positions := map[Kind]int32{}
 	for row := range f.GroupOf {
 		kind, amounts, complete := list.member(row)
@@ -57,6 +65,50 @@ func ReadFund(w *calc.Work) *Fund {
 	f.sortGroups(positions)
 	f.EachGroup(func(_ int, g *Group) { g.Course = basis.Course(g.Kind, &f.Portfolios[g.Kind.Portfolio]) })
 	return f
+}
+
+// AgeCell returns the column from which the members' ages come.
+func AgeCell(w *calc.Work) string {
+	if w.Given(members+"Alter", 0) {
+		return members + "Alter"
+	}
+	return members + "Geburtsdatum"
+}
+
+// VetFund reports what ReadFund would refuse, as far as the entries that can be read show it.
+func VetFund(w *calc.Work) {
+	var basis *Basis
+	if w.Sound(Tafel.Needs()...) {
+		basis = ReadBasis(w, Tafel)
+	}
+	vetMembers(w, basis)
+}
+
+func vetMembers(w *calc.Work, basis *Basis) {
+	var names []string
+	for _, name := range w.Entered("bestand_Teilbestaende.Teilbestand") {
+		names = append(names, name.String())
+	}
+	list, ageCell := readList(w, w.Entered, names), AgeCell(w)
+	if share := w.Entered("bestand_Kosten_Beitragssumme"); share != nil {
+		list.chargesPaidIn = share[0].Float() > 0
+	}
+	births := w.Entered(members + "Geburtsdatum")
+	if list.ages.values == nil && basis != nil && births != nil {
+		start := Start(w.Value(calc.DateName))
+		list.ages.values = make([]calc.Value, len(births))
+		for row, birth := range births {
+			if birth.IsNumber() && birth.Time().Before(start) {
+				list.ages.values[row] = calc.IntValue(AgeAt(birth.Time(), start))
+			}
+		}
+	}
+	for row := range max(len(births), len(list.statuses.values), len(list.pensions.values), len(w.Entered(members+"ID"))) {
+		kind, _, complete := list.member(row)
+		if complete && basis != nil && list.ages.at(row).IsNumber() && list.sexes.at(row).IsText() && list.statuses.at(row).IsText() {
+			basis.admits(w, kind, ageCell, row)
+		}
+	}
 }
 
 func (f *Fund) sortGroups(positions map[Kind]int32) {
@@ -79,3 +131,21 @@ func (f *Fund) sortGroups(positions map[Kind]int32) {
 		f.GroupOf[row] = moved[before]
 	}
 }
+
+// Members is the list from which other modules borrow a person's data.
+const Members = "bestand_Personen"
+
+// FromMembers lets each column of a table that the member list has too come from there, by ID.
+// renamed gives the member list's key for a column that is called otherwise.
+func FromMembers(table calc.Table, renamed map[string]string) calc.Table {
+	table.Lender, table.Columns = Members, slices.Clone(table.Columns)
+	for i, column := range table.Columns {
+		key := cmp.Or(renamed[column.Name], column.Name)
+		if slices.Contains(personalData, key) {
+			table.Columns[i].Borrowed = "INDEX(" + members + key + ", [Person])"
+		}
+	}
+	return table
+}
+
+var personalData = []string{"Geschlecht", "Geburtsdatum", "Status", "Rente", "Rentenalter", "Invalidenquote", "Hinterbliebenenquote"}

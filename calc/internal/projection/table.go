@@ -1,8 +1,8 @@
 package projection
 
 import (
-	"fmt"
 	"slices"
+	"strings"
 
 	"bavcalc/calc"
 )
@@ -44,6 +44,12 @@ var rateColumns = [columnCount]calc.Figure{
 	},
 }
 
+// actuarialSymbols are the headings of the Richttafeln, for men (x) and women (y).
+var actuarialSymbols = [columnCount]string{
+	activeMortality: "qxaa qyaa qaax qaay", disablement: "ix iy", disabledMortality: "qxi qyi qix qiy", retiredMortality: "qxr qyr qrx qry",
+	married: "hx hy", spouseAge: "yx xy", survivorMortality: "qxw qyw qwx qwy", trend: "Fx Fy",
+}
+
 var probability = calc.Between(0, 1)
 
 // TableKey returns the Key of a life table.
@@ -51,9 +57,9 @@ func TableKey() []string { return []string{"Geschlecht", "Alter"} }
 
 // TableColumns declares the columns of a life table. A rate may stay empty at ages that nobody reaches in its state.
 func TableColumns() []calc.Figure {
-	columns := []calc.Figure{SexColumn(), {Name: "Alter", Label: "Alter", Unit: calc.Count, Range: ages}}
-	for _, figure := range rateColumns {
-		figure.Optional = true
+	columns := []calc.Figure{SexColumn(), {Name: "Alter", Label: "Alter", Unit: calc.Count, Range: ages, Headings: []string{"x", "Age"}}}
+	for c, figure := range rateColumns {
+		figure.Optional, figure.Headings = true, strings.Fields(actuarialSymbols[c])
 		columns = append(columns, figure)
 	}
 	return columns
@@ -74,11 +80,11 @@ type half struct {
 
 func (h *half) holds(age int) bool { return age >= h.first && age <= h.last }
 
-func (h *half) span() string {
+func (h *half) span() calc.Message {
 	if h.last < h.first {
-		return "has no rows for that sex"
+		return calc.Say("has no rows for that sex")
 	}
-	return fmt.Sprintf("runs from %d to %d", h.first, h.last)
+	return calc.Say("runs from %d to %d", h.first, h.last)
 }
 
 func readTable(w *calc.Work, name string) (halves [2]half) {
@@ -98,7 +104,7 @@ func readTable(w *calc.Work, name string) (halves [2]half) {
 		h := &halves[sex]
 		for age := h.first + 1; age <= h.last; age++ {
 			if below := h.lines[age-1]; h.lines[age] == nil && below != nil {
-				w.Refuse(name+".Alter", below.row, fmt.Sprintf("the row for %s at age %d is missing; the ages must have no gap", Sex(sex), age))
+				w.Reject(name+".Alter", below.row, calc.Say("the row for %s at age %d is missing; the ages must have no gap", Sex(sex), age))
 			}
 		}
 	}

@@ -9,9 +9,9 @@
 package smithwilson
 
 import (
-	"errors"
 	"math"
 
+	"bavcalc/calc/internal/message"
 	"bavcalc/calc/internal/portable"
 )
 
@@ -47,9 +47,9 @@ type Market struct {
 
 // The reasons for which there is no curve.
 var (
-	ErrSingular      = errors.New("the rates determine no curve")
-	ErrNoConvergence = errors.New("no alpha up to 2 brings the forward rate near enough to the UFR")
-	ErrNotPositive   = errors.New("the curve through these rates has a discount factor that is not positive; check them, or give a larger alpha")
+	ErrSingular      = message.Errorf("the rates determine no curve")
+	ErrNoConvergence = message.Errorf("no alpha up to 2 brings the forward rate near enough to the UFR")
+	ErrNotPositive   = message.Errorf("the curve through these rates has a discount factor that is not positive; check them, or give a larger alpha")
 )
 
 // Weights returns Qb for the years 1 to LLP.

@@ -8,6 +8,7 @@ import (
 
 	"bavcalc/calc"
 	"bavcalc/workbook/internal/manifest"
+	"bavcalc/workbook/internal/mapping"
 	"bavcalc/workbook/internal/xlsx"
 )
 
@@ -73,7 +74,11 @@ func (b *Book) Figures() []*Figure {
 func (b *Book) Version() string { return b.Single(manifest.VersionName).Value(0).String() }
 
 // IsOwn reports whether a name belongs to the program and not to a module.
-func IsOwn(name string) bool { return strings.HasPrefix(strings.ToLower(name), manifest.Prefix) }
+// The mapping has the program's prefix, but is an input like any other.
+func IsOwn(name string) bool {
+	table, _, _ := strings.Cut(name, ".")
+	return manifest.IsOwn(name) && !mapping.IsTable(table)
+}
 
 // Column returns the column with that key, or nil. So does a nil table.
 func (t *Table) Column(key string) *Figure {

@@ -2,7 +2,6 @@ package content
 
 import (
 	"slices"
-	"strings"
 
 	"bavcalc/calc"
 	"bavcalc/workbook/internal/xlsx"
@@ -13,7 +12,7 @@ func OfInputs(inputs *calc.Inputs, model *calc.Model) *Book {
 	b := newBook()
 	for _, d := range model.Definitions() {
 		switch key := calc.Fold(d.Name); {
-		case !inputs.Has(d):
+		case !inputs.Has(d) || IsOwn(d.Name):
 		case d.IsTable():
 			b.tables[key] = givenTable(inputs, d)
 			b.Tables = append(b.Tables, b.tables[key])
@@ -33,7 +32,7 @@ func givenTable(inputs *calc.Inputs, d *calc.Definition) *Table {
 	given := inputs.Tables[d.Name]
 	t := &Table{Name: d.Name, Def: d, Length: given.Length}
 	t.Area, _ = xlsx.ParseCells(given.Place.Sheet, given.Place.Cell)
-	for _, column := range d.Columns {
+	for _, column := range slices.Concat(d.Columns, given.OwnColumns(d)) {
 		if cells := given.Columns[column.Name]; inputs.Has(column) {
 			area, _ := xlsx.ParseCells("", cells.Letter+"1")
 			t.Columns = append(t.Columns, &Figure{
@@ -49,20 +48,16 @@ func declared(d *calc.Definition, values []calc.Value) []calc.Value {
 	if !d.Unit.IsText() {
 		return values
 	}
-	words := map[string]string{}
-	for _, choice := range d.Choices {
-		spellings := strings.Split(choice, "|")
-		for _, spelling := range spellings {
-			words[calc.Fold(spelling)] = spellings[0]
-		}
-	}
 	values = slices.Clone(values)
 	for row, v := range values {
 		if v.IsNumber() {
 			values[row] = calc.TextValue(v.String())
 		}
-		if len(words) > 0 && words[calc.Fold(v.String())] != "" {
-			values[row] = calc.TextValue(words[calc.Fold(v.String())])
+		if d.Choices == nil {
+			continue
+		}
+		if word, known := d.Choice(v.String()); known {
+			values[row] = calc.TextValue(word)
 		}
 	}
 	return values

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"time"
 
 	"bavcalc/calc"
 	"bavcalc/calc/parallel"
@@ -18,7 +19,7 @@ type Sheet struct {
 	book    *Book
 	singles map[[2]int][]*Figure // by row and column
 	tables  []*Table
-	origins func() map[string]Spot // the first cell of each shared formula
+	origins func() map[string]xlsx.Area // the first cell of each shared formula
 }
 
 func newBook() *Book { return &Book{singles: map[string]*Figure{}, tables: map[string]*Table{}} }
@@ -40,8 +41,8 @@ func ReadSheets(file *xlsx.Book) (*Book, error) {
 		if err != nil {
 			return nil, err
 		}
-		s := &Sheet{Sheet: cells, book: b, singles: map[[2]int][]*Figure{}}
-		s.origins = sync.OnceValue(s.findOrigins)
+		s := &Sheet{Sheet: withPlainDates(file, cells), book: b, singles: map[[2]int][]*Figure{}}
+		s.origins = sync.OnceValue(s.Origins)
 		b.Sheets = append(b.Sheets, s)
 	}
 	return b, nil
@@ -190,4 +191,44 @@ func (b *Book) readRecords() {
 			f.Record = record
 		}
 	}
+}
+
+// withPlainDates counts every date from 1900, however the workbook stores it, so that the same day is the same number.
+func withPlainDates(file *xlsx.Book, stored *xlsx.Sheet) *xlsx.Sheet {
+	formats := file.Formats()
+	isOdd := func(cell xlsx.Cell) bool {
+		return cell.Kind == xlsx.ISODate || file.Date1904 && cell.Kind == xlsx.Number && int(cell.Style) < len(formats) && formats[cell.Style].Date
+	}
+	sheet := *stored
+	for i, row := range stored.Rows {
+		if !slices.ContainsFunc(row.Cells, isOdd) {
+			continue
+		}
+		if &sheet.Rows[0] == &stored.Rows[0] {
+			sheet.Rows = slices.Clone(stored.Rows) // the reader of inputs shares the stored ones
+		}
+		sheet.Rows[i].Cells = slices.Clone(row.Cells)
+		for at, cell := range row.Cells {
+			if isOdd(cell) {
+				sheet.Rows[i].Cells[at].Value, sheet.Rows[i].Cells[at].Kind = serialOf(cell), xlsx.Number
+			}
+		}
+	}
+	return &sheet
+}
+
+func serialOf(cell xlsx.Cell) calc.Value {
+	if cell.Kind == xlsx.Number {
+		return calc.FloatValue(cell.Value.Float() + xlsx.Days1904)
+	}
+	for _, layout := range []string{time.DateOnly, "2006-01-02T15:04:05", "15:04:05"} {
+		if t, err := time.Parse(layout, strings.TrimSuffix(cell.Value.String(), "Z")); err == nil {
+			days := t.Sub(t.Truncate(24*time.Hour)).Hours() / 24
+			if t.Year() > 0 {
+				days += calc.DateValue(t).Float()
+			}
+			return calc.FloatValue(days)
+		}
+	}
+	return cell.Value
 }

@@ -22,18 +22,6 @@ type sharer struct {
 // Speller returns a speller for the sheet's formulas.
 func (s *Sheet) Speller() *Speller { return &Speller{sheet: s, shared: map[sharer]*Formula{}} }
 
-func (s *Sheet) findOrigins() map[string]Spot {
-	origins := map[string]Spot{}
-	for _, row := range s.Rows {
-		for _, cell := range row.Cells {
-			if cell.Formula != nil && cell.Formula.Group() != "" && origins[cell.Formula.Group()].Row == 0 {
-				origins[cell.Formula.Group()] = Spot{Row: int(row.Number), Column: int(cell.Column)}
-			}
-		}
-	}
-	return origins
-}
-
 // Spell returns the formula of a cell in this row, or nil.
 func (sp *Speller) Spell(row int, cell xlsx.Cell) *Formula {
 	const mostKnown = 32
@@ -46,7 +34,7 @@ func (sp *Speller) Spell(row int, cell xlsx.Cell) *Formula {
 			return f
 		}
 		origin := sp.sheet.origins()[sharing.group]
-		w.down, w.across = row-origin.Row, w.column-origin.Column
+		w.down, w.across = row-origin.Top, w.column-origin.Left
 	} else {
 		for _, f := range sp.known {
 			if f.stencil.gives(cell.Formula.Text, row) {

@@ -2,7 +2,7 @@
 package csvfile
 
 import (
-	"fmt"
+	"slices"
 	"strings"
 
 	"bavcalc/calc"
@@ -20,6 +20,13 @@ type File struct {
 	*xlsx.Sheet
 	Delimiter byte
 	CodePage  bool // it is no Unicode text, and was taken for Windows-1252
+	OpenEnd   bool // its last line has no line end, as in a file that was cut off
+
+	// StrayQuotes are the lines in which a quotation mark seemed to open a field that takes in further rows.
+	// Each line up to the next mark is read as a row of its own.
+	StrayQuotes []int
+	// LongFields are the lines in which a field over several lines holds as many delimiters as a row. It is read as it is quoted.
+	LongFields []int
 }
 
 // Parse is Read for a file of which no column key is known.
@@ -47,21 +54,47 @@ func Read(data []byte, isKey func(field string) bool) (File, error) {
 	lines := max(strings.Count(text, "\n"), strings.Count(text, "\r"))
 	switch {
 	case lines > MaxLines:
-		return File{}, xlsx.PastLimit("it has more than %d million lines", MaxLines/1_000_000)
+		return File{}, xlsx.PastLimit(calc.Say("it has more than %d million lines", MaxLines/1_000_000))
 	case lines+strings.Count(text, string(p.delimiter)) > xlsx.MaxCells:
-		return File{}, xlsx.PastLimit("it has more than %d million fields", xlsx.MaxCells/1_000_000)
+		return File{}, xlsx.PastLimit(calc.Say("it has more than %d million fields", xlsx.MaxCells/1_000_000))
 	}
 	sheet := &xlsx.Sheet{Rows: make([]xlsx.Row, 0, lines+1)}
+	file := File{Sheet: sheet, Delimiter: p.delimiter, CodePage: codePage, OpenEnd: text != "" && !isLineEnd(text[len(text)-1])}
 	for p.rest != "" {
-		row, err := p.parseRow()
-		if err != nil {
-			return File{}, fmt.Errorf("line %d: %w", row.Number, err)
-		}
-		if len(row.Cells) > 0 {
-			sheet.Rows = append(sheet.Rows, row)
+		if err := file.addRow(&p); err != nil {
+			return File{}, err
 		}
 	}
-	return File{sheet, p.delimiter, codePage}, nil
+	return file, nil
+}
+
+func (f *File) addRow(p *parser) error {
+	start, width := p.rest, 0
+	if len(f.Rows) > 0 {
+		width = int(f.Rows[len(f.Rows)-1].Fields)
+	}
+	row, err := p.parseRow()
+	if err != nil {
+		return calc.Errorf("line %d: %s", row.Number, err)
+	}
+	rows := []xlsx.Row{row}
+	if p.line > int(row.Number)+1 && width > 1 {
+		text := start[:len(start)-len(p.rest)]
+		if apart := p.rowsApart(text, int(row.Number), width); apart != nil {
+			rows, f.StrayQuotes = apart, append(f.StrayQuotes, int(row.Number))
+		} else if slices.ContainsFunc(row.Cells, func(cell xlsx.Cell) bool {
+			field := cell.Value.String()
+			return strings.ContainsAny(field, "\r\n") && strings.Count(field, string(p.delimiter)) >= max(2, width-1)
+		}) {
+			f.LongFields = append(f.LongFields, int(row.Number))
+		}
+	}
+	for _, row := range rows {
+		if len(row.Cells) > 0 {
+			f.Rows = append(f.Rows, row)
+		}
+	}
+	return nil
 }
 
 func findDelimiter(text string, isKey func(field string) bool) byte {

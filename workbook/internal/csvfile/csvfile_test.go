@@ -65,8 +65,8 @@ func TestRefusals(t *testing.T) {
 		"\xFF\xFE\x00\x00a\x00\x00\x00":             "neither a workbook nor a text",
 		"\x89PNG\r\n\x1A\n\x00 and so on":           "neither a workbook nor a text",
 		strings.Repeat("\n", csvfile.MaxLines+1):    "more than 5 million lines",
-		"a;b\n" + strings.Repeat(";", 20_000):       "more than 16384 fields",
-		"a;" + strings.Repeat("ä", xlsx.MaxText+1):  "more than 32767 characters",
+		"a;b\n" + strings.Repeat(";", 20_000):       "more than 16,384 fields",
+		"a;" + strings.Repeat("ä", xlsx.MaxText+1):  "more than 32,767 characters",
 		"sep=;\n" + strings.Repeat(";", 60_000_001): "more than 60 million fields",
 	} {
 		_, err := csvfile.Parse([]byte(text))

@@ -3,14 +3,14 @@ package csvfile
 import (
 	"bytes"
 	"encoding/binary"
-	"errors"
-	"fmt"
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
+
+	"bavcalc/calc"
 )
 
-const saveAs = `save it as "CSV UTF-8"`
+var saveAs = calc.Say(`save it as "CSV UTF-8"`)
 
 // decode returns the text of a file, and whether it had to be taken for Windows-1252.
 func decode(data []byte) (text string, codePage bool, err error) {
@@ -23,7 +23,7 @@ func decode(data []byte) (text string, codePage bool, err error) {
 	case utf8.Valid(data):
 		text = string(data)
 	case marked || hasUTF8Umlaut(data):
-		err = fmt.Errorf("line %d is not UTF-8 text, as other lines are; %s", lineAt(data, firstInvalid(data)), saveAs)
+		err = calc.Errorf("line %d is not UTF-8 text, as other lines are; %s", lineAt(data, firstInvalid(data)), saveAs)
 	default:
 		text, err = decodeWindows1252(data)
 		codePage = true
@@ -31,7 +31,7 @@ func decode(data []byte) (text string, codePage bool, err error) {
 	return text, codePage, err
 }
 
-var errNoText = errors.New("it is neither a workbook nor a text in UTF-8, UTF-16 or Windows-1252; " + saveAs)
+var errNoText = calc.Errorf("it is neither a workbook nor a text in UTF-8, UTF-16 or Windows-1252; %s", saveAs)
 
 // byteOrder recognises UTF-16 by its mark, or else by the zero in every other byte of Latin text.
 func byteOrder(data []byte) binary.ByteOrder {
@@ -53,7 +53,7 @@ func byteOrder(data []byte) binary.ByteOrder {
 
 func decodeUTF16(data []byte, order binary.ByteOrder) (string, error) {
 	if len(data)%2 != 0 {
-		return "", errors.New("the file is cut off in the middle of a character; export or copy it again")
+		return "", calc.Errorf("the file is cut off in the middle of a character; export or copy it again")
 	}
 	var text strings.Builder
 	text.Grow(len(data) / 2)
@@ -82,7 +82,7 @@ func decodeWindows1252(data []byte) (string, error) {
 		case b < 0x80 || b >= 0xA0:
 			text.WriteRune(rune(b))
 		case windows1252[b-0x80] == ' ':
-			return "", fmt.Errorf("line %d is neither UTF-8 nor Windows-1252 text; %s", lineAt(data, at), saveAs)
+			return "", calc.Errorf("line %d is neither UTF-8 nor Windows-1252 text; %s", lineAt(data, at), saveAs)
 		default:
 			text.WriteRune(windows1252[b-0x80])
 		}

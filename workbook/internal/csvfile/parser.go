@@ -1,13 +1,13 @@
 package csvfile
 
 import (
-	"errors"
 	"strings"
 
+	"bavcalc/calc"
 	"bavcalc/workbook/internal/xlsx"
 )
 
-var errOpenQuote = errors.New(`a quotation mark (") is opened and not closed`)
+var errOpenQuote = calc.Errorf(`a quotation mark (") is opened and not closed; remove it, or export the list again`)
 
 // parser reads rows without copying their texts. Unlike encoding/csv it takes any line end,
 // and a quotation mark inside a field, but never lets a stray one swallow lines.
@@ -15,6 +15,7 @@ type parser struct {
 	rest      string
 	delimiter byte
 	line      int
+	literal   bool // a quotation mark is a character like any other
 	store     []xlsx.Cell
 }
 
@@ -24,7 +25,7 @@ func (p *parser) parseRow() (xlsx.Row, error) {
 	row, start := xlsx.Row{Number: int32(p.line)}, len(p.store)
 	for more := true; more; {
 		if row.Fields++; row.Fields > xlsx.MaxColumns {
-			return row, xlsx.PastLimit("a line has more than %d fields", xlsx.MaxColumns)
+			return row, xlsx.PastLimit(calc.Say("a line has more than %d fields", xlsx.MaxColumns))
 		}
 		field, err := p.parseField()
 		if err == nil {
@@ -34,7 +35,7 @@ func (p *parser) parseRow() (xlsx.Row, error) {
 			return row, err
 		}
 		if len(p.store) == cap(p.store) {
-			const block = 1 << 12
+			block := min(1<<12, len(p.rest)+1)
 			p.store, start = append(make([]xlsx.Cell, 0, block+len(p.store)-start), p.store[start:]...), 0
 		}
 		if field != "" {
@@ -58,7 +59,7 @@ func (p *parser) parseField() (string, error) {
 	for at < len(p.rest) && p.rest[at] == ' ' {
 		at++
 	}
-	if at == len(p.rest) || p.rest[at] != '"' {
+	if p.literal || at == len(p.rest) || p.rest[at] != '"' {
 		return p.unquoted(), nil
 	}
 	text, end := p.rest[at+1:], 0
@@ -89,4 +90,17 @@ func (p *parser) unquoted() string {
 	}
 	p.rest = text[end:]
 	return text[:end]
+}
+
+// rowsApart reads the lines of a text without regard to quotation marks. It returns nil unless each is then a whole row.
+func (p *parser) rowsApart(text string, line, width int) []xlsx.Row {
+	var rows []xlsx.Row
+	for plain := (parser{rest: text, delimiter: p.delimiter, line: line, literal: true}); plain.rest != ""; {
+		row, err := plain.parseRow()
+		if err != nil || int(row.Fields) != width {
+			return nil
+		}
+		rows = append(rows, row)
+	}
+	return rows
 }

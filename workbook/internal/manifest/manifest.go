@@ -26,6 +26,9 @@ const (
 	OverridesName = Prefix + "Vorgaben"
 )
 
+// IsOwn reports whether a name has the program's prefix.
+func IsOwn(name string) bool { return strings.HasPrefix(strings.ToLower(name), Prefix) }
+
 // Role says what the cells of a name hold, if not only inputs.
 type Role string
 

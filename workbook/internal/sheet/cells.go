@@ -84,17 +84,17 @@ func (w *rowWriter) appendCell(xml []byte, cell Cell, column, row int, digits []
 		if xml = append(xml, ` t="inlineStr"><is><t`...); text != strings.TrimSpace(text) || strings.Contains(text, "\n") {
 			xml = append(xml, ` xml:space="preserve"`...)
 		}
-		return append(appendText(append(xml, '>'), text), "</t></is></c>"...)
+		return append(AppendText(append(xml, '>'), text), "</t></is></c>"...)
 	case cell.Value.IsNumber():
 		xml = append(cell.Formula.append(append(xml, "><f>"...), row, digits), "</f><v>"...)
 		return append(cell.Value.Append(xml), "</v></c>"...)
 	}
 	xml = append(cell.Formula.append(append(xml, ` t="str"><f>`...), row, digits), "</f><v>"...)
-	return append(appendText(xml, cell.Value.String()), "</v></c>"...)
+	return append(AppendText(xml, cell.Value.String()), "</v></c>"...)
 }
 
-// appendText escapes a cell's text. A character that XML forbids becomes a space.
-func appendText(xml []byte, text string) []byte {
+// AppendText escapes a cell's text. A character that XML forbids becomes a space.
+func AppendText(xml []byte, text string) []byte {
 	const longestCell = 32767 // in UTF-16 units, of which a character never has more than it has bytes
 	if len(text) > longestCell {
 		text = clip(text, longestCell)

@@ -24,7 +24,7 @@ func (b *Book) withChartValues(chart []byte) []byte {
 		xml = fmt.Appendf(xml, `<ptCount val="%d"/>`, area.Bottom-area.Top+1)
 		for row := area.Top; row <= area.Bottom; row++ {
 			if v := b.valueAt(area.Sheet, row, area.Left); v.IsNumber() || v.IsText() && kind == "str" {
-				xml = append(appendText(fmt.Appendf(xml, `<pt idx="%d"><v>`, row-area.Top), v.String()), "</v></pt>"...)
+				xml = append(AppendText(fmt.Appendf(xml, `<pt idx="%d"><v>`, row-area.Top), v.String()), "</v></pt>"...)
 			}
 		}
 		return fmt.Appendf(xml, "</%sCache></%[1]sRef>", kind)

@@ -110,8 +110,12 @@ func (f *frame) decorate(s *Sheet) {
 	for _, h := range s.highlights {
 		format, err := f.NewConditionalStyle(&excelize.Style{Font: &excelize.Font{Color: h.style.Color}, Fill: solid(h.style.Fill)})
 		f.do(err)
+		criteria := "=="
+		if h.word == "" {
+			criteria = "!="
+		}
 		f.do(f.SetConditionalFormat(s.Name, h.cell, []excelize.ConditionalFormatOptions{
-			{Type: "cell", Criteria: "==", Value: `"` + h.word + `"`, Format: &format},
+			{Type: "cell", Criteria: criteria, Value: `"` + h.word + `"`, Format: &format},
 		}))
 	}
 	for _, l := range s.links {

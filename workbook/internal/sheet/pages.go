@@ -9,6 +9,9 @@ const (
 	pointsPerInch         = 72
 )
 
+// mostBreaks is what Excel takes on one sheet. Past them it breaks the pages itself.
+const mostBreaks = 1022
+
 // keep is a run of rows that should be printed on one page.
 type keep struct{ first, last int }
 
@@ -35,7 +38,7 @@ func (s *Sheet) pageBreaks() []int {
 	repeated := s.heightOf(max(s.PrintRows[0], 1), s.PrintRows[1])
 	var breaks []int
 	page, top, used := s.pageHeight(), 1, 0.0
-	for row := 1; row <= last; row++ {
+	for row := 1; row <= last && len(breaks) < mostBreaks; row++ {
 		forced := row > top && slices.Contains(s.breaks, row)
 		if used += s.height(row); !forced && (used <= page || row == top) {
 			continue

@@ -146,6 +146,9 @@ func (s *Sheet) Highlight(row, column int, word string, style Style) {
 	s.highlights = append(s.highlights, highlight{xlsx.Address(row, column), word, style})
 }
 
+// HighlightFilled gives a cell the colours of a style while it is not empty.
+func (s *Sheet) HighlightFilled(row, column int, style Style) { s.Highlight(row, column, "", style) }
+
 // BreakBefore starts a new printed page at a row.
 func (s *Sheet) BreakBefore(row int) { s.breaks = append(s.breaks, row) }
 

@@ -1,21 +1,23 @@
 package spelling
 
 import (
-	"errors"
 	"regexp"
 	"strconv"
 	"strings"
 	"time"
+
+	"bavcalc/calc"
 )
 
 const timeOfDay = `(?:(?:t|,? )\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?(?:z| ?[ap]m| uhr)?)?$`
 
 var (
-	yearFirst  = regexp.MustCompile(`^(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})` + timeOfDay)
-	dayFirst   = regexp.MustCompile(`^(\d{1,2})(?:st|nd|rd|th)?(?:\. ?|-| )(\d{1,2}|\pL+)(?:\. ?|-| )(\d{2}|\d{4})` + timeOfDay)
-	monthFirst = regexp.MustCompile(`^(\pL+)\.? (\d{1,2})(?:st|nd|rd|th)?,? (\d{4})$`)
-	compact    = regexp.MustCompile(`^(?:((?:19|20|21)\d\d)([01]\d)(\d\d)|(\d?\d)(\d\d)((?:19|20|21)\d\d))$`)
-	slashed    = regexp.MustCompile(`^(\d{1,2})/(\d{1,2})/(\d{2}|\d{4})` + timeOfDay)
+	yearFirst   = regexp.MustCompile(`^(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})` + timeOfDay)
+	dayFirst    = regexp.MustCompile(`^(\d{1,2})(?:st|nd|rd|th)?(?:\. ?|-| )(\d{1,2}|\pL+)(?:\. ?|-| )(\d{2}|\d{4})` + timeOfDay)
+	runTogether = regexp.MustCompile(`^(\d{1,2})(\pL{3})(\d{2}|\d{4})(?::\d\d:\d\d:\d\d(?:\.\d+)?)?$`) // as SAS writes it
+	monthFirst  = regexp.MustCompile(`^(\pL+)\.? (\d{1,2})(?:st|nd|rd|th)?,? (\d{4})$`)
+	compact     = regexp.MustCompile(`^(?:((?:19|20|21)\d\d)([01]\d)(\d\d)|(\d?\d)(\d\d)((?:19|20|21)\d\d))$`)
+	slashed     = regexp.MustCompile(`^(\d{1,2})/(\d{1,2})/(\d{2}|\d{4})` + timeOfDay)
 )
 
 var monthNames = [...]string{
@@ -24,9 +26,9 @@ var monthNames = [...]string{
 }
 
 var (
-	errNoDate    = errors.New("expected a date like 31.12.2025")
-	errNoCentury = errors.New("the century is missing; type it like 31.12.2025")
-	errEitherWay = errors.New("day and month could be either way round; type it like 31.12.2025")
+	errNoDate    = calc.Errorf("expected a date like 31.12.2025")
+	errNoCentury = calc.Errorf("the century is missing; type it like 31.12.2025")
+	errEitherWay = calc.Errorf("day and month could be either way round; type it like 31.12.2025")
 )
 
 // Order is a set of ways to read a date with slashes.
@@ -88,6 +90,9 @@ func spelledDate(text string) (time.Time, error) {
 	if m := dayFirst.FindStringSubmatch(text); m != nil {
 		return date(m[3], m[2], m[1])
 	}
+	if m := runTogether.FindStringSubmatch(text); m != nil {
+		return date(m[3], m[2], m[1])
+	}
 	if m := monthFirst.FindStringSubmatch(text); m != nil {
 		return date(m[3], m[1], m[2])
 	}
@@ -95,7 +100,16 @@ func spelledDate(text string) (time.Time, error) {
 	if m := compact.FindStringSubmatch(text); m != nil {
 		return date(m[1]+m[6], m[2]+m[5], m[3]+m[4])
 	}
+	if len(text) < len("1011900") && MayLackCentury(text) {
+		return time.Time{}, errNoCentury
+	}
 	return time.Time{}, errNoDate
+}
+
+// MayLackCentury reports whether digits can be a date without dots and century, as 10250 for 1.2.50.
+func MayLackCentury(digits string) bool {
+	_, err := time.Parse("020106", strings.Repeat("0", max(0, len("020106")-len(digits)))+digits)
+	return err == nil
 }
 
 func slashedDate(first, second, year string, known Order) (time.Time, Order, error) {

@@ -31,6 +31,7 @@ const (
 // Number is a text that can be read as a number.
 type Number struct {
 	Measure Measure
+	Power   int   // of its unit, which Value has applied
 	Styles  Style // those in which the text is a number
 	german  calc.Value
 	english calc.Value
@@ -116,7 +117,7 @@ func exponentRun(text string) int {
 }
 
 func parseDigits(digits, exponent string, negative bool, unit Unit, styles Style) (Number, bool) {
-	n := Number{Measure: unit.Measure}
+	n := Number{Measure: unit.Measure, Power: unit.Power}
 	read := func(style Style, point byte) calc.Value {
 		var room [32]byte
 		plain := room[:0]

@@ -1,8 +1,11 @@
 package spelling
 
 import (
+	"slices"
 	"strings"
 	"unicode"
+
+	"bavcalc/calc"
 )
 
 var (
@@ -36,3 +39,30 @@ func isSpace(r rune) bool {
 }
 
 func normalise(text string) string { return strings.ToLower(signs.Replace(Words(text))) }
+
+// IsMissing recognises the marks that R, Python, SAS and databases write for an empty cell.
+func IsMissing(text string) bool {
+	const longest = len("(null)")
+	return len(text) <= longest && slices.Contains([]string{"na", "n/a", "<na>", "nan", "nat", "none", "null", "(null)", `\n`, "."}, strings.ToLower(text))
+}
+
+// Dash reports whether a text is a lone dash, and whether a currency makes it the zero of an accounting format.
+func Dash(text string) (isDash, withCurrency bool) {
+	const longest = 24
+	if len(text) > longest || strings.ContainsAny(text, "0123456789") {
+		return false, false
+	}
+	before, after, isDash := strings.Cut(normalise(text), "-")
+	unit, known := ParseUnit(strings.Trim(before+after, " -?,"))
+	return isDash && known && (unit.Measure == Plain || unit.Measure == Money), unit.Measure == Money
+}
+
+// Letters returns the folded letters and digits of a heading, so that "Geb.-Datum" and "gebdatum" are the same.
+func Letters(heading string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) {
+			return r
+		}
+		return -1
+	}, calc.Fold(Words(heading)))
+}

@@ -63,3 +63,20 @@ func CutUnit(heading string) (subject string, unit Unit) {
 	}
 	return heading, Unit{}
 }
+
+var (
+	monthly = regexp.MustCompile(`(?i)(?:\b(?:pro|je|im|per|a) |/ ?)(?:monat|month|mon\b|mt\b|mo\b|m\b)|\bmonat(?:l\b|lich)|\bmtl\b|\bmonthly|\bp\. ?m\b|` +
+		`\bmonats-?(?:betr|beitr|rente|wert|bez|leist|pr[aä]|zahl|pension|anw)|(?:rente|beitrag|betrag|€|eur)[ (]*monat\b`)
+	otherPeriod = regexp.MustCompile(`(?i)(?:\b(?:pro|je|im|per) |/ ?)(?:quartal|quarter|halbjahr|woche|week)|(?:viertel|halb)j(?:ä|ae)hrlich|` +
+		`wöchentlich|\bquarterly|\b(?:quartals|halbjahres|vierteljahres)-?(?:betr|beitr|rente|wert)`)
+	otherCurrency = regexp.MustCompile(`\b(?:T?DM|DEM|D-Mark|T?CHF|S?[Ff]r\.|T?USD|GBP|JPY|SEK|DKK|NOK|PLN|CZK|HUF|ATS|CAD|AUD|Franken|Dollar|Pfund|Cent)(?:\PL|$)|[£¥$]`)
+)
+
+// Monthly reports whether a heading, a title or a number format says that amounts are those of a month.
+func Monthly(text string) bool { return monthly.MatchString(strings.ReplaceAll(Words(text), "_", " ")) }
+
+// Misfit reports whether such a text says that amounts are not euros, or, where they should be yearly, not those of a year.
+func Misfit(text string, yearly bool) bool {
+	text = strings.ReplaceAll(Words(text), "_", " ")
+	return otherCurrency.MatchString(text) || yearly && (Monthly(text) || otherPeriod.MatchString(text))
+}

@@ -2,17 +2,20 @@ package xlsx
 
 import (
 	"bytes"
-	"errors"
-	"fmt"
 	"strings"
+
+	"bavcalc/calc"
 )
 
-const saveAs = `save it as "Excel-Arbeitsmappe (*.xlsx)"`
+var saveAs = calc.Say(`save it as "Excel-Arbeitsmappe (*.xlsx)"`)
 
 // ErrNotWorkbook says that the data is no .xlsx file at all.
-var ErrNotWorkbook = errors.New("not an .xlsx workbook")
+var ErrNotWorkbook = calc.Errorf("not an .xlsx workbook")
 
-func notWorkbook(advice string) error { return fmt.Errorf("%w: %s", ErrNotWorkbook, advice) }
+// ErrArchive says that the data is a zip archive of other files.
+var ErrArchive = notWorkbook(calc.Say("it is a zip archive; unpack it and give the workbook inside"))
+
+func notWorkbook(advice calc.Message) error { return calc.Errorf("%s: %s", ErrNotWorkbook, advice) }
 
 // IsPacked reports whether the data begins as a zip archive does, and so as a workbook.
 func IsPacked(data []byte) bool {
@@ -25,15 +28,15 @@ func Foreign(data []byte) error {
 	head := strings.ToLower(strings.TrimLeft(string(data[:min(len(data), 512)]), "\uFEFF \t\r\n"))
 	switch isCompound := bytes.HasPrefix(data, []byte(compoundFile)); {
 	case len(data) == 0:
-		return errors.New("the file is empty; save, copy or download it again")
+		return calc.Errorf("the file is empty; save, copy or download it again")
 	case isCompound && bytes.Contains(data, []byte(strings.Join(strings.Split("EncryptedPackage", ""), "\x00"))):
-		return notWorkbook("it is encrypted; open it in Excel and save a copy without the password or the sensitivity label")
+		return notWorkbook(calc.Say("it is encrypted; open it in Excel and save a copy without the password or the sensitivity label"))
 	case isCompound:
-		return notWorkbook("it has the old Office format, as .xls files do; open it in Excel and " + saveAs)
+		return notWorkbook(calc.Say("it has the old Office format, as .xls files do; open it in Excel and %s", saveAs))
 	case strings.HasPrefix(head, "%pdf-"):
-		return notWorkbook("it is a PDF; give the workbook that it was printed from")
+		return notWorkbook(calc.Say("it is a PDF; give the workbook that it was printed from"))
 	case strings.HasPrefix(head, "<?xml") || strings.HasPrefix(head, "<html") || strings.HasPrefix(head, "<!doctype") || strings.HasPrefix(head, "<table"):
-		return notWorkbook("it is a web page or XML; if it holds the table, open it in Excel and " + saveAs)
+		return notWorkbook(calc.Say("it is a web page or XML; if it holds the table, open it in Excel and %s", saveAs))
 	}
 	return nil
 }
@@ -44,20 +47,20 @@ func unpackable(data []byte) error {
 		return err
 	}
 	if IsPacked(data) {
-		return errors.New("the file is cut off or damaged; save, copy or download it again")
+		return calc.Errorf("the file is cut off or damaged; save, copy or download it again")
 	}
-	return notWorkbook("give an Excel workbook here; a CSV file can supply one table with --table NAME=FILE")
+	return notWorkbook(calc.Say("give an Excel workbook here; a CSV file can supply one table with --table NAME=FILE, and `bavcalc template --map FILE` writes a workbook for it"))
 }
 
 // otherArchive explains a zip archive that has no workbook in XML.
 func (b *Book) otherArchive() error {
 	switch {
 	case b.parts["xl/workbook.bin"] != nil:
-		return notWorkbook("it is a binary workbook (.xlsb); open it in Excel and " + saveAs)
+		return notWorkbook(calc.Say("it is a binary workbook (.xlsb); open it in Excel and %s", saveAs))
 	case b.parts["mimetype"] != nil && b.parts["meta-inf/manifest.xml"] != nil:
-		return notWorkbook("it is an OpenDocument file (.ods); open it in Excel or LibreOffice and " + saveAs)
+		return notWorkbook(calc.Say("it is an OpenDocument file (.ods); open it in Excel or LibreOffice and %s", saveAs))
 	case b.parts["[content_types].xml"] != nil:
-		return notWorkbook("it is another kind of Office document")
+		return notWorkbook(calc.Say("it is another kind of Office document"))
 	}
-	return notWorkbook("it is a zip archive; unpack it and give the workbook inside")
+	return ErrArchive
 }

@@ -72,7 +72,7 @@ func fixedText(token string) (string, bool) {
 		currency, _, _ := strings.Cut(token[2:len(token)-1], "-")
 		return currency, true
 	}
-	return token, token[0] >= 0x80 || token == " " || token == "-"
+	return token, token[0] >= 0x80 || token == " " || token == "-" || token == "$"
 }
 
 // Pad returns the digits of a whole number as a format like 00000 or "V"000-00 shows them.

@@ -2,7 +2,6 @@ package xlsx
 
 import (
 	"errors"
-	"fmt"
 	"strconv"
 	"strings"
 
@@ -51,7 +50,7 @@ func (p *sheetParser) parseRow() {
 		case "r":
 			number, column, valid := parseCorner(value)
 			if row.Number = int32(number); !valid || column != 0 {
-				p.fault = fmt.Errorf("%.40q is no row", value)
+				p.fault = calc.Errorf("%.40q is no row", value)
 			}
 		case "hidden":
 			row.Hidden = isTrue(value)
@@ -151,7 +150,7 @@ func (p *sheetParser) parseCell(row *Row, after int) int {
 		}
 	}
 	if column <= after || column > MaxColumns {
-		p.fault = fmt.Errorf("the cells of row %d are out of order", row.Number)
+		p.fault = calc.Errorf("the cells of row %d are out of order", row.Number)
 	}
 	for empty := p.empty; !empty && p.within("c"); {
 		switch {
@@ -210,7 +209,7 @@ func (p *sheetParser) setValue(cell *Cell, stored, content string) {
 		}
 	}
 	if !ok {
-		p.fault = fmt.Errorf("a cell stores %.40q", content)
+		p.fault = calc.Errorf("a cell stores %.40q", content)
 	}
 }
 

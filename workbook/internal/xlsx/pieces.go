@@ -9,12 +9,13 @@ import (
 	"strings"
 	"sync/atomic"
 
+	"bavcalc/calc"
 	"bavcalc/calc/parallel"
 )
 
 const pieceSize = 1 << 18
 
-var errCutOff = errors.New("it is cut off")
+var errCutOff = calc.Errorf("it is cut off")
 
 // parsePieces parses a part while it is being unpacked, on all cores, so that its text is never
 // in memory as a whole. It cuts the part before elements of that name, and returns the pieces in order.
@@ -69,7 +70,7 @@ func cut(reader io.Reader, size int, element string, yield func(text string) boo
 		case at > 0:
 			buffer = buffer[:copy(buffer, buffer[at:])]
 		case len(buffer) >= maxMarkup:
-			return PastLimit("a row or a text takes more than %d MB", maxMarkup>>20)
+			return PastLimit(calc.Say("a row or a text takes more than %d MB", maxMarkup>>20))
 		default:
 			buffer = slices.Grow(buffer, len(buffer))
 		}

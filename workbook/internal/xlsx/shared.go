@@ -3,6 +3,8 @@ package xlsx
 import (
 	"strconv"
 	"sync/atomic"
+
+	"bavcalc/calc"
 )
 
 // prepare reads what all sheets draw on: the shared strings and the number formats.
@@ -51,7 +53,7 @@ func (b *Book) readSharedStrings(part string) error {
 
 func checkCells(count int64) error {
 	if count > MaxCells {
-		return PastLimit("it has more than %d million cells", MaxCells/1_000_000)
+		return PastLimit(calc.Say("it has more than %d million cells", MaxCells/1_000_000))
 	}
 	return nil
 }

@@ -1,8 +1,6 @@
 package xlsx
 
 import (
-	"errors"
-	"fmt"
 	"slices"
 	"strings"
 	"sync/atomic"
@@ -51,6 +49,7 @@ type Sheet struct {
 	Name   string
 	Rows   []Row
 	Merged []Area
+	Hidden bool
 }
 
 // At returns the cell in a column, or an empty one.
@@ -86,7 +85,7 @@ func (b *Book) Has(sheet string) bool {
 // Sheet reads a sheet.
 func (b *Book) Sheet(name string) (*Sheet, error) {
 	if !b.Has(name) {
-		return nil, fmt.Errorf("the workbook has no sheet %q", name)
+		return nil, calc.Errorf("the workbook has no sheet %q", name)
 	}
 	part := b.sheetParts[strings.ToLower(name)]
 	if b.sheets[part] == nil && b.faults[part] == nil {
@@ -99,14 +98,15 @@ func (b *Book) readSheet(name, part string) (*Sheet, error) {
 	if err := b.prepare(); err != nil {
 		return nil, err
 	}
-	var rows atomic.Int64
+	var rows, spare atomic.Int64
 	pieces, err := parsePieces(b, part, "row", func(p *sheetParser, text string) error {
 		p.shared, p.sheet.Name = b.shared, name
 		if p.parse(text); p.fault != nil {
 			return p.fault
 		}
-		if rows.Add(int64(len(p.sheet.Rows))) > MaxRows {
-			return PastLimit("a sheet has more than %d rows", MaxRows)
+		// Some programs write a row element for each cell, so only those without one count towards Excel's limit here.
+		if rows.Add(int64(len(p.sheet.Rows))); spare.Add(int64(max(0, len(p.sheet.Rows)-p.cells))) > MaxRows {
+			return errTooManyRows
 		}
 		return checkCells(b.cells.Add(int64(p.cells)))
 	})
@@ -116,7 +116,7 @@ func (b *Book) readSheet(name, part string) (*Sheet, error) {
 	if !pieces[len(pieces)-1].ended {
 		return nil, damaged(part, errCutOff)
 	}
-	sheet, masters := &Sheet{Name: name, Rows: make([]Row, 0, rows.Load())}, map[string]string{}
+	sheet, masters := &Sheet{Name: name, Hidden: b.hidden[strings.ToLower(name)], Rows: make([]Row, 0, rows.Load())}, map[string]string{}
 	for _, p := range pieces {
 		sheet.Rows, sheet.Merged = append(sheet.Rows, p.sheet.Rows...), append(sheet.Merged, p.sheet.Merged...)
 		for _, f := range p.sharers {
@@ -132,19 +132,41 @@ func (b *Book) readSheet(name, part string) (*Sheet, error) {
 	return sheet, nil
 }
 
-// numberRows numbers the rows that the file leaves unnumbered, and drops those with no cell.
+var errTooManyRows = PastLimit(calc.Say("a sheet has more than %d rows", MaxRows))
+
+// numberRows numbers the rows that the file leaves unnumbered, joins the pieces of a row, and drops those with no cell.
 func (s *Sheet) numberRows() error {
-	last := int32(0)
-	for i := range s.Rows {
-		row := &s.Rows[i]
+	rows := s.Rows[:0]
+	var last Row
+	for _, row := range s.Rows {
 		if row.Number == 0 {
-			row.Number = last + 1
+			row.Number = last.Number + 1
 		}
-		if row.Number <= last || row.Number > MaxRows {
-			return errors.New("its rows are out of order")
+		switch {
+		case row.Number > MaxRows:
+			return errTooManyRows
+		case row.Number > last.Number:
+			rows = append(rows, row)
+		case row.Number < last.Number || len(last.Cells) > 0 && len(row.Cells) > 0 && row.Cells[0].Column <= last.Cells[len(last.Cells)-1].Column:
+			return calc.Errorf("its rows are out of order")
+		default:
+			rows[len(rows)-1].Cells = append(last.Cells, row.Cells...)
 		}
-		last = row.Number
+		last = rows[len(rows)-1]
 	}
-	s.Rows = slices.DeleteFunc(s.Rows, func(r Row) bool { return len(r.Cells) == 0 })
+	s.Rows = slices.DeleteFunc(rows, func(r Row) bool { return len(r.Cells) == 0 })
 	return nil
+}
+
+// Origins returns the first cell of each Group of formulas, from which the others are shifted.
+func (s *Sheet) Origins() map[string]Area {
+	origins := map[string]Area{}
+	for _, row := range s.Rows {
+		for _, cell := range row.Cells {
+			if cell.Formula != nil && cell.Formula.shared != "" && origins[cell.Formula.shared].Top == 0 {
+				origins[cell.Formula.shared] = Area{Top: int(row.Number), Left: int(cell.Column)}
+			}
+		}
+	}
+	return origins
 }

@@ -53,20 +53,20 @@ func (e *explainer) dependents(cells []cell) {
 			checks = append(checks, fmt.Sprintf("%s = %s  %s", o.Name, o.Verdict.Value, o.Label))
 		}
 	}
-	e.list("headline result", headlines)
-	e.list("check", checks)
-	e.say(0, "Each figure, and under it those that use it:")
+	e.list(headlines, e.text("These headline results depend on it:"), e.text("No headline result depends on it."))
+	e.list(checks, e.text("These checks depend on it:"), e.text("No check depends on it."))
+	e.say(0, e.text("Each figure, and under it those that use it:"))
 	for _, c := range cells {
 		e.follow(all, c, 0)
 	}
 }
 
-func (e *explainer) list(noun string, lines []string) {
+func (e *explainer) list(lines []string, heading, none string) {
 	if lines == nil {
-		e.say(0, "No "+noun+" depends on it.")
+		e.say(0, none)
 		return
 	}
-	e.say(0, "These "+noun+"s depend on it:")
+	e.say(0, heading)
 	for _, line := range lines {
 		e.say(1, line)
 	}

@@ -15,6 +15,7 @@ type Options struct {
 	Row        string // a row's key, or its position as in #3
 	Depth      int    // the steps to follow; negative for all
 	Dependents bool   // what depends on the figure, in place of what it depends on
+	Language   calc.Language
 }
 
 // cell is a single figure, a row of a column, or the whole column.
@@ -44,7 +45,7 @@ type explainer struct {
 func Figure(result *calc.Result, stored *calc.Inputs, target audit.Meaning, options Options) (string, error) {
 	e := explainer{Options: options, result: result, stored: stored, shown: map[cell]int{}, kernels: map[string]listing{}}
 	if target.Formula != "" {
-		e.say(0, fmt.Sprintf("The cell has the formula %s and stores %s.", target.Formula, show(target.Value, target.Unit)))
+		e.say(0, e.text("The cell has the formula %s and stores %s.", target.Formula, e.show(target.Value, target.Unit)))
 	}
 	var cells []cell
 	for _, name := range target.Names {
@@ -66,7 +67,7 @@ func Figure(result *calc.Result, stored *calc.Inputs, target audit.Meaning, opti
 		}
 	}
 	if e.cut {
-		e.say(0, "… marks where a greater --depth shows more.")
+		e.say(0, e.text("… marks where a greater --depth shows more."))
 	}
 	return strings.Join(e.lines, "\n"), nil
 }
@@ -75,24 +76,28 @@ func (e *explainer) say(depth int, text string) {
 	e.lines = append(e.lines, strings.Repeat("  ", depth)+strings.ReplaceAll(text, "\n", " "))
 }
 
+func (e *explainer) text(format string, args ...any) string {
+	return calc.Say(format, args...).In(e.Language)
+}
+
 func (e *explainer) addToLine(text string) { e.lines[len(e.lines)-1] += text }
 
 // enter names a cell, and reports whether to go on below it.
 func (e *explainer) enter(c cell, depth int, hasMore bool) bool {
 	e.say(depth, e.title(c)+"  "+c.item.Label)
 	if place := e.place(c); place != (calc.Place{}) {
-		e.addToLine("  [" + place.String() + "]")
+		e.addToLine("  [" + place.In(e.Language) + "]")
 	}
 	if typed := c.row == calc.WholeColumn && c.item.Has(calc.Typed) || c.row != calc.WholeColumn && c.item.Role(c.row) == calc.Typed; typed && c.item.IsInput() {
-		e.addToLine(", input")
+		e.addToLine(", " + e.text("input"))
 	} else if typed {
-		e.addToLine(", given in place of the program's value")
+		e.addToLine(", " + e.text("given in place of the program's value"))
 	}
 	earlier, shown := e.shown[c]
 	switch {
 	case !hasMore:
 	case shown && (e.Depth < 0 || earlier <= depth):
-		e.addToLine(", as above")
+		e.addToLine(", " + e.text("as above"))
 		return false
 	case depth == e.Depth:
 		e.addToLine(" …")
@@ -116,7 +121,7 @@ func (e *explainer) explain(c cell, depth int) {
 	}
 	if method := c.item.Method(); method != "" {
 		if earlier, shown := e.kernels[method]; shown && (e.Depth < 0 || earlier.depth <= depth) && slices.Equal(earlier.inputs, used) {
-			e.say(depth+1, "with the inputs listed above")
+			e.say(depth+1, e.text("with the inputs listed above"))
 			return
 		}
 		e.kernels[method] = listing{used, depth}
@@ -129,11 +134,11 @@ func (e *explainer) explain(c cell, depth int) {
 func (e *explainer) check(o calc.Outcome) {
 	e.say(0, fmt.Sprintf("%s = %s  %s", o.Name, o.Verdict.Value, o.Label))
 	if e.Dependents {
-		e.say(1, "Nothing depends on a check.")
+		e.say(1, e.text("Nothing depends on a check."))
 		return
 	}
-	e.say(1, "= "+o.Verdict.Formula.Readable(calc.English)+"  ("+o.Source.String()+")")
-	e.say(1, fmt.Sprintf("compares %s %s %s", show(o.Left.Value, o.Unit), o.Relation, show(o.Right.Value, o.Unit)))
+	e.say(1, "= "+o.Verdict.Formula.Readable(e.Language)+"  ("+o.Source.String()+")")
+	e.say(1, e.text("compares %s %s %s", e.show(o.Left.Value, o.Unit), o.Relation, e.show(o.Right.Value, o.Unit)))
 	if e.Depth != 0 {
 		for _, operand := range e.operands(o.Verdict.Formula, 0) {
 			e.explain(operand, 1)
@@ -141,25 +146,25 @@ func (e *explainer) check(o calc.Outcome) {
 	}
 }
 
-func show(v calc.Value, unit calc.Unit) string {
+func (e *explainer) show(v calc.Value, unit calc.Unit) string {
 	if unit == 0 {
-		return v.String()
+		return v.In(e.Language)
 	}
-	return unit.Format(v, calc.English)
+	return unit.Format(v, e.Language)
 }
 
 func (e *explainer) title(c cell) string {
 	if c.row == calc.WholeColumn {
-		return fmt.Sprintf("%s (%d rows)", c.item.FullName, c.item.Length)
+		return e.text("%s (%d rows)", c.item.FullName, c.item.Length)
 	}
 	name := c.item.FullName
 	if c.item.Parent != nil {
 		name += " [" + e.rowName(c.item.Parent, c.row) + "]"
 	}
 	if c.item.Values[c.row].IsBlank() {
-		return name + " is empty"
+		return e.text("%s is empty", name)
 	}
-	return name + " = " + show(c.item.Values[c.row], c.item.Unit)
+	return name + " = " + e.show(c.item.Values[c.row], c.item.Unit)
 }
 
 func (e *explainer) place(c cell) calc.Place {
@@ -184,11 +189,11 @@ func (e *explainer) discrepancy(c cell) string {
 		if row != c.row && c.row != calc.WholeColumn || c.item.Role(row) == calc.Typed || audit.Agree(c.item.Values[row], v, c.item.Unit) {
 			continue
 		}
-		wanted, found := audit.Apart(c.item.Values[row], v, c.item.Unit)
+		wanted, found := audit.SayApart(c.item.Values[row], v, c.item.Unit)
 		if c.row == calc.WholeColumn {
-			return fmt.Sprintf("! the workbook stores %s in row %s, not %s", found, e.rowName(c.item.Parent, row), wanted)
+			return e.text("! the workbook stores %s in row %s, not %s", found, e.rowName(c.item.Parent, row), wanted)
 		}
-		return "! the workbook stores " + found
+		return e.text("! the workbook stores %s", found)
 	}
 	return ""
 }
@@ -198,32 +203,32 @@ func (e *explainer) working(c cell) (lines []string, used []cell) {
 	it, source := c.item, "("+c.item.Source.String()+")"
 	switch {
 	case it.Method() != "":
-		return []string{"kernel: " + it.Method()}, e.uses(c)
+		return []string{e.text("kernel: %s", it.Method())}, e.uses(c)
 	case c.row == calc.WholeColumn:
 		seen := map[calc.Formula]bool{}
 		for row := range it.Values {
 			if it.Role(row) == calc.Calculated && !seen[it.Formula(row)] {
-				seen[it.Formula(row)], lines = true, append(lines, "= "+it.Formula(row).Readable(calc.English))
+				seen[it.Formula(row)], lines = true, append(lines, "= "+it.Formula(row).Readable(e.Language))
 			}
 		}
 		if it.Has(calc.Constant) {
-			lines = append(lines, "built-in values "+source)
+			lines = append(lines, e.text("built-in values %s", source))
 		}
 		return lines, e.uses(c)
 	case it.Role(c.row) == calc.Constant:
-		return []string{"parameter or default " + source}, nil
+		return []string{e.text("parameter or default %s", source)}, nil
 	case it.Role(c.row) != calc.Calculated:
 		return nil, nil
 	}
 	f := it.Formula(c.row)
-	lines = []string{"= " + f.Readable(calc.English) + "  " + source, "= " + e.result.WithNumbers(it, c.row, calc.English)}
+	lines = []string{"= " + f.Readable(e.Language) + "  " + source, "= " + e.result.WithNumbers(it, c.row, e.Language)}
 	used = e.operands(f, c.row)
 	if it.Parent != nil {
 		return lines, e.narrowed(c, used)
 	}
 	for _, other := range e.uses(c) {
 		if !slices.Contains(used, other) {
-			lines, used = append(lines, other.item.FullName+" chose this formula"), append(used, other)
+			lines, used = append(lines, e.text("%s chose this formula", other.item.FullName)), append(used, other)
 		}
 	}
 	return lines, used

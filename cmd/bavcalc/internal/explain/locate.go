@@ -1,7 +1,6 @@
 package explain
 
 import (
-	"fmt"
 	"strconv"
 	"strings"
 
@@ -13,15 +12,15 @@ func (e *explainer) locate(name string, row int) ([]cell, error) {
 	it := e.result.Item(name)
 	switch {
 	case e.result.Model.Lookup(name) == nil && !e.result.Model.IsCheck(name):
-		return nil, fmt.Errorf("no figure is called %q%s", name, e.result.Model.DidYouMean(name))
+		return nil, calc.Errorf("no figure is called %q%s", name, e.result.Model.Suggest(name))
 	case it == nil:
-		return nil, fmt.Errorf("this result does not hold %s", name)
+		return nil, calc.Errorf("this result does not hold %s", name)
 	case it.Table == nil && e.Row != "":
-		return nil, fmt.Errorf("%s is a single figure and has no rows", it.FullName)
+		return nil, calc.Errorf("%s is a single figure and has no rows", it.FullName)
 	case it.Table == nil:
 		return []cell{whole(it)}, nil
 	case row >= it.Length:
-		return nil, fmt.Errorf("the inputs of this result give %s only %d rows", name, it.Length)
+		return nil, calc.Errorf("the inputs of this result give %s only %d rows", name, it.Length)
 	}
 	table, columns, rows := it.Parent, []*calc.Item{it}, []int{row}
 	if it.IsTable() {
@@ -29,7 +28,7 @@ func (e *explainer) locate(name string, row int) ([]cell, error) {
 	}
 	if e.Row != "" {
 		if rows = e.rowsCalled(table, it.Length); rows == nil {
-			return nil, fmt.Errorf("%s has no row %q; its %d rows run from %q to %q",
+			return nil, calc.Errorf("%s has no row %q; its %d rows run from %q to %q",
 				table.Name, e.Row, it.Length, e.rowName(table, 0), e.rowName(table, it.Length-1))
 		}
 	}
@@ -68,7 +67,7 @@ func (e *explainer) rowName(table *calc.Definition, row int) string {
 		switch it := e.result.Item(column.FullName); {
 		case it == nil || it.Values[row].IsBlank():
 		case it.Unit == calc.Date:
-			parts = append(parts, show(it.Values[row], calc.Date))
+			parts = append(parts, calc.Date.Format(it.Values[row], calc.English))
 		default:
 			parts = append(parts, it.Values[row].String())
 		}

@@ -9,32 +9,32 @@ import (
 )
 
 // List returns a line for each name of a module, under the titles of its parts.
-func List(model *calc.Model, module *calc.Module) string {
+func List(model *calc.Model, module *calc.Module, language calc.Language) string {
 	var text strings.Builder
-	fmt.Fprintf(&text, "%s: %s\n", module.Name, module.Summary)
+	fmt.Fprintf(&text, "%s: %s\n", module.Name, calc.Say(module.Summary).In(language))
 	walk(model, module, func(part *calc.Part) { fmt.Fprintf(&text, "\n  %s\n", part.Title) }, func(d *calc.Definition) {
-		fmt.Fprintf(&text, "    %-36s %-10s %-8s %s\n", d.FullName, kind(d), d.Unit.Symbol(), d.Label)
+		fmt.Fprintf(&text, "    %-36s %-10s %-8s %s\n", d.FullName, kind(d).In(language), d.Unit.Symbol(), d.Label)
 	})
 	return text.String()
 }
 
 // Describe returns all that is declared of one name.
-func Describe(d *calc.Definition) string {
+func Describe(d *calc.Definition, language calc.Language) string {
 	lines := []string{d.FullName + ": " + d.Label}
-	add := func(key, value string) {
+	add := func(key calc.Message, value string) {
 		if value != "" {
-			lines = append(lines, fmt.Sprintf("  %-8s %s", key, value))
+			lines = append(lines, fmt.Sprintf("  %-8s %s", key.In(language), value))
 		}
 	}
-	add("kind", kind(d))
+	add(calc.Say("kind"), kind(d).In(language))
 	if !d.IsTable() {
-		add("takes", d.Expected())
+		add(calc.Say("takes"), d.Takes().In(language))
 	}
-	add("value", derivation(d))
-	add("hint", d.Hint)
-	add("source", d.Source.String())
+	add(calc.Say("value"), derivation(d, language))
+	add(calc.Say("hint"), d.Hint)
+	add(calc.Say("source"), d.Source.String())
 	for _, column := range d.Columns {
-		add("column", column.Name+" ("+kind(column)+"): "+column.Label)
+		add(calc.Say("column"), column.Name+" ("+kind(column).In(language)+"): "+column.Label)
 	}
 	return strings.Join(lines, "\n")
 }
@@ -52,7 +52,7 @@ func Markdown(model *calc.Model, module *calc.Module) string {
 		}
 		text.WriteString("| Name | Label | Kind | Unit | Value | Source |\n|---|---|---|---|---|---|\n")
 	}, func(d *calc.Definition) {
-		value := derivation(d)
+		value := derivation(d, calc.English)
 		if _, isFormula := d.Declared(); isFormula {
 			value = "`" + value + "`"
 		}
@@ -60,7 +60,7 @@ func Markdown(model *calc.Model, module *calc.Module) string {
 		if d.Choices != nil {
 			unit = strings.Join(d.Words(), ", ")
 		}
-		fmt.Fprintf(&text, "| `%s` | %s | %s | %s | %s | %s |\n", d.FullName, escape(d.Label), kind(d), unit, escape(value), d.Source)
+		fmt.Fprintf(&text, "| `%s` | %s | %s | %s | %s | %s |\n", d.FullName, escape(d.Label), kind(d).English, unit, escape(value), d.Source)
 	})
 	return text.String()
 }
@@ -82,36 +82,36 @@ func walk(model *calc.Model, module *calc.Module, enter func(*calc.Part), visit 
 	}
 }
 
-func kind(d *calc.Definition) string {
+func kind(d *calc.Definition) calc.Message {
 	switch {
 	case d.IsTable():
-		return "table"
+		return calc.Say("table")
 	case d.Formula != "":
-		return "formula"
+		return calc.Say("formula")
 	case d.Parameter != nil || d.Table != nil && d.Table.Rows != nil:
-		return "parameter"
+		return calc.Say("parameter")
 	case d.Optional || d.Default != "":
-		return "optional"
+		return calc.Say("optional")
 	case d.IsInput():
-		return "input"
+		return calc.Say("input")
 	}
-	return "kernel"
+	return calc.Say("kernel")
 }
 
-func derivation(d *calc.Definition) string {
+func derivation(d *calc.Definition, language calc.Language) string {
 	formula, isFormula := d.Declared()
 	switch {
 	case isFormula:
-		return formula.Readable(calc.English)
+		return formula.Readable(language)
 	case d.Parameter != nil:
-		return strings.Join(d.History(calc.English), "; ")
+		return strings.Join(d.History(language), "; ")
 	case d.Kernel != nil:
 		return d.Kernel.Method
 	case !d.IsTable():
 	case d.Table.Kernel != nil:
 		return d.Table.Kernel.Method
 	case d.Table.Rows != nil:
-		return fmt.Sprintf("%d built-in rows", len(d.Table.Rows))
+		return calc.Say("%d built-in rows", len(d.Table.Rows)).In(language)
 	}
 	return ""
 }

@@ -1,0 +1,100 @@
+package calc
+
+import (
+	"slices"
+
+	"bavcalc/calc/internal/formula"
+)
+
+// lenderRow is the column that a table with a Lender gains: for each of its rows, the position of the lender's.
+const lenderRow = "Person"
+
+func lenderRowColumn(table string) Figure {
+	return Figure{Name: lenderRow, Label: "Zeile der Personenliste", Unit: Count, Kernel: &Kernel{
+		Method: "Jede Zeile verweist auf die Zeile der Personenliste mit derselben Kennung.",
+		Run: func(w *Work) {
+			d := w.run.model.byName[table]
+			if rows := w.run.lenderRows(d); rows != nil {
+				w.item.watch(w.run.need(firstKey(w.run.lender(d))))
+				w.Set(table+"."+lenderRow, rows...)
+			}
+		},
+	}}
+}
+
+func (d *Definition) isLenderRow() bool {
+	return d.Parent != nil && d.Table.Lender != "" && d.Name == lenderRow
+}
+
+func firstKey(table *Definition) *Definition { return table.Column(table.Table.Key[0]) }
+
+// parseBorrowed puts the Borrowed formula where the column would otherwise ask for an input.
+// The lender's module need not be in the model, and no template draws it in.
+func (m *Model) parseBorrowed(d *Definition) {
+	if d.Borrowed == "" || m.byName[d.Table.Lender] == nil {
+		return
+	}
+	loan := m.parseFormula(d, d.Borrowed)
+	var fill func(e *formula.Expr) *formula.Expr
+	fill = func(e *formula.Expr) *formula.Expr {
+		if e == nil || isMissing(e) {
+			return loan
+		}
+		filled := *e
+		filled.Args = slices.Clone(e.Args)
+		for i, arg := range e.Args {
+			filled.Args[i] = fill(arg)
+		}
+		return &filled
+	}
+	d.borrowed = fill(d.expr)
+}
+
+// lender returns the table that another borrows from, if it is given, or nil.
+func (r *run) lender(table *Definition) *Definition {
+	if d := r.model.byName[table.Table.Lender]; d != nil && r.inputs.Has(d) && table.Table.BorrowsRows != r.inputs.Has(table) {
+		return d
+	}
+	return nil
+}
+
+// lenderRows returns nil unless the lender has every row.
+func (r *run) lenderRows(table *Definition) []Value {
+	lender := r.lender(table)
+	if rows, known := r.lent[table]; known || lender == nil {
+		return rows
+	}
+	var rows []Value
+	if table.Table.BorrowsRows {
+		for row := range r.inputs.Tables[lender.Name].Length {
+			rows = append(rows, IntValue(row+1))
+		}
+	} else {
+		positions := map[Value]Value{}
+		for row, key := range r.given[firstKey(lender)] {
+			positions[formula.Key(key)] = IntValue(row + 1)
+		}
+		for _, key := range r.given[firstKey(table)] {
+			rows = append(rows, positions[formula.Key(key)])
+		}
+	}
+	if slices.ContainsFunc(rows, Value.IsBlank) {
+		rows = nil
+	}
+	r.lent[table] = rows
+	return rows
+}
+
+// planBorrowed reports whether a column that was left out takes the lender's values.
+func (r *run) planBorrowed(it *Item) bool {
+	if it.given != nil || it.borrowed == nil || r.lenderRows(it.Parent) == nil {
+		return false
+	}
+	r.planFormulas(it, func(int) *formula.Expr { return it.borrowed })
+	if !it.Table.BorrowsRows && slices.ContainsFunc(it.uses, func(used *Item) bool { return used.isLenderRow() }) {
+		it.findings.add(it.FullName, Note, func() (Place, Message) {
+			return Place{}, Say("is left empty, and so taken from the row of %s with the same ID", it.Table.Lender)
+		})
+	}
+	return true
+}

@@ -1,0 +1,94 @@
+package projection
+
+import (
+	"math"
+
+	"bavcalc/calc"
+)
+
+// The ages at which every table of a pension fund has a regular shape.
+const firstRegular, lastRegular = 30, 90
+
+var mortalities = []column{activeMortality, disabledMortality, retiredMortality, survivorMortality}
+
+// warnOfSlips points to rates that are possible each by itself, but that no table means.
+func (b *Basis) warnOfSlips(w *calc.Work) {
+	warn := func(l *line, c column, message calc.Message) { w.Warn(b.name+"."+rateColumns[c].Name, l.row, message) }
+	for sex := range b.table {
+		h := &b.table[sex]
+		if l, age := h.oddSpouse(); l != nil {
+			warn(l, spouseAge, calc.Say("gives a member (%s) of %d a spouse aged %d; the column holds the spouse's age, not the difference in age",
+				Sex(sex), age, int(l.rates[spouseAge])))
+		}
+		if l := h.risingMortality(); l != nil {
+			warn(l, trend, calc.Say("is negative for %s, so mortality rises from year to year; a falling mortality has a positive trend", Sex(sex)))
+		}
+		for _, c := range append(mortalities, disablement, married) {
+			h.eachSpike(c, func(l *line, age int) {
+				warn(l, c, calc.Say("%s for %s at age %d is far from the ages beside it, %s and %s; check the decimal point",
+					calc.FloatValue(l.rates[c]), Sex(sex), age, calc.FloatValue(h.lines[age-1].rates[c]), calc.FloatValue(h.lines[age+1].rates[c])))
+			})
+		}
+	}
+	if l := b.womenDieSooner(); l != nil {
+		warn(l, retiredMortality, calc.Say("is higher for women than for men from age 60 to 90; check whether the sexes are swapped"))
+	}
+}
+
+func (h *half) oddSpouse() (*line, int) {
+	const youngest, widestGap = 14, 30
+	for age := max(h.first, firstRegular); age <= min(h.last, lastRegular); age++ {
+		l := h.lines[age]
+		if y := l.rates[spouseAge]; l.rates[married] > 0 && l.filled[spouseAge] && (y < youngest || math.Abs(y-float64(age)) > widestGap) {
+			return l, age
+		}
+	}
+	return nil, 0
+}
+
+// risingMortality returns the first negative trend, if the trends are negative on the whole.
+func (h *half) risingMortality() (first *line) {
+	sum := 0.0
+	for age := max(h.first, firstRegular); age <= min(h.last, lastRegular); age++ {
+		l := h.lines[age]
+		if sum += l.rates[trend]; first == nil && l.rates[trend] < 0 {
+			first = l
+		}
+	}
+	if sum >= 0 {
+		return nil
+	}
+	return first
+}
+
+// eachSpike visits the rates that stand far above or below both their neighbours. Children's rates scatter too much to tell.
+func (h *half) eachSpike(c column, visit func(l *line, age int)) {
+	const firstAge, reach, smooth, far = 16, 3, 1.5, 5
+	rate := func(age int) float64 { return h.lines[age].rates[c] }
+	for age := max(h.first+1, firstAge); age < h.last; age++ {
+		low, high := min(rate(age-1), rate(age+1)), max(rate(age-1), rate(age+1))
+		isSpike := low > 0 && rate(age) > 0 && high < smooth*smooth*low && (rate(age) > far*high || far*rate(age) < low)
+		// A column that jumps about anyway tells nothing.
+		for near := max(h.first, age-reach); isSpike && near < min(h.last, age+reach); near++ {
+			a, b := rate(near), rate(near+1)
+			isSpike = near == age-1 || near == age || a*b == 0 || max(a, b) < smooth*min(a, b) || near+1 == h.last
+		}
+		if isSpike {
+			visit(h.lines[age], age)
+		}
+	}
+}
+
+func (b *Basis) womenDieSooner() *line {
+	const firstRetired = 60
+	men, women := &b.table[Male], &b.table[Female]
+	for age := firstRetired; age <= lastRegular; age++ {
+		if !men.holds(age) || !women.holds(age) || women.lines[age].rates[retiredMortality] < men.lines[age].rates[retiredMortality] {
+			return nil
+		}
+	}
+	if l := women.lines[lastRegular-10]; l.rates[retiredMortality] > men.lines[lastRegular-10].rates[retiredMortality] {
+		return l
+	}
+	return nil
+}
