@@ -46,8 +46,12 @@ func (r *run) lacks(items []*Item) []lack {
 			visit(used, neededBy)
 		}
 	}
-	for _, goal := range items {
-		visit(goal, goal)
+	for _, headlines := range []bool{true, false} {
+		for _, goal := range items {
+			if goal.Headline == headlines {
+				visit(goal, goal)
+			}
+		}
 	}
 	return lacks
 }
@@ -107,7 +111,7 @@ func (r *run) reportGaps() {
 		}
 		found.add(l.def.FullName, Error, func() (Place, Message) {
 			place := r.inputs.Place(l.def, l.row)
-			return place, l.describe(place)
+			return place, l.describe(place, l.def.Parent != nil && r.inputs.Tables[l.def.Parent.Name].Columns[l.def.Name].Letter != "")
 		})
 	}
 	r.report(found.all()...)
@@ -118,12 +122,12 @@ func (r *run) wasUnreadable(d *Definition) bool {
 	return !r.inputs.Has(d) && slices.ContainsFunc(r.inputs.Findings, func(f Finding) bool { return f.Severity == Error && f.Name == d.FullName })
 }
 
-func (l lack) describe(place Place) Message {
+func (l lack) describe(place Place, hasHeading bool) Message {
 	text := Say("is empty")
 	switch {
 	case l.def.IsTable() && place != Place{}:
 		text = Say("has no rows")
-	case place == Place{} || l.def.Parent != nil && l.row == WholeColumn:
+	case place == Place{} || l.def.Parent != nil && l.row == WholeColumn && !hasHeading:
 		text = Say("is not given")
 	}
 	if l.neededBy.Definition != l.def {
@@ -132,7 +136,7 @@ func (l lack) describe(place Place) Message {
 	switch {
 	case l.def.IsTable():
 		return withSupply(text, l.def)
-	case l.instead == nil && l.row == WholeColumn && place != Place{} && l.def.Module.Supply == "":
+	case l.instead == nil && l.row == WholeColumn && !hasHeading && place != Place{} && l.def.Module.Supply == "":
 		return Say("%s; expected %s. If the list has it under another heading, enter that on the sheet Zuordnung", text, l.def.Takes())
 	case l.instead == nil:
 		return withSupply(Say("%s; expected %s", text, l.def.Takes()), l.def)

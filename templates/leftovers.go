@@ -30,7 +30,7 @@ var exampleTables = sync.OnceValue(func() map[string][]calc.InputTable {
 func Leftovers(inputs *calc.Inputs) []calc.Finding {
 	var findings []calc.Finding
 	for _, d := range Model().Definitions() {
-		if !d.IsTable() || !inputs.Has(d) {
+		if place := inputs.Tables[d.Name].Place; !d.IsTable() || !inputs.Has(d) || place.File != "" && place.Sheet == "" { // nobody pastes into a CSV file
 			continue
 		}
 		for _, example := range exampleTables()[d.Name] {

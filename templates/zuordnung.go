@@ -19,6 +19,6 @@ var mappingForm = workbook.Form{
 }
 
 var recordForm = workbook.Form{
-	Sheet: "Einleseprotokoll", Title: "Einleseprotokoll", Widths: []float64{20, 24, 14, 19, 26, 36, 10, 17, 17},
+	Sheet: "Einleseprotokoll", Title: "Einleseprotokoll", Widths: []float64{20, 24, 14, 22, 26, 36, 10, 17, 17},
 	Blocks: []workbook.Block{{Tables: []string{"bavcalc_Protokoll"}}},
 }

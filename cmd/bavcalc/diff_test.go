@@ -130,7 +130,7 @@ func TestALongListIsShortOnTheTerminalAndWholeInTheWorkbook(t *testing.T) {
 	comparison := filepath.Join(t.TempDir(), "vergleich.xlsx")
 	printed := bavcalc("diff", before, after, "-o", comparison).stdout
 	assert.Less(t, strings.Count(printed, "\n"), 100)
-	assert.Contains(t, printed, "bwr_Vertraege.B: 2497 more, in all 2500 of 2500 rows")
+	assert.Contains(t, printed, "bwr_Vertraege.B: 2,497 more, in all 2,500 of 2,500 rows")
 	book, err := excelize.OpenFile(comparison)
 	require.NoError(t, err)
 	rows, err := book.GetRows("Weitere Ergebnisse")

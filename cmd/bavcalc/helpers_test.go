@@ -2,11 +2,14 @@ package main
 
 import (
 	"bytes"
+	"errors"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
+	"github.com/xuri/excelize/v2"
 
 	"bavcalc/templates"
 	"bavcalc/workbook"
@@ -52,4 +55,39 @@ func writeInput(t testing.TB, path, base, changes string) {
 		template.Values.Tables[name] = table
 	}
 	require.NoError(t, workbook.Save(path, template.Write))
+}
+
+// writeBook writes a workbook of the fund's own. testdata/README.md has the format.
+func writeBook(t testing.TB, path, text string) {
+	t.Helper()
+	book, sheet, row := excelize.NewFile(), "", 0
+	for line := range strings.Lines(text) {
+		line = strings.TrimSpace(line)
+		if name, cells, defines := strings.Cut(line, " := "); defines {
+			require.NoError(t, book.SetDefinedName(&excelize.DefinedName{Name: name, RefersTo: cells}))
+		} else if name, state, heads := strings.Cut(strings.TrimPrefix(line, "["), "]"); heads && line[0] == '[' {
+			sheet, row = name, 0
+			_, err := book.NewSheet(sheet)
+			require.NoError(t, errors.Join(err, book.SetSheetVisible(sheet, state != " hidden")))
+		} else {
+			row++
+			typeRow(t, book, sheet, row, line)
+		}
+	}
+	require.NoError(t, errors.Join(book.DeleteSheet("Sheet1"), book.SaveAs(path)))
+}
+
+func typeRow(t testing.TB, book *excelize.File, sheet string, row int, line string) {
+	for column, entry := range strings.Split(line, ";") {
+		cell, err := excelize.CoordinatesToCellName(column+1, row)
+		require.NoError(t, err)
+		switch number, err := strconv.ParseFloat(entry, 64); {
+		case err == nil:
+			require.NoError(t, book.SetCellValue(sheet, cell, number))
+		case strings.HasPrefix(entry, "="):
+			require.NoError(t, book.SetCellFormula(sheet, cell, entry[1:]))
+		case entry != "":
+			require.NoError(t, book.SetCellStr(sheet, cell, entry))
+		}
+	}
 }

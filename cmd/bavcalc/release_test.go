@@ -56,6 +56,7 @@ func TestTheReleasedProgramRunsTheExample(t *testing.T) {
 	assert.FileExists(t, filepath.Join(dist, name, "docs", "anleitung.md"))
 	assert.Contains(t, string(fileContent(t, filepath.Join(dist, name, "THIRD-PARTY.txt"))), "excelize")
 	assertRunsTheExample(t, filepath.Join(dist, name, "bavcalc"))
+	assert.Contains(t, tool(t, dist, nil, filepath.Join(dist, name, "bavcalc"), filepath.Join(name, "templates", "export", "kasse.xlsx")), "bestand_Barwert")
 }
 
 // The repository is made afresh from the working tree, so that .gitignore counts and uncommitted changes do too.

@@ -61,9 +61,18 @@ func (s *scenario) play(step step) {
 	case "input":
 		writeInput(t, file, rest, step.body)
 	case "file":
+		require.NoError(t, os.MkdirAll(filepath.Dir(file), 0o700))
 		require.NoError(t, os.WriteFile(file, []byte(step.body), 0o600))
+	case "book":
+		writeBook(t, file, step.body)
+	case "zip":
+		members := map[string]string{}
+		for _, name := range strings.Fields(rest) {
+			members[name] = string(s.read(name))
+		}
+		require.NoError(t, os.WriteFile(file, workbooktest.Pack(t, members), 0o600))
 	case "copy":
-		require.NoError(t, os.WriteFile(rest, s.read(file), 0o600))
+		require.NoError(t, os.WriteFile(rest, s.read(s.arguments(file)[0]), 0o600))
 	case "resave":
 		require.NoError(t, os.WriteFile(file, s.read(workbooktest.Recalculate(t, file)[0]), 0o600))
 	case "type":

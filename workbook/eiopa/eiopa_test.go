@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -207,4 +208,17 @@ func TestAZipPastTheLimitIsNotUnpacked(t *testing.T) {
 	require.NoError(t, archive.Close())
 	_, err := eiopa.Read([]string{folder(t, map[string][]byte{"gross.zip": packed.Bytes()})})
 	assert.ErrorContains(t, err, "gross.zip: it is past bavcalc's limits: it unpacks to more than 200 MB")
+}
+
+func TestAMissingParameterLeavesTheOthers(t *testing.T) {
+	book, err := excelize.OpenFile(published(t, curves2025))
+	require.NoError(t, err)
+	require.NoError(t, book.SetCellValue("RFR_spot_no_VA", "C8", "n/a"))
+	data, err := book.WriteToBuffer()
+	require.NoError(t, err)
+	inputs, _ := read(t, folder(t, map[string][]byte{curves2025: data.Bytes()}))
+	assert.True(t, inputs.Values["eiopa_alpha"].Value.IsBlank())
+	assert.Equal(t, 20, inputs.Values["eiopa_LLP"].Value.Int())
+	assert.Equal(t, 150, inputs.Tables["eiopa_Kurve"].Length)
+	assert.False(t, slices.ContainsFunc(inputs.Findings, func(f calc.Finding) bool { return f.Severity == calc.Error }))
 }

@@ -57,7 +57,9 @@ func mayMislead(criteria []*Expr, texts func(name string) []Value) bool {
 }
 
 // numberLike matches what some locale could read as a number, a date, a time, a truth value or an error.
-var numberLike = regexp.MustCompile(`^(?i)(?:(?:[^\pL]|e|eur|[ap]m|(?:jan|feb|m[aä]r|mrz|apr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])\pL*)+|true|false|wahr|falsch|#.*)$`)
+var numberLike = regexp.MustCompile(`^(?i)(?:` + besideDigits + `\d` + besideDigits + `|true|false|wahr|falsch|#.*)$`)
+
+const besideDigits = `(?:[^\pL]|e|eur|[ap]m|(?:jan|feb|m[aä]r|mrz|apr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[cz])\pL*)*`
 
 // misleads notes in spellings how each whole number has been written so far.
 func misleads(text string, spellings map[string]string) bool {

@@ -98,3 +98,26 @@ func TestSettlingKeepsTheOrderOfOperations(t *testing.T) {
 	assert.Equal(t, "two*(two+0.5)-(two-1)+(-two)^2", Print(settled, Stored, Ref.String))
 	assert.Equal(t, "two · (two + 0,5) − (two − 1) + (−two)^2", Print(settled, German, Ref.String))
 }
+
+func TestSumsByTextAreExactWhereExcelWouldConfuseTheTexts(t *testing.T) {
+	e, err := Parse(`SUMIFS(t.x, t.word, [word], t.x, ">"&two) + COUNTIFS(t.word, [word])`, "t")
+	require.NoError(t, err)
+	written := func(texts string) *Expr {
+		return Exact(e, func(name string) (values []Value) {
+			for text := range strings.SplitSeq(texts, "|") {
+				if name == "t.word" {
+					values = append(values, Text(text))
+				}
+			}
+			return values
+		})
+	}
+	for _, texts := range []string{"P1|P2", "007|008", "EUR|Markt|Mai", "123456789012345|1"} {
+		assert.Same(t, e, written(texts), texts)
+	}
+	for _, texts := range []string{"1234567890123456|a", "007|7", "1-2|a", "1E5|a", "3. Mai|a", "a*|b", ">5|b", "wahr|b", strings.Repeat("x", 256)} {
+		assert.NotContains(t, Print(written(texts), Stored, Ref.String), "IFS(", texts)
+	}
+	// In the third row the word is b: the 4 is over two, and there are two b's.
+	assert.Equal(t, "6", Compile(written("007|7"), sample{})(2).String())
+}

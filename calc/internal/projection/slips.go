@@ -23,7 +23,7 @@ func (b *Basis) warnOfSlips(w *calc.Work) {
 		if l := h.risingMortality(); l != nil {
 			warn(l, trend, calc.Say("is negative for %s, so mortality rises from year to year; a falling mortality has a positive trend", Sex(sex)))
 		}
-		for _, c := range append(mortalities, disablement, married) {
+		for _, c := range append(mortalities, disablement) {
 			h.eachSpike(c, func(l *line, age int) {
 				warn(l, c, calc.Say("%s for %s at age %d is far from the ages beside it, %s and %s; check the decimal point",
 					calc.FloatValue(l.rates[c]), Sex(sex), age, calc.FloatValue(h.lines[age-1].rates[c]), calc.FloatValue(h.lines[age+1].rates[c])))

@@ -91,8 +91,15 @@ func (m *Mapping) SourcesOf(table string) []Source {
 }
 
 // Lists reports whether a sheet has a row of its own among the sources. An entry without a file holds for any.
-func (m *Mapping) Lists(file, sheet string) bool {
-	return slices.ContainsFunc(m.Sources, func(s Source) bool {
+func (m *Mapping) Lists(file, sheet string) bool { return lists(m.Sources, file, sheet) }
+
+// LeavesOut reports whether that row says that the sheet does not count.
+func (m *Mapping) LeavesOut(file, sheet string) bool {
+	return lists(m.SourcesOf(LeaveOut), file, sheet)
+}
+
+func lists(sources []Source, file, sheet string) bool {
+	return slices.ContainsFunc(sources, func(s Source) bool {
 		return Key(s.Sheet) == Key(sheet) && (s.File == "" || strings.EqualFold(s.File[strings.LastIndexAny(s.File, `/\`)+1:], file))
 	})
 }

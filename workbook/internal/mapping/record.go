@@ -2,6 +2,7 @@ package mapping
 
 import (
 	"math"
+	"slices"
 
 	"bavcalc/calc"
 )
@@ -61,5 +62,18 @@ func SetRecord(inputs *calc.Inputs, entries []Entry) {
 
 // Note adds entries to the import record.
 func Note(inputs *calc.Inputs, entries ...Entry) {
-	SetRecord(inputs, append(Record(inputs), entries...))
+	all := append(Record(inputs), entries...)
+	// Reading each of a file's sheets turns up the same unread ones. They stand once, after what was read.
+	var read, unread []Entry
+	for i, e := range all {
+		if e.Kind != SheetUnused {
+			read = append(read, e)
+		} else if !slices.Contains(unread, e) {
+			unread = append(unread, e)
+		}
+		if i+1 == len(all) || all[i+1].Name != e.Name {
+			read, unread = append(read, unread...), nil
+		}
+	}
+	SetRecord(inputs, read)
 }

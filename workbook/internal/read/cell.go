@@ -29,6 +29,7 @@ type cellReader struct {
 	settling bool
 	waiting  []*calc.Value // cells that can be read in two ways
 	faults   int
+	refused  map[string]calc.Value
 	remarks  remarks
 }
 
@@ -90,12 +91,13 @@ func (r *cellReader) read(target *calc.Value, cell xlsx.Cell) {
 	}
 }
 
+const wordedFaults = 100
+
 var unreadable = calc.FaultValue("cannot be read")
 
 // fault words the first faults only: a run lists a few of each column and counts the rest.
 func (r *cellReader) fault(reason func() calc.Message) calc.Value {
-	const worded = 100
-	if r.faults++; r.faults > worded {
+	if r.faults++; r.faults > wordedFaults {
 		return unreadable
 	}
 	return calc.FaultOf(reason())
@@ -250,7 +252,21 @@ func isAccountingZero(padded string) bool {
 	return dash && (withCurrency || !strings.HasPrefix(padded, text) && !strings.HasSuffix(padded, text))
 }
 
-func (r *cellReader) readText(target *calc.Value, padded string) {
+// readText words a fault once for each text, so that a code that fills half a column is one finding.
+func (r *cellReader) readText(target *calc.Value, text string) {
+	if fault, known := r.refused[text]; known {
+		*target = fault
+		return
+	}
+	if r.interpret(target, text); target.IsFault() && r.faults <= wordedFaults {
+		if r.refused == nil {
+			r.refused = map[string]calc.Value{}
+		}
+		r.refused[text] = *target
+	}
+}
+
+func (r *cellReader) interpret(target *calc.Value, padded string) {
 	switch text := spelling.Trim(padded); {
 	case text == "":
 	case r.def.Unit == calc.Euro && isAccountingZero(padded):

@@ -135,6 +135,7 @@ func (l *list) readHeaders() {
 			found = append(found, h)
 		}
 	}
+	var twice []int
 	for _, h := range found {
 		rival := slices.IndexFunc(l.headers, func(other header) bool {
 			return other.def == h.def && (h.claim != byRule || mapping.Key(other.heading) == mapping.Key(h.heading))
@@ -142,6 +143,7 @@ func (l *list) readHeaders() {
 		switch {
 		case slices.ContainsFunc(found, func(other header) bool { return other.def == h.def && other.claim > h.claim }):
 		case rival >= 0:
+			twice = append(twice, h.column)
 			l.fail(h.def.FullName, l.cellPlace(l.sheet, area.Top, h.column),
 				calc.Say("the column is there twice, also in %s; rename one", xlsx.Address(area.Top, l.headers[rival].column)))
 		default:
@@ -149,7 +151,7 @@ func (l *list) readHeaders() {
 		}
 	}
 	for column := area.Left; column <= last; column++ {
-		if !l.takeAsOwn(words, column) && !l.isKnown(column) {
+		if !l.takeAsOwn(words, column) && !l.isKnown(column) && !slices.Contains(twice, column) {
 			l.unread = append(l.unread, column)
 		}
 	}

@@ -61,6 +61,7 @@ func (l *list) leaveOutBlank(row xlsx.Row, totals *totalsFinder) {
 
 // leaveOutByCode drops the rows that the mapping says do not count. They are part of the file's own totals, so it comes last.
 func (l *list) leaveOutByCode() {
+	all := len(l.rows)
 	for _, h := range l.headers {
 		if codes := l.mapping.Codes[h.def]; codes != nil {
 			l.rows = slices.DeleteFunc(l.rows, func(row xlsx.Row) bool {
@@ -72,6 +73,9 @@ func (l *list) leaveOutByCode() {
 				return true
 			})
 		}
+	}
+	if len(l.rows) < all {
+		l.report(calc.Note, l.name, calc.Place{File: l.file.Name, Sheet: l.sheet.Name}, calc.Say("rows that the mapping's codes leave out: %d of %d", all-len(l.rows), all))
 	}
 }
 

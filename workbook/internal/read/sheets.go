@@ -196,6 +196,9 @@ func countNew(keys, known map[string]bool) int {
 func (r *reader) noteOtherSheets(table *calc.Definition) {
 	for _, name := range r.file.Book.SheetNames {
 		isRead := slices.ContainsFunc(r.lists, func(l *list) bool { return strings.EqualFold(l.sheet.Name, name) })
+		if !isRead && r.mapping.LeavesOut(r.file.Name, name) {
+			r.log = append(r.log, mapping.Entry{Name: table.Name, File: r.file.Name, Sheet: name, Kind: mapping.SheetUnused, Why: "laut Zuordnung ausgelassen"})
+		}
 		if isRead || r.mapping.Lists(r.file.Name, name) || r.holdsNames(name) {
 			continue
 		}

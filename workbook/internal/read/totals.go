@@ -92,6 +92,7 @@ func (f *totalsFinder) isCount(row xlsx.Row) bool {
 
 // reconcile reports the totals, and holds each to the rows that were read: one that disagrees shows rows that are lost.
 func (f *totalsFinder) reconcile() {
+	const mostSubtotals = 200
 	for i, t := range f.found {
 		place, end := f.cellPlace(f.sheet, int(t.row.Number), t.column), len(f.rows)
 		if i+1 < len(f.found) {
@@ -99,7 +100,7 @@ func (f *totalsFinder) reconcile() {
 		}
 		t.position = min(t.position, end)
 		parts := [][]xlsx.Row{f.rows[min(t.group, t.position):t.position], f.rows[:t.position], f.rows[t.position:end], f.rows}
-		for _, earlier := range f.found[:i] { // a total of subtotals
+		for _, earlier := range f.found[max(0, i-mostSubtotals):i] { // a total of subtotals
 			parts = append(parts, f.rows[min(earlier.group, t.position):t.position])
 		}
 		label := strings.ToLower(textOf(t.row.At(t.column)))

@@ -115,7 +115,7 @@ var dateTexts = []string{
 
 var noDates = map[string]string{
 	"31.03.25": "century", "31-Mar-25": "century", "3/31/25": "century", "01/02/2025": "either way", "29.02.2025": "expected", "00.00.0000": "expected",
-	"13/13/2025": "expected", "03.2025": "expected", "2025": "expected", "310325": "expected", "45747": "expected", "+1.+3.2025": "expected",
+	"13/13/2025": "expected", "03.2025": "expected", "2025": "expected", "310325": "century", "45747": "expected", "+1.+3.2025": "expected",
 	"1. Ju 2025": "expected", "2025-03-31T23:00:00-02:00": "expected", "": "expected",
 }
 

@@ -81,8 +81,8 @@ func TestDamagedAndOversizedSheets(t *testing.T) {
 		withRows(`<row r="1"><c r="B1"><v>1</v></c><c r="A1"><v>1</v></c></row>`):           "out of order",
 		withRows(`<row r="1"><c r="A1" t="s"><v>3</v></c></row>`):                           `a cell stores "3"`,
 		withRows(`<row r="1"><c r="A1"><v>1,5</v></c></row>`):                               `a cell stores "1,5"`,
-		withRows(strings.Repeat("<row/>", MaxRows+1)):                                       "more than 1048576 rows",
-		withRows(`<row><c t="str"><v>` + strings.Repeat("x", MaxText+1) + `</v></c></row>`): "more than 32767 characters",
+		withRows(strings.Repeat("<row/>", MaxRows+1)):                                       "more than 1,048,576 rows",
+		withRows(`<row><c t="str"><v>` + strings.Repeat("x", MaxText+1) + `</v></c></row>`): "more than 32,767 characters",
 		withRows("<row>" + strings.Repeat(" ", 2*maxMarkup) + "</row>"):                     "more than 32 MB",
 	} {
 		_, err := readText(t, text)
