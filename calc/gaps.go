@@ -82,6 +82,9 @@ func (r *run) unbegunDefault(it *Item) []*Definition {
 		}
 		return other.failed
 	})
+	if len(inputs) == 1 && inputs[0].Part == it.Part {
+		return nil // one cell of the same form is the usual way to give it
+	}
 	if slices.ContainsFunc(inputs, func(d *Definition) bool { return d == it.Definition || d == it.Parent || r.begun(d, it) }) {
 		return nil
 	}
@@ -130,8 +133,10 @@ func (l lack) describe(place Place, hasHeading bool) Message {
 	case place == Place{} || l.def.Parent != nil && l.row == WholeColumn && !hasHeading:
 		text = Say("is not given")
 	}
-	if l.neededBy.Definition != l.def {
-		text = Say("%s, but %s needs it", text, l.neededBy.FullName)
+	if needer := l.neededBy; needer.kernel != nil && needer.Parent != nil {
+		text = Say("%s, but %s needs it", text, needer.Module.Title) // a kernel's columns mean nothing to a user
+	} else if needer.Definition != l.def {
+		text = Say("%s, but %s needs it", text, needer.FullName)
 	}
 	switch {
 	case l.def.IsTable():

@@ -33,13 +33,13 @@ var valuationForm = workbook.Form{
 
 var membersForm = workbook.Form{
 	Sheet: "Personen", Title: "Personen des Bestands",
-	Note:   "Lange Listen lassen sich mit --table bestand_Personen=DATEI aus einer CSV-Datei oder einer anderen Mappe lesen.",
+	Note:   "Bleibt leer, wenn das Blatt Zuordnung Ihren Bestandsabzug nennt.",
 	Blocks: []workbook.Block{{Tables: []string{"bestand_Personen"}, BlankRows: 25}},
 }
 
 var lifeTableForm = workbook.Form{
 	Sheet: "Tafel", Title: "Biometrische Tafel",
-	Note:   "Eigene oder lizenzierte Tafel hier einfügen, erst die Männer, darunter die Frauen. Dateien von Destatis und DAV liest --table bestand_Tafel=DATEI.",
+	Note:   "Eigene oder lizenzierte Tafel hier einfügen, erst die Männer, darunter die Frauen. Oder nennen Sie ihre Datei auf dem Blatt Zuordnung.",
 	Blocks: []workbook.Block{{Tables: []string{"bestand_Tafel"}, BlankRows: 25}},
 }
 
