@@ -154,7 +154,7 @@ func (r *run) refuse(it *Item, row int, reason func() Message) {
 
 // withOperandCells adds to a text where the user typed the operands of a formula.
 func (r *run) withOperandCells(text Message, e *formula.Expr, row int) Message {
-	var cells []Message
+	var cells []message.Message
 	for _, ref := range e.Refs() {
 		d, at := r.model.byName[ref.Name], row
 		if ref.Span != formula.Row {
@@ -162,7 +162,7 @@ func (r *run) withOperandCells(text Message, e *formula.Expr, row int) Message {
 		}
 		if place := r.inputs.Place(d, at); r.given[d] != nil && place.Cell != "" {
 			place.File = ""
-			cells = append(cells, Say("%s is in %s", d.FullName, place))
+			cells = append(cells, message.Message(Say("%s is in %s", d.FullName, place)))
 		}
 	}
 	if cells == nil {

@@ -76,19 +76,19 @@ func (u Unit) Format(v Value, language Language) string {
 
 // Say is Format for a message.
 func (u Unit) Say(v Value) Message {
-	return message.Both(func(language Language) string { return u.Format(v, language) })
+	return inBoth(func(language Language) string { return u.Format(v, language) })
 }
 
 // SayInFull is Say with all the digits that v has.
 func (u Unit) SayInFull(v Value) Message {
-	return message.Both(func(language Language) string { return u.FormatPlaces(v, language, -1) })
+	return inBoth(func(language Language) string { return u.FormatPlaces(v, language, -1) })
 }
 
 // FormatPlaces is Format with other decimal places. With -1 it shows all that v has.
 func (u Unit) FormatPlaces(v Value, language Language, places int) string {
 	switch {
 	case !v.IsNumber():
-		return v.In(language)
+		return v.In(message.Language(language))
 	case u == Date:
 		return v.Time().Format([...]string{English: "2006-01-02", German: "02.01.2006"}[language])
 	case u == Year:

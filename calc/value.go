@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"bavcalc/calc/internal/formula"
+	"bavcalc/calc/internal/message"
 	"bavcalc/calc/internal/number"
 )
 
@@ -46,7 +47,7 @@ func DateValue(t time.Time) Value { return formula.Date(t.Date()) }
 func FaultValue(reason string) Value { return FaultOf(Say(reason)) }
 
 // FaultOf is FaultValue for a reason in both languages.
-func FaultOf(reason Message) Value { return formula.Fault(reason) }
+func FaultOf(reason Message) Value { return formula.Fault(message.Message(reason)) }
 
 // parseLiteral reads a value as declarations and plain-text inputs spell it: 3.5%, 1_000, 2025-12-31.
 func parseLiteral(text string, unit Unit) (Value, error) {

@@ -117,7 +117,7 @@ func (g *gatherer) takeCell(rule mapping.Rule, input calc.Input) {
 		Why: d.Unit.FormatPlaces(input.Value, calc.German, -1),
 	}
 	if !rule.Factor.IsBlank() {
-		entry.Why += ", nach Faktor " + rule.Factor.In(calc.German)
+		entry.Why += ", nach Faktor " + calc.Say("%s", rule.Factor).German
 	}
 	mapping.Note(g.Inputs, entry)
 }

@@ -170,5 +170,5 @@ func TestNumbersAndCausesFollowTheLanguage(t *testing.T) {
 	assert.Contains(t, calc.Say("%s", err).German, "a.csv lässt sich nicht lesen: Diese Datei gibt es nicht")
 
 	fault := calc.FaultOf(calc.Say("is empty"))
-	assert.Equal(t, []string{"is empty", "ist leer"}, []string{fault.String(), fault.In(calc.German)})
+	assert.Equal(t, []string{"is empty", "ist leer"}, []string{fault.String(), fault.In(message.German)})
 }

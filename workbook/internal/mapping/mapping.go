@@ -69,10 +69,10 @@ type Code struct {
 // Key returns the spelling under which headings are compared.
 func Key(text string) string { return calc.Fold(spelling.Words(text)) }
 
-// CodeKey is Key for a code. Excel drops the zeros before a number, so they do not count.
+// CodeKey is Key for a code. Excel drops the zeros before a number and Python adds one after it, so they do not count.
 func CodeKey(text string) string {
-	if strings.Trim(text, "0123456789") == "" && text != "" {
-		return strings.TrimLeft(text[:len(text)-1], "0") + text[len(text)-1:]
+	if digits := strings.TrimSuffix(strings.TrimSuffix(text, ".0"), ",0"); strings.Trim(digits, "0123456789") == "" && digits != "" {
+		return strings.TrimLeft(digits[:len(digits)-1], "0") + digits[len(digits)-1:]
 	}
 	return Key(text)
 }

@@ -218,7 +218,7 @@ func unmistakably(v calc.Value, style *cellStyle) string {
 	if style.Percent {
 		v, unit = calc.Shifted(v, 2), " %"
 	}
-	text := v.In(calc.German)
+	text := calc.Say("%s", v).German
 	if number, _ := spelling.ParseNumber(text); number.Ambiguous() {
 		text += "0"
 	}
@@ -327,7 +327,7 @@ func (r *cellReader) readNumber(target *calc.Value, text string) {
 	case (known == spelling.German || known == spelling.English) && r.mayRead(number, text, known):
 		*target = in(known)
 	default:
-		*target = r.onlyPossible(text, in(spelling.German), in(spelling.English))
+		*target = r.onlyPossible(text, number, in(spelling.German), in(spelling.English))
 	}
 	*target = r.allowed(*target, asTyped(text))
 }
@@ -360,11 +360,12 @@ func (r *cellReader) mayRead(number spelling.Number, text string, style spelling
 
 // onlyPossible returns the one reading that the figure can have: 2,125 % is no rate in English.
 // An amount is never settled by its size.
-func (r *cellReader) onlyPossible(text string, german, english calc.Value) calc.Value {
+func (r *cellReader) onlyPossible(text string, number spelling.Number, german, english calc.Value) calc.Value {
 	switch {
 	case r.def.Unit == calc.Euro || r.def.Unit == calc.Number || r.def.Allows(german) == r.def.Allows(english):
 		return r.fault(func() calc.Message {
-			return calc.Say("the text %s is %s in German and %s in English; type it as a number, or without a mark for thousands", quoted(text), german, english)
+			return calc.Say("the text %s is %s in German and %s in English; type it as a number, or without a mark for thousands",
+				quoted(text), number.Value(spelling.German), number.Value(spelling.English))
 		})
 	case r.def.Allows(german):
 		return german

@@ -55,7 +55,7 @@ func (l *list) recordRows(length int) {
 			}
 		}
 		if !h.factor.IsBlank() {
-			why += ", mal " + h.factor.In(calc.German)
+			why += ", mal " + calc.Say("%s", h.factor).German
 		}
 		if l.mapping.Codes[h.def] != nil {
 			why += ", mit Ihren Schlüsseln"

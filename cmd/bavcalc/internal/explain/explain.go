@@ -148,7 +148,7 @@ func (e *explainer) check(o calc.Outcome) {
 
 func (e *explainer) show(v calc.Value, unit calc.Unit) string {
 	if unit == 0 {
-		return v.In(e.Language)
+		return calc.Say("%s", v).In(e.Language)
 	}
 	return unit.Format(v, e.Language)
 }
