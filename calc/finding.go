@@ -26,7 +26,8 @@ func (p Place) String() string {
 // In spells the place for a message.
 func (p Place) In(language Language) string {
 	if number, isRow := strings.CutPrefix(p.Cell, wholeRow); isRow {
-		p.Cell = Say("row %s", number).In(language)
+		p.Cell = ""
+		return strings.TrimSpace(p.String() + " " + Say("row %s", number).In(language))
 	}
 	return p.String()
 }

@@ -133,8 +133,8 @@ func (l lack) describe(place Place, hasHeading bool) Message {
 	case place == Place{} || l.def.Parent != nil && l.row == WholeColumn && !hasHeading:
 		text = Say("is not given")
 	}
-	if needer := l.neededBy; needer.kernel != nil && needer.Parent != nil {
-		text = Say("%s, but %s needs it", text, needer.Module.Title) // a kernel's columns mean nothing to a user
+	if needer := l.neededBy; needer.Parent != nil && needer.Parent != l.def.Parent && needer.Parent != l.def {
+		text = Say("%s, but %s needs it", text, needer.Module.Title) // another table's working columns mean nothing to a user
 	} else if needer.Definition != l.def {
 		text = Say("%s, but %s needs it", text, needer.FullName)
 	}

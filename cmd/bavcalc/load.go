@@ -1,6 +1,7 @@
 package main
 
 import (
+	"runtime"
 	"slices"
 	"strings"
 
@@ -39,6 +40,7 @@ func load(path string, extras extraInputs) (intake.Gathered, error) {
 	if err != nil {
 		return gathered, err
 	}
+	runtime.GC() // the files' cells are garbage now; a collection just before would let the heap grow to twice their size
 	gathered.Inputs.Findings = append(gathered.Inputs.Findings, templates.Leftovers(gathered.Inputs)...)
 	for _, assignment := range extras.sets {
 		gathered.Inputs.Findings = append(gathered.Inputs.Findings, set(model, gathered.Inputs, assignment))

@@ -77,7 +77,7 @@ var usualCodes = []struct {
 	{"w", regexp.MustCompile(`^(?:2|fr\.?)$`)},
 	{mapping.LeaveOut, regexp.MustCompile(`^(?:tot|verst|abgef|abgang|storn|erlosch|beendet)`)},
 	{"hinterblieben", regexp.MustCompile(`^(?:w|wr|ww|wi|wit|h|hb|hr|hbr)$|witw|hinterbl`)},
-	{"invalide", regexp.MustCompile(`^(?:i|ir|iv|inv|eu|bu|em|emr|bur|eur|du)$|invalid|unfaehig|erwerbsm`)},
+	{"invalide", regexp.MustCompile(`^(?:i|ir|iv|inv|eu|bu|em|emr|bur|eur|du)$|^(?:eu|bu|em|du|iv)[-. ]?rent|invalid|unfaehig|erwerbsm`)},
 	{"aktiv", regexp.MustCompile(`^(?:a|an|aw|anw|akt|bp|bpfl|bf|bfr|uv|uva)$|aktiv|anwaert|anwart|beitrags|unverfall|ausgeschieden`)},
 	{"rentner", regexp.MustCompile(`^(?:r|ar|re|ren|alt|var|p)$|rent|pension`)},
 }

@@ -25,6 +25,8 @@ func TestNoRowIsLostInSilence(t *testing.T) {
 	readList(t, "ID;Rente;Beitrag\nA;100,50;1,00\nB;200,25;2,00\nC;30").says("error.*A4.*ends in the middle of this line")
 	readList(t, twoMembers+"C;30").says(`warning.*A4.*check its last value, "30"`)
 	readList(t, twoMembers+"C;300,75").says()
+	readList(t, "ID;Rente\nA;1200\nB;960\nC;7100\nD;84").says(`warning.*check its last value, "84"`)
+	readList(t, "ID;Rente\nA;1200\nB;960\nC;7100\nD;8400").says()
 }
 
 func TestTotalsAndCountsAreHeldToTheRows(t *testing.T) {
