@@ -152,6 +152,10 @@ func (j *runJob) filledCopy(t *task, result *calc.Result) (workbook.Output, []ca
 		return workbook.Output{}, nil, err
 	}
 	filled, findings, err := workbook.Fill(data, source, result)
+	if samePath(j.fill, t.input) {
+		findings = append(findings, calc.Finding{Severity: calc.Warning, Place: calc.Place{File: filepath.Base(path)},
+			Message: calc.Say("do not use this copy as an input: the results in it would take the place of their steps")})
+	}
 	return workbook.Output{Path: path, Write: writing(filled)}, findings, err
 }
 

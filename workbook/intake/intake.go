@@ -166,8 +166,8 @@ func (g *gatherer) checkRules() {
 		case given.Length == 0:
 			said = append(said, table)
 			g.report(calc.Warning, table.Name, rule.Place, calc.Say("is mapped, but has no rows; name its file in bavcalc_Quellen"))
-		case found || rule.From == "":
-		case rule.Own != "":
+		case rule.From == "" || found && (rule.Own != "" || g.hasMappedHeading(rule.Target)):
+		case found || rule.Own != "": // our own label has stood in, perhaps for other amounts than the rule expects
 			g.report(calc.Warning, name, rule.Place, calc.Say("no list has the heading %q; mend or delete this row", rule.From))
 		default:
 			said = append(said, rule.Target)
@@ -178,4 +178,15 @@ func (g *gatherer) checkRules() {
 
 func (g *gatherer) hasFailed(table *calc.Definition) bool {
 	return slices.ContainsFunc(g.Inputs.Findings, func(f calc.Finding) bool { return f.Severity == calc.Error && f.Name == table.Name }) && !g.Inputs.Has(table)
+}
+
+// hasMappedHeading reports whether any list was read under one of the headings that the mapping gives for a column.
+func (g *gatherer) hasMappedHeading(column *calc.Definition) bool {
+	return slices.ContainsFunc(mapping.Record(g.Inputs), func(e mapping.Entry) bool {
+		_, heading, _ := strings.Cut(e.Subject, ": ")
+		heading, shortened := strings.CutSuffix(mapping.Key(heading), "…")
+		return e.Name == column.Parent.Name && e.Kind == mapping.ColumnRead && slices.ContainsFunc(g.mapping.Rules, func(rule mapping.Rule) bool {
+			return rule.Target == column && (mapping.Key(rule.From) == heading || shortened && strings.HasPrefix(mapping.Key(rule.From), heading))
+		})
+	})
 }

@@ -1,7 +1,6 @@
 package read
 
 import (
-	"cmp"
 	"regexp"
 	"strings"
 	"unicode"
@@ -31,18 +30,6 @@ type cellReader struct {
 	faults   int
 	refused  map[string]calc.Value
 	remarks  remarks
-}
-
-// habits are the ways of writing that unambiguous cells show.
-type habits struct {
-	numbers     spelling.Style
-	thousandths spelling.Style // of numbers with three or more decimal places
-	dates       spelling.Order
-	serials     bool // plain numbers that can only be Excel's count of days
-}
-
-func (h *habits) add(more habits) {
-	*h = habits{h.numbers | more.numbers, h.thousandths | more.thousandths, h.dates | more.dates, h.serials || more.serials}
 }
 
 // ParseText reads a value for a figure as a person types it. A fault value says what is wrong.
@@ -140,57 +127,6 @@ func (r *cellReader) number(cell xlsx.Cell) calc.Value {
 	}
 }
 
-func isYear(v calc.Value) bool { return v.Int() >= 1900 && v.Int() <= 2200 }
-
-// day returns the date of a stored number; a time of day does not change it.
-func (r *cellReader) day(v calc.Value) calc.Value {
-	if r.date1904 {
-		return calc.IntValue(v.Int() + xlsx.Days1904)
-	}
-	return calc.IntValue(v.Int())
-}
-
-// readSerial reads a number as a date. Without a date's format, 10250 may be Excel's count of days or 1.2.50.
-func (r *cellReader) readSerial(target *calc.Value, v calc.Value, style *cellStyle) {
-	const leastWithoutDots, leastWithoutCentury = 1_01_1900, 1_01_00
-	switch day := v.Int(); {
-	case isYear(v):
-		*target = r.fault(func() calc.Message { return calc.Say("found %s, which looks like a year, expected a date", v) })
-	case !style.Date && (day >= leastWithoutDots || style.Pad("1") != "1") || !r.def.Allows(r.day(v)) && day >= leastWithoutDots && day != lastSerial:
-		r.readDate(target, style.Pad(v.String()))
-	case style.Date || day < leastWithoutCentury:
-		*target = r.day(v)
-	case !spelling.MayLackCentury(v.String()):
-		*target, r.habits.serials = r.allowed(r.day(v), asTyped(v.String())), true
-	case !r.settling:
-		*target, r.waiting = v, append(r.waiting, target)
-	case r.column.serials && r.def.Allows(r.day(v)):
-		*target = r.day(v)
-	default:
-		*target = r.fault(func() calc.Message {
-			return calc.Say("found the number %s, which Excel would take for %s, but which may be a date without dots and century; type it like 31.12.2025",
-				v, calc.Date.Say(r.day(v)))
-		})
-	}
-}
-
-// lastSerial is 31 December 9999, which systems write for "no date".
-const lastSerial = 2958465
-
-// strayDate reads a date where none is expected.
-func (r *cellReader) strayDate(day calc.Value) calc.Value {
-	if r.def.Unit.IsText() && !r.isID() {
-		return calc.TextValue(calc.Date.Format(day, calc.German))
-	}
-	return r.fault(func() calc.Message {
-		found := calc.Date.Format(day, calc.German)
-		if r.def.Unit.IsText() {
-			return calc.Say("found the date %s (Excel turns entries like 1-2 into dates); format the column as text and enter it again", found)
-		}
-		return calc.Say("found the date %s (Excel turns entries like 3.5 into dates), expected %s", found, r.def.Takes())
-	})
-}
-
 // shortenedID is how Excel writes a long number into a CSV file.
 var shortenedID = regexp.MustCompile(`^\d[.,]\d+E\+\d\d$`)
 
@@ -286,18 +222,6 @@ func (r *cellReader) interpret(target *calc.Value, padded string) {
 	}
 }
 
-func (r *cellReader) readDate(target *calc.Value, text string) {
-	switch day, order, err := spelling.ParseDateIn(text, r.known.dates); {
-	case err == nil:
-		*target = r.allowed(calc.DateValue(day), asTyped(text))
-		r.habits.dates |= order
-	case order == spelling.EitherWay && !r.settling:
-		r.wait(target, text)
-	default:
-		*target = r.fault(func() calc.Message { return calc.Say("found %s, %s", quoted(text), err) })
-	}
-}
-
 func (r *cellReader) readNumber(target *calc.Value, text string) {
 	if len(r.def.Named) > 0 {
 		if v, named := r.def.NamedValue(spelling.Words(text)); named {
@@ -330,73 +254,6 @@ func (r *cellReader) readNumber(target *calc.Value, text string) {
 		*target = r.onlyPossible(text, number, in(spelling.German), in(spelling.English))
 	}
 	*target = r.allowed(*target, asTyped(text))
-}
-
-func (r *cellReader) learn(number spelling.Number, text string) {
-	if number.Styles == spelling.Either {
-		return
-	}
-	r.habits.numbers |= number.Styles
-	point := [...]byte{spelling.German: ',', spelling.English: '.'}[number.Styles]
-	if at := strings.LastIndexByte(text, point); at >= 0 && len(text) > at+3 && strings.Trim(text[at+1:at+4], "0123456789") == "" {
-		r.habits.thousandths |= number.Styles
-	}
-}
-
-// mayRead reports whether the file's style can settle a text like 8.424. Euros seldom have three decimal places,
-// so a 0.6 in another column does not show that they have.
-func (r *cellReader) mayRead(number spelling.Number, text string, style spelling.Style) bool {
-	asDecimal := number.Value(style).Decimal().Abs().LessThan(number.Value(spelling.Either &^ style).Decimal().Abs())
-	scaled := number.Power != 0 || r.heading.Power != 0 || r.covers(3)
-	if r.def.Unit != calc.Euro || !asDecimal || scaled || r.column.thousandths != 0 {
-		return true
-	}
-	if r.single == nil && r.column.numbers == 0 {
-		return false
-	}
-	r.remarks.decimals = cmp.Or(r.remarks.decimals, text)
-	return true
-}
-
-// onlyPossible returns the one reading that the figure can have: 2,125 % is no rate in English.
-// An amount is never settled by its size.
-func (r *cellReader) onlyPossible(text string, number spelling.Number, german, english calc.Value) calc.Value {
-	switch {
-	case r.def.Unit == calc.Euro || r.def.Unit == calc.Number || r.def.Allows(german) == r.def.Allows(english):
-		return r.fault(func() calc.Message {
-			return calc.Say("the text %s is %s in German and %s in English; type it as a number, or without a mark for thousands",
-				quoted(text), number.Value(spelling.German), number.Value(spelling.English))
-		})
-	case r.def.Allows(german):
-		return german
-	}
-	return english
-}
-
-func (r *cellReader) wait(target *calc.Value, text string) {
-	*target, r.waiting = calc.TextValue(text), append(r.waiting, target)
-}
-
-// settle reads cells like 12.500 and 01/02/1960 as the file's other cells are written, if they all agree.
-func settle(readers []*cellReader) {
-	var known habits
-	columns := map[*calc.Definition]habits{}
-	for _, r := range readers {
-		column := columns[r.def]
-		column.add(r.habits)
-		columns[r.def] = column
-		known.add(r.habits)
-	}
-	for _, r := range readers {
-		r.known, r.column, r.settling, r.faults = known, columns[r.def], true, 0
-		for _, target := range r.waiting {
-			if target.IsNumber() {
-				r.readSerial(target, *target, &plainNumber)
-			} else {
-				r.readText(target, target.String())
-			}
-		}
-	}
 }
 
 // shortened returns a user's text fit for one line of a message.
