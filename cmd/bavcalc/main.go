@@ -9,9 +9,9 @@ import (
 	"slices"
 	"strings"
 
-	"bavcalc/calc"
-
 	"github.com/spf13/pflag"
+
+	"bavcalc/calc"
 )
 
 // The exit codes.

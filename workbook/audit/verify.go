@@ -43,7 +43,7 @@ type Finding struct {
 }
 
 func newFinding(fault Fault, name, row string, place calc.Place, text calc.Message) Finding {
-	return Finding{fault, name, row, place, text.English, text}
+	return Finding{Fault: fault, Name: name, Row: row, Place: place, Text: text}
 }
 
 func (f Finding) String() string {

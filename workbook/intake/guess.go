@@ -115,7 +115,7 @@ func (l *guessedList) assign() {
 	}
 	required, found, named := 0, 0, 0
 	for _, d := range l.table.Columns {
-		if isRequired(d) {
+		if read.IsRequired(d) {
 			if required++; l.columnFor(d) != nil {
 				found++
 			}
@@ -136,8 +136,6 @@ func (l *guessedList) assign() {
 func (l *guessedList) inOrder() []*calc.Definition {
 	return slices.SortedStableFunc(slices.Values(l.table.Columns), func(a, b *calc.Definition) int { return len(b.Name) - len(a.Name) })
 }
-
-func isRequired(d *calc.Definition) bool { return !d.Optional && d.Default == "" && !d.IsStep() }
 
 func (l *guessedList) columnFor(d *calc.Definition) *guessedColumn {
 	if at := slices.IndexFunc(l.columns, func(c *guessedColumn) bool { return d != nil && c.target == d }); at >= 0 {
@@ -167,7 +165,7 @@ func (l *guessedList) mayTake(d *calc.Definition, c *guessedColumn, want basis) 
 
 func (c *guessedColumn) basisFor(d *calc.Definition) basis {
 	subject, _ := spelling.CutUnit(c.heading)
-	letters, words := spelling.Letters(subject), " "+strings.NewReplacer("_", " ", "-", " ", ".", " ").Replace(mapping.Key(c.heading))+" "
+	letters, words := spelling.Letters(subject), spacedWords(c.heading)
 	same := func(name string) bool { return spelling.Letters(name) == letters }
 	known := usual[d.Name]
 	switch {
@@ -209,7 +207,7 @@ func (c *guessedColumn) couldBe(d *calc.Definition) bool {
 // looksLike reports whether the values alone speak for a required column.
 func (c *guessedColumn) looksLike(d *calc.Definition) bool {
 	switch {
-	case !isRequired(d):
+	case !read.IsRequired(d):
 		return false
 	case d.Choices != nil:
 		return !slices.ContainsFunc(c.codes, func(code string) bool {
@@ -270,6 +268,6 @@ func scaleFor(d *calc.Definition, p read.Profile, thousands bool) (factor calc.V
 // lacking returns the columns that no heading gives, and that a run will or may ask for.
 func (l *guessedList) lacking() []*calc.Definition {
 	return slices.DeleteFunc(slices.Clone(l.table.Columns), func(d *calc.Definition) bool {
-		return l.columnFor(d) != nil || d.IsStep() || d.Borrowed != "" || !isRequired(d) && usual[d.Name].example == ""
+		return l.columnFor(d) != nil || d.IsStep() || d.Borrowed != "" || !read.IsRequired(d) && usual[d.Name].example == ""
 	})
 }

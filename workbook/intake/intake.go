@@ -97,13 +97,16 @@ func (g *gatherer) openFile(path string) (lifetable.File, error) {
 // inFolder returns where a path of the mapping leads. Workbooks are passed around, and one from another hand
 // must not draw a file from elsewhere on this computer into its result.
 func (g *gatherer) inFolder(entry string) (string, error) {
-	relative := filepath.FromSlash(strings.ReplaceAll(entry, `\`, "/"))
+	relative := localPath(entry)
 	path := filepath.Join(g.folder, relative)
 	if !filepath.IsLocal(relative) || strings.Contains(entry, ":") || !g.contains(path) {
 		return "", calc.Errorf("%s lies outside the workbook's folder; move the file there or into a folder below it, and name it from there", entry)
 	}
 	return path, nil
 }
+
+// localPath takes a path of the mapping with either kind of slash.
+func localPath(entry string) string { return filepath.FromSlash(strings.ReplaceAll(entry, `\`, "/")) }
 
 // contains follows links. A file that is not there is reported when it is read.
 func (g *gatherer) contains(path string) bool {

@@ -228,7 +228,7 @@ func (g *gatherer) takeBaseYear(lists *calc.Inputs) {
 func (g *gatherer) isMapped(path string) bool {
 	info, absent := os.Stat(path)
 	return absent == nil && g.follows && slices.ContainsFunc(g.mapping.Sources, func(s mapping.Source) bool {
-		other, err := os.Stat(filepath.Join(g.folder, filepath.FromSlash(strings.ReplaceAll(s.File, `\`, "/"))))
+		other, err := os.Stat(filepath.Join(g.folder, localPath(s.File)))
 		return err == nil && os.SameFile(info, other)
 	})
 }

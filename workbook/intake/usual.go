@@ -58,8 +58,13 @@ var usual = map[string]usage{
 	"Waehrung":             heads(`currency| whg `, ""),
 }
 
+var wordBreaks = strings.NewReplacer("_", " ", "-", " ", ".", " ")
+
+// spacedWords returns a heading as the patterns of a usage expect it.
+func spacedWords(heading string) string { return " " + wordBreaks.Replace(mapping.Key(heading)) + " " }
+
 func isUsualHeading(field string) bool {
-	words := " " + strings.NewReplacer("_", " ", "-", " ", ".", " ").Replace(mapping.Key(field)) + " "
+	words := spacedWords(field)
 	for key, u := range usual {
 		if mapping.Key(key) == mapping.Key(field) || len(field) < 30 && u.heading.MatchString(words) {
 			return true

@@ -11,7 +11,7 @@ func aggregate(german string, fewest int, reduce func([]number.Number) Value) fu
 	f := function{german: german, least: 1, most: many, shapes: []shape{valuesOrRun}}
 	f.compile = func(e *Expr, env Env) Evaluator {
 		args := compileRanges(e.Args, env)
-		tooFew := faultf("%s needs at least %d numbers", e, fewest)
+		tooFew := lazyFault("%s needs at least %d numbers", e, fewest)
 		return func(row int) Value {
 			numbers := make([]number.Number, 0, len(args))
 			for _, arg := range args {
@@ -25,7 +25,7 @@ func aggregate(german string, fewest int, reduce func([]number.Number) Value) fu
 				}
 			}
 			if len(numbers) < fewest {
-				return tooFew
+				return tooFew()
 			}
 			return reduce(numbers)
 		}

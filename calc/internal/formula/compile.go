@@ -177,6 +177,6 @@ func combine(operator string, left, right []Value) []Value {
 func columnOf(name string) string { return name[strings.IndexByte(name, '.')+1:] }
 
 // lazyFault words a fault once, and only if it occurs.
-func lazyFault(format string, about *Expr) func() Value {
-	return sync.OnceValue(func() Value { return faultf(format, about.String()) })
+func lazyFault(format string, args ...any) func() Value {
+	return sync.OnceValue(func() Value { return faultf(format, args...) })
 }

@@ -1,12 +1,12 @@
 package formula
 
 func compileCondition(e *Expr, env Env) Evaluator {
-	evaluate, notLogical := required(e, env), faultf("%s is not a comparison", e)
+	evaluate, notLogical := required(e, env), lazyFault("%s is not a comparison", e)
 	return func(row int) Value {
 		if v := evaluate(row); v.kind == logical || v.kind == failed {
 			return v
 		}
-		return notLogical
+		return notLogical()
 	}
 }
 

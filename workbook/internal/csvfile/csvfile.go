@@ -29,12 +29,6 @@ type File struct {
 	LongFields []int
 }
 
-// Parse is Read for a file of which no column key is known.
-func Parse(data []byte) (*xlsx.Sheet, error) {
-	file, err := Read(data, func(string) bool { return false })
-	return file.Sheet, err
-}
-
 // Read reads a file with the delimiter that brings out the most column keys in one line.
 func Read(data []byte, isKey func(field string) bool) (File, error) {
 	if err := xlsx.Foreign(data); err != nil {

@@ -28,19 +28,25 @@ func fields(sheet *xlsx.Sheet) (records [][]string) {
 	return records
 }
 
+// parse reads a file whose headings are not known.
+func parse(data []byte) (*xlsx.Sheet, error) {
+	file, err := csvfile.Read(data, func(string) bool { return false })
+	return file.Sheet, err
+}
+
 func TestTheDelimiterIsFoundWithoutKeys(t *testing.T) {
 	for text, want := range map[string][]string{
 		"Titel, lang\na;b\n1,5;2,5": {"1,5", "2,5"}, "a,b\n1.5,2.5": {"1.5", "2.5"}, "a\tb\n1;1\t2,5": {"1;1", "2,5"},
 		"a,b\n\"x;y\",1\n\"x;y\",2": {"x;y", "2"},
 	} {
-		sheet, err := csvfile.Parse([]byte(text))
+		sheet, err := parse([]byte(text))
 		require.NoError(t, err)
 		assert.Equal(t, want, fields(sheet)[len(sheet.Rows)-1], text)
 	}
 }
 
 func TestRowsKnowTheirLines(t *testing.T) {
-	sheet, err := csvfile.Parse([]byte("a;b\r\n\r\n\"x\r\ny\";1\r\nc;d\re;f"))
+	sheet, err := parse([]byte("a;b\r\n\r\n\"x\r\ny\";1\r\nc;d\re;f"))
 	require.NoError(t, err)
 	var lines []int32
 	for _, row := range sheet.Rows {
@@ -50,7 +56,7 @@ func TestRowsKnowTheirLines(t *testing.T) {
 }
 
 func TestWindows1252(t *testing.T) {
-	sheet, err := csvfile.Parse([]byte("\x80\x84\x89\x8E\x93\x96\x9C\x9F\xA0\xDF\xFF"))
+	sheet, err := parse([]byte("\x80\x84\x89\x8E\x93\x96\x9C\x9F\xA0\xDF\xFF"))
 	require.NoError(t, err)
 	assert.Equal(t, "€„‰Ž“–œŸ\u00a0ßÿ", sheet.At(1, 1).Value.String())
 }
@@ -69,7 +75,7 @@ func TestRefusals(t *testing.T) {
 		"a;" + strings.Repeat("ä", xlsx.MaxText+1):  "more than 32,767 characters",
 		"sep=;\n" + strings.Repeat(";", 60_000_001): "more than 60 million fields",
 	} {
-		_, err := csvfile.Parse([]byte(text))
+		_, err := parse([]byte(text))
 		assert.ErrorContains(t, err, want)
 	}
 }
@@ -78,7 +84,7 @@ func TestAPublishedFileIsReadAsEncodingCSVReadsIt(t *testing.T) {
 	for name, delimiter := range map[string]rune{"Sterbetafel2022-2024.csv": ';', "Germany_Annuities_DAV2004R.csv": ','} {
 		data, err := os.ReadFile(calctest.Shared(t, "data/mortality/"+name))
 		require.NoError(t, err)
-		sheet, err := csvfile.Parse(data)
+		sheet, err := parse(data)
 		require.NoError(t, err)
 		want, err := standardReading(bytes.TrimPrefix(data, []byte("\uFEFF")), delimiter)
 		require.NoError(t, err)
@@ -100,7 +106,7 @@ func FuzzParse(f *testing.F) {
 		f.Add([]byte(seed))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		if sheet, err := csvfile.Parse(data); err == nil {
+		if sheet, err := parse(data); err == nil {
 			for _, record := range fields(sheet) {
 				require.True(t, utf8.ValidString(strings.Join(record, ";")))
 			}
@@ -109,7 +115,7 @@ func FuzzParse(f *testing.F) {
 		if notStrict != nil || !utf8.Valid(data) || bytes.ContainsAny(data, "\r\x00\x1A=") || len(data) > xlsx.MaxColumns/2 {
 			return
 		}
-		sheet, err := csvfile.Parse(append([]byte("sep=;\n"), data...))
+		sheet, err := parse(append([]byte("sep=;\n"), data...))
 		require.NoError(t, err)
 		require.True(t, slices.EqualFunc(want, fields(sheet), slices.Equal), "%q against %q", want, fields(sheet))
 	})

@@ -33,7 +33,7 @@ func (f *filler) pack(data []byte) ([]byte, error) {
 	var packed bytes.Buffer
 	out := zip.NewWriter(&packed)
 	for _, part := range archive.File {
-		key := strings.ToLower(strings.ReplaceAll(part.Name, `\`, "/"))
+		key := xlsx.PartKey(part.Name)
 		switch markup, isChanged := changed[key]; {
 		case isChanged:
 			var w io.Writer
@@ -70,7 +70,7 @@ func (f *filler) changedParts(archive *zip.Reader) (map[string]string, error) {
 	}
 	workbook, _ := f.Book.Parts("")
 	for _, part := range archive.File {
-		key := strings.ToLower(strings.ReplaceAll(part.Name, `\`, "/"))
+		key := xlsx.PartKey(part.Name)
 		// Excel repairs a workbook whose list of formulas names a cell that has none, and rebuilds a missing list in silence.
 		listsChain := f.replaced != nil && (key == "[content_types].xml" || strings.HasSuffix(key, "workbook.xml.rels"))
 		if !listsChain && (key != workbook || !f.keepsFormulas()) {
@@ -101,7 +101,11 @@ func (f *filler) keepsFormulas() bool {
 	for _, name := range f.Book.SheetNames {
 		if sheet, err := f.Book.Sheet(name); err == nil {
 			for _, row := range sheet.Rows {
-				count += len(slices.DeleteFunc(slices.Clone(row.Cells), func(cell xlsx.Cell) bool { return cell.Formula == nil }))
+				for _, cell := range row.Cells {
+					if cell.Formula != nil {
+						count++
+					}
+				}
 			}
 		}
 	}

@@ -206,7 +206,7 @@ func (m headerMatch) resembles(other headerMatch) bool {
 		if d.IsKey() && !has {
 			return false
 		}
-		if isRequired(d) || len(other.columns) <= 2 {
+		if IsRequired(d) || len(other.columns) <= 2 {
 			if required++; has {
 				shared++
 			}
@@ -216,10 +216,11 @@ func (m headerMatch) resembles(other headerMatch) bool {
 }
 
 func (m headerMatch) hasRequiredOf(other headerMatch) bool {
-	return !slices.ContainsFunc(other.columns, func(d *calc.Definition) bool { return isRequired(d) && !slices.Contains(m.columns, d) })
+	return !slices.ContainsFunc(other.columns, func(d *calc.Definition) bool { return IsRequired(d) && !slices.Contains(m.columns, d) })
 }
 
-func isRequired(d *calc.Definition) bool { return !d.Optional && d.Default == "" && !d.IsStep() }
+// IsRequired reports whether a list must have a column.
+func IsRequired(d *calc.Definition) bool { return !d.Optional && d.Default == "" && !d.IsStep() }
 
 // findHeader returns the area from the row that fits the table best to the sheet's end.
 // It looks at the first rows that have cells within the bounds. A form has its labels above its keys, so keys count more.
@@ -255,7 +256,7 @@ func Fit(sheet *xlsx.Sheet, said *mapping.Mapping, table *calc.Definition) int {
 	lacking := 0
 	for _, d := range table.Columns {
 		preset := slices.ContainsFunc(words.rules, func(rule mapping.Rule) bool { return rule.Target == d && !rule.Default.IsBlank() })
-		if isRequired(d) && !preset && !slices.Contains(match.columns, d) {
+		if IsRequired(d) && !preset && !slices.Contains(match.columns, d) {
 			if lacking++; d.IsKey() {
 				return 0
 			}

@@ -30,8 +30,9 @@ func (l *list) takeAsOwn(words vocabulary, column int) bool {
 func (l *list) carryOwn(table *calc.InputTable) {
 	for _, h := range l.own {
 		cells := l.cellsIn(h.column)
+		profile := l.profileOf(cells)
 		var values []calc.Value
-		for _, unit := range []calc.Unit{l.profileOf(cells).ownUnit(l.file.CSV != nil), calc.Text} {
+		for _, unit := range []calc.Unit{profile.ownUnit(l.file.CSV != nil), calc.Text} {
 			h.def.Unit, values = unit, make([]calc.Value, len(cells))
 			reader := &cellReader{def: h.def, styles: l.styles, date1904: l.file.Book.Date1904, verbatim: true}
 			for row, cell := range cells {
@@ -47,7 +48,7 @@ func (l *list) carryOwn(table *calc.InputTable) {
 			}
 		}
 		table.Own, table.Columns[h.def.Name] = append(table.Own, h.def.Figure), calc.InputColumn{Values: values, Letter: xlsx.Letters(h.column)}
-		l.recordColumn(mapping.ColumnRead, h.column, "mitgeführt als "+h.def.Name, l.profileOf(cells).Filled, calc.Value{}, calc.Value{})
+		l.recordColumn(mapping.ColumnRead, h.column, "mitgeführt als "+h.def.Name, profile.Filled, calc.Value{}, calc.Value{})
 	}
 }
 

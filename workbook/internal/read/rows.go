@@ -218,7 +218,7 @@ func (l *list) resemblesTheList(row xlsx.Row) bool {
 		cell := row.At(h.column)
 		_, isNumber := amountIn(cell, spelling.German)
 		numbers = numbers || isNumber || manifest.IsOwn(l.name) && h.column > l.area.Left && !isEmpty(cell)
-		required := h.def == nil || isRequired(h.def) || h.column == l.area.Left && manifest.IsOwn(l.name)
+		required := h.def == nil || IsRequired(h.def) || h.column == l.area.Left && manifest.IsOwn(l.name)
 		if isEmpty(cell) && required && (len(l.rows) == 0 || !isEmpty(l.rows[len(l.rows)-1].At(h.column))) {
 			return false
 		}

@@ -150,6 +150,7 @@ func (r *reader) reportReading(d *calc.Definition, place calc.Place, found remar
 // unitCaption matches "TEUR" and "Beträge in Mio. €", but not "12 TEUR" or "nicht in TEUR".
 var (
 	unitCaption = regexp.MustCompile(`(?i)(?:^|[(\[]|\bin |\pL,? )(?:t€|teuro?\b|keur\b|(?:tsd|tausend|mio|mrd|millionen)\.? ?(?:€|euro?\b))`)
+	millions    = regexp.MustCompile(`(?i)mio|mrd|million`)
 	negation    = regexp.MustCompile(`(?i)\b(nicht|kein\w*|statt|not)\b`)
 )
 
@@ -186,7 +187,7 @@ func isDeclared(d *calc.Definition, text string) bool {
 
 // InThousands reports whether a caption says that amounts are thousands of euros.
 func InThousands(text string) bool {
-	return unitCaption.MatchString(text) && !negation.MatchString(text) && !regexp.MustCompile(`(?i)mio|mrd|million`).MatchString(text)
+	return unitCaption.MatchString(text) && !negation.MatchString(text) && !millions.MatchString(text)
 }
 
 // captionsOfCell returns where a single amount's unit may stand: in its row, above it, or in the sheet's title.

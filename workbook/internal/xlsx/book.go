@@ -17,9 +17,9 @@ import (
 	"strings"
 	"sync/atomic"
 
-	"bavcalc/calc"
-
 	"golang.org/x/text/encoding/unicode"
+
+	"bavcalc/calc"
 )
 
 // Book is an open workbook. Sheets are read when first asked for.
@@ -102,7 +102,7 @@ func Open(data []byte) (*Book, error) {
 		sheets: map[string]*Sheet{}, faults: map[string]error{}, hidden: map[string]bool{},
 	}
 	for _, part := range archive.File {
-		b.parts[partKey(part.Name)] = part
+		b.parts[PartKey(part.Name)] = part
 	}
 	top, err := b.relationships("")
 	if err != nil {
@@ -174,7 +174,7 @@ func (b *Book) readTables(sheet, part string) error {
 func (b *Book) relationships(part string) ([]relationship, error) {
 	folder, file := path.Split(part)
 	name := folder + "_rels/" + file + ".rels"
-	if b.parts[partKey(name)] == nil {
+	if b.parts[PartKey(name)] == nil {
 		return nil, nil
 	}
 	list, err := decode[struct {
@@ -190,13 +190,14 @@ func (b *Book) relationships(part string) ([]relationship, error) {
 	return list.Relations, err
 }
 
-func partKey(name string) string {
+// PartKey returns the spelling under which the names of parts are compared.
+func PartKey(name string) string {
 	return strings.ToLower(strings.TrimPrefix(strings.ReplaceAll(name, `\`, "/"), "/"))
 }
 
 // open returns a part's content and size. There is nothing to close, as it is read from memory.
 func (b *Book) open(part string) (io.Reader, uint64, error) {
-	file := b.parts[partKey(part)]
+	file := b.parts[PartKey(part)]
 	if file == nil {
 		return nil, 0, damaged(part, calc.Errorf("it is missing"))
 	}
@@ -229,7 +230,7 @@ func NewDecoder(text string) *xml.Decoder {
 
 // Parts names the part that holds the list of sheets, and that of a sheet, without regard to case.
 func (b *Book) Parts(sheet string) (workbook, cells string) {
-	return partKey(b.workbookPart), partKey(b.sheetParts[strings.ToLower(sheet)])
+	return PartKey(b.workbookPart), PartKey(b.sheetParts[strings.ToLower(sheet)])
 }
 
 // Markup returns the XML of a part, however long it is.
@@ -245,7 +246,7 @@ func (b *Book) Markup(part string) (string, error) {
 
 // text returns the whole of a part that holds no cells.
 func (b *Book) text(part string) (string, error) {
-	if file := b.parts[partKey(part)]; file != nil && file.UncompressedSize64 > maxMarkup {
+	if file := b.parts[PartKey(part)]; file != nil && file.UncompressedSize64 > maxMarkup {
 		return "", PastLimit(calc.Say("its names, styles or links take more than %d MB; copy the inputs into a new workbook", maxMarkup>>20))
 	}
 	return b.Markup(part)

@@ -12,12 +12,12 @@ func (b *Book) prepare() error {
 	if b.prepared {
 		return nil
 	}
-	if part := b.related["sharedStrings"]; b.parts[partKey(part)] != nil {
+	if part := b.related["sharedStrings"]; b.parts[PartKey(part)] != nil {
 		if err := b.readSharedStrings(part); err != nil {
 			return err
 		}
 	}
-	if part := b.related["styles"]; b.parts[partKey(part)] != nil {
+	if part := b.related["styles"]; b.parts[PartKey(part)] != nil {
 		if err := b.readFormats(part); err != nil {
 			return err
 		}
@@ -90,12 +90,3 @@ func (b *Book) readFormats(part string) error {
 
 // Formats returns the number format of each cell style, once a sheet has been read.
 func (b *Book) Formats() []Format { return b.formats }
-
-// DateStyles returns, for each cell style, whether it shows a number as a date.
-func (b *Book) DateStyles() []bool {
-	dates := make([]bool, len(b.formats))
-	for style, format := range b.formats {
-		dates[style] = format.Date
-	}
-	return dates
-}
