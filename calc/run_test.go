@@ -166,3 +166,21 @@ func TestAKernelRunsAgainOnlyIfItsNeedsChange(t *testing.T) {
 		assert.Equal(t, 1+i, runs)
 	}
 }
+
+func TestAConditionStopsAtTheFirstTermThatSettlesIt(t *testing.T) {
+	ladder := moduleOf(calc.Part{
+		Title:   "Leiter",
+		Tables:  []calc.Table{{Name: "ab_Liste", Label: "Liste", Columns: []calc.Figure{figure("x", "")}}},
+		Figures: []calc.Figure{figure("ab_a", ""), figure("ab_b", ""), figure("ab_Wahl", `WHEN(AND(GIVEN(ab_Liste), SUM(ab_Liste.x) > 2), 1, OR(ab_a > 0, ab_b > 0), 2, 3)`)},
+	})
+	for inputs, want := range map[string]float64{
+		"ab_Liste:\n|x|\n|3|":           1,
+		"ab_a = 1\nab_Liste:\n|x|\n|2|": 2,
+		"ab_a = 1":                      2,
+		"ab_a = 0\nab_b = 1":            2,
+		"ab_a = 0\nab_b = 0":            3,
+	} {
+		assert.Equal(t, want, calctest.Run(t, ladder, inputs, "ab_Wahl").Float("ab_Wahl"), inputs)
+	}
+	assert.Contains(t, calctest.Refuse(t, ladder, "ab_a = 0", "ab_Wahl"), "ab_b")
+}

@@ -116,17 +116,10 @@ func (s *settler) follow(e *formula.Expr, row int) bool {
 }
 
 func (s *settler) decide(node *formula.Expr, row int) (branch int, decided bool) {
-	c := s.condition(node.Args[0])
-	if c.evaluate == nil {
+	value, known := formula.Decide(node.Args[0], func(term *formula.Expr) (Value, bool) { return s.answer(term, row) })
+	if !known {
 		return 0, false
 	}
-	for _, ref := range c.open {
-		if column := s.named(ref.Name); column.Values[row].IsBlank() {
-			s.item.miss(column.Definition, row)
-			return 0, false
-		}
-	}
-	value := c.evaluate(row)
 	if branch, decided = formula.Branch(node, value); !decided {
 		s.refuse(s.item, row, func() Message {
 			if value.IsFault() {
@@ -136,6 +129,21 @@ func (s *settler) decide(node *formula.Expr, row int) (branch int, decided bool)
 		})
 	}
 	return branch, decided
+}
+
+// answer works out one term of a condition, if what it reads is there.
+func (s *settler) answer(term *formula.Expr, row int) (Value, bool) {
+	c := s.condition(term)
+	if c.evaluate == nil {
+		return Value{}, false
+	}
+	for _, ref := range c.open {
+		if column := s.named(ref.Name); column.Values[row].IsBlank() {
+			s.item.miss(column.Definition, row)
+			return Value{}, false
+		}
+	}
+	return c.evaluate(row), true
 }
 
 func (s *settler) condition(e *formula.Expr) *condition {

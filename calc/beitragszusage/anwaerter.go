@@ -2,7 +2,7 @@ package beitragszusage
 
 import (
 	"bavcalc/calc"
-	"bavcalc/calc/internal/projection"
+	"bavcalc/calc/internal/pension/projection"
 )
 
 var targets = calc.Part{Title: "Zielrenten", Source: paper.Section("3"), Tables: []calc.Table{saverList}}

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"bavcalc/calc"
-	"bavcalc/calc/internal/projection"
+	"bavcalc/calc/internal/pension/projection"
 )
 
 // life is someone with one euro of pension, at a time after the reporting date.

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"bavcalc/calc"
-	"bavcalc/calc/internal/projection"
+	"bavcalc/calc/internal/pension/projection"
 )
 
 var (

@@ -2,7 +2,7 @@ package beitragszusage
 
 import (
 	"bavcalc/calc"
-	"bavcalc/calc/internal/projection"
+	"bavcalc/calc/internal/pension/projection"
 )
 
 var pensioners = calc.Part{

@@ -6,8 +6,8 @@ import (
 	"strconv"
 
 	"bavcalc/calc"
-	"bavcalc/calc/internal/kollektiv"
-	"bavcalc/calc/internal/projection"
+	"bavcalc/calc/beitragszusage/internal/kollektiv"
+	"bavcalc/calc/internal/pension/projection"
 )
 
 const feeds = "GIVEN(rbz_Zufuehrung_ab)"

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"bavcalc/calc"
-	"bavcalc/calc/internal/kollektiv"
+	"bavcalc/calc/beitragszusage/internal/kollektiv"
 )
 
 var randomPaths = calc.Part{

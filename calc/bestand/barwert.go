@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"bavcalc/calc"
-	"bavcalc/calc/internal/projection"
+	"bavcalc/calc/internal/pension/projection"
 )
 
 var presentValue = calc.Part{

@@ -2,7 +2,7 @@ package bestand
 
 import (
 	"bavcalc/calc"
-	"bavcalc/calc/internal/projection"
+	"bavcalc/calc/internal/pension/projection"
 )
 
 var (

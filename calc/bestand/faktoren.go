@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"bavcalc/calc"
-	"bavcalc/calc/internal/projection"
+	"bavcalc/calc/internal/pension/projection"
 )
 
 // unit is one euro of one of a member's amounts, and so one column of factors.

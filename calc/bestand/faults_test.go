@@ -9,7 +9,7 @@ import (
 	"github.com/stretchr/testify/assert"
 
 	"bavcalc/calc/calctest"
-	"bavcalc/calc/internal/projection"
+	"bavcalc/calc/internal/pension/projection"
 )
 
 const (

@@ -4,7 +4,7 @@ import (
 	"strconv"
 
 	"bavcalc/calc"
-	"bavcalc/calc/internal/projection"
+	"bavcalc/calc/internal/pension/projection"
 )
 
 var biometrics = calc.Part{

@@ -4,7 +4,7 @@ package bestand
 
 import (
 	"bavcalc/calc"
-	"bavcalc/calc/internal/holistic"
+	"bavcalc/calc/internal/pension/holistic"
 	"bavcalc/calc/kasse"
 )
 

@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"bavcalc/calc"
-	"bavcalc/calc/internal/projection"
+	"bavcalc/calc/internal/pension/projection"
 )
 
 const sampleBaseYear, sampleFirstAge, sampleLastAge = 2025, 0, 120

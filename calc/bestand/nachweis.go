@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"bavcalc/calc"
-	"bavcalc/calc/internal/projection"
+	"bavcalc/calc/internal/pension/projection"
 )
 
 // The proof redoes the kernel's work in formulas. Its tables by year all have the same rows, one for each person and time.

@@ -2,7 +2,7 @@ package bestand
 
 import (
 	"bavcalc/calc"
-	"bavcalc/calc/internal/projection"
+	"bavcalc/calc/internal/pension/projection"
 )
 
 // next is the value of a column a year later. A person's last row multiplies it by a probability of zero.

@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"bavcalc/calc"
-	"bavcalc/calc/internal/projection"
+	"bavcalc/calc/internal/pension/projection"
 )
 
 var members = calc.Part{

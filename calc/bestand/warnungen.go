@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"bavcalc/calc"
-	"bavcalc/calc/internal/projection"
+	"bavcalc/calc/internal/pension/projection"
 )
 
 // Beyond these ages a table's end or a retirement age is more likely a slip than meant.

@@ -5,7 +5,8 @@ import (
 	"strings"
 
 	"bavcalc/calc"
-	"bavcalc/calc/internal/holistic"
+	"bavcalc/calc/internal/pension/declare"
+	"bavcalc/calc/internal/pension/holistic"
 )
 
 var promisedBenefits = calc.Part{
@@ -116,7 +117,7 @@ var years = &calc.Kernel{
 			}
 		}
 		if requireCurve(w, last, source); !w.Refused() {
-			w.Set("hbs_Cashflow.t", holistic.Numbers(0, last)...)
+			w.Set("hbs_Cashflow.t", declare.Numbers(0, last)...)
 		}
 	},
 }

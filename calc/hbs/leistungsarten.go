@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"bavcalc/calc"
-	"bavcalc/calc/internal/holistic"
+	"bavcalc/calc/internal/pension/holistic"
 )
 
 var furtherBenefits = calc.Part{

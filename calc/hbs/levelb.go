@@ -4,7 +4,8 @@ import (
 	"fmt"
 
 	"bavcalc/calc"
-	"bavcalc/calc/internal/holistic"
+	"bavcalc/calc/internal/pension/declare"
+	"bavcalc/calc/internal/pension/holistic"
 )
 
 var expectedReturn = calc.Part{
@@ -23,10 +24,10 @@ var expectedReturn = calc.Part{
 		},
 	}},
 	Figures: []calc.Figure{
-		holistic.Parameter("hbs_Aufschlag_Staat", "Risikoaufschlag für Staatsanleihen", calc.Rate, "0.3%"),
-		holistic.Parameter("hbs_Aufschlag_Unternehmen", "Risikoaufschlag für Unternehmensanleihen", calc.Rate, "0.6%"),
-		holistic.Parameter("hbs_Aufschlag_Finanz", "Risikoaufschlag für Finanztitel", calc.Rate, "1.1%"),
-		holistic.Parameter("hbs_Aufschlag_Sonstige", "Risikoaufschlag für sonstige Kapitalanlagen", calc.Rate, "3%"),
+		declare.Parameter("hbs_Aufschlag_Staat", "Risikoaufschlag für Staatsanleihen", calc.Rate, "0.3%"),
+		declare.Parameter("hbs_Aufschlag_Unternehmen", "Risikoaufschlag für Unternehmensanleihen", calc.Rate, "0.6%"),
+		declare.Parameter("hbs_Aufschlag_Finanz", "Risikoaufschlag für Finanztitel", calc.Rate, "1.1%"),
+		declare.Parameter("hbs_Aufschlag_Sonstige", "Risikoaufschlag für sonstige Kapitalanlagen", calc.Rate, "3%"),
 		{
 			Name: "hbs_Aufschlag_B", Label: "Aufschlag auf jeden Kassazins für Level B", Unit: calc.Rate,
 			Default: "SUMPRODUCT(hbs_Allokation.Anteil, hbs_Allokation.Aufschlag) / SUM(hbs_Allokation.Anteil)", Hint: "Leer: aus der Allokation.",

@@ -10,7 +10,8 @@ import (
 
 	"bavcalc/calc"
 	"bavcalc/calc/bestand"
-	"bavcalc/calc/internal/holistic"
+	"bavcalc/calc/internal/pension/declare"
+	"bavcalc/calc/internal/pension/holistic"
 	"bavcalc/calc/kasse"
 	"bavcalc/calc/kurve"
 )
@@ -33,7 +34,7 @@ var Module = &calc.Module{
 var (
 	paper       = holistic.Paper
 	notNegative = holistic.NotNegative
-	amount      = holistic.Amount
+	amount      = declare.Amount
 )
 
 // unconfirmed marks a hint as Source.Unchecked marks a source.

@@ -2,7 +2,8 @@ package hbs
 
 import (
 	"bavcalc/calc"
-	"bavcalc/calc/internal/holistic"
+	"bavcalc/calc/internal/pension/declare"
+	"bavcalc/calc/internal/pension/holistic"
 )
 
 func riskMargin(l holistic.Level) calc.Part {
@@ -12,7 +13,7 @@ func riskMargin(l holistic.Level) calc.Part {
 		Source: paper.Section("3"),
 		Figures: []calc.Figure{
 			{Name: "hbs_RM_Methode", Label: "Ansatz der Risikomarge", Unit: calc.Text, Choices: []string{"pauschal", "Kapitalkosten|CoC"}, Default: `"pauschal"`, Keep: true},
-			holistic.Parameter("hbs_RM_Satz", "Pauschale Risikomarge", calc.Share, "8%"),
+			declare.Parameter("hbs_RM_Satz", "Pauschale Risikomarge", calc.Share, "8%"),
 			amount("hbs_BE_netto@", "Bester Schätzwert nach Rückversicherung", "MAX(0, hbs_BE_gesamt@ - hbs_Rueck_BE@)"),
 			wanted(amount("hbs_RM_pauschal@", "Risikomarge, pauschal", "hbs_RM_Satz * hbs_BE_netto@")),
 			{

@@ -2,7 +2,7 @@ package hbs
 
 import (
 	"bavcalc/calc"
-	"bavcalc/calc/internal/holistic"
+	"bavcalc/calc/internal/pension/holistic"
 )
 
 var reinsurance = calc.Part{

@@ -4,7 +4,8 @@ import (
 	"fmt"
 
 	"bavcalc/calc"
-	"bavcalc/calc/internal/holistic"
+	"bavcalc/calc/internal/pension/declare"
+	"bavcalc/calc/internal/pension/holistic"
 )
 
 const supportSheet = "Arbeitgeberunterstützung"
@@ -71,7 +72,7 @@ func maximumSupport(l holistic.Level) calc.Part {
 }
 
 func example(name, label, share string) calc.Figure {
-	figure := holistic.Parameter(name, label, calc.Share, share)
+	figure := declare.Parameter(name, label, calc.Share, share)
 	figure.Hint = "Beispiel der DAV; von der Einrichtung festzulegen."
 	return figure
 }
@@ -92,8 +93,8 @@ func deterministicSupport(l holistic.Level) calc.Part {
 		Title:  "Ausgleichsposten und deterministischer Wert",
 		Source: paper.Section("4.6"),
 		Figures: []calc.Figure{
-			holistic.Parameter("hbs_Ausgleich_PD", "Höchste Ausfallwahrscheinlichkeit für Bedingung A", calc.Rate, "0.5%"),
-			holistic.Parameter("hbs_Ausgleich_M", "Vielfaches M für Bedingung B", calc.Factor, "2"),
+			declare.Parameter("hbs_Ausgleich_PD", "Höchste Ausfallwahrscheinlichkeit für Bedingung A", calc.Rate, "0.5%"),
+			declare.Parameter("hbs_Ausgleich_M", "Vielfaches M für Bedingung B", calc.Factor, "2"),
 			{Name: "hbs_Ausgleich_Anteil@", Label: "Anteil der Träger, die A oder B erfüllen", Unit: calc.Share, Formula: "SUM(hbs_Stuetzung@.Ausgleich)"},
 			{
 				Name: "hbs_Urteil_Ausgleich@", Label: "Arbeitgeberunterstützung als Ausgleichsposten ist", Unit: calc.Text, Choices: []string{"zulässig", "nicht zulässig"},

@@ -5,7 +5,7 @@ import (
 	"strconv"
 
 	"bavcalc/calc"
-	"bavcalc/calc/internal/holistic"
+	"bavcalc/calc/internal/pension/holistic"
 )
 
 var sponsors = calc.Part{

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"bavcalc/calc"
-	"bavcalc/calc/internal/holistic"
+	"bavcalc/calc/internal/pension/holistic"
 )
 
 // line is a row of the printed balance sheet.

@@ -6,7 +6,7 @@ package kurve
 import (
 	"bavcalc/calc"
 	"bavcalc/calc/eiopa"
-	"bavcalc/calc/internal/holistic"
+	"bavcalc/calc/internal/pension/holistic"
 	"bavcalc/calc/kasse"
 )
 

@@ -4,7 +4,8 @@ import (
 	"fmt"
 
 	"bavcalc/calc"
-	"bavcalc/calc/internal/holistic"
+	"bavcalc/calc/internal/pension/declare"
+	"bavcalc/calc/internal/pension/holistic"
 )
 
 var shockRules = holistic.Regulation.Section("Art. 166, 167")
@@ -13,7 +14,7 @@ var shocks = calc.Part{
 	Title:  "Zinsschocks",
 	Source: shockRules,
 	Figures: []calc.Figure{
-		holistic.Parameter("kurve_Mindestanstieg", "Mindestanstieg des Zinses", calc.Rate, "1%"),
+		declare.Parameter("kurve_Mindestanstieg", "Mindestanstieg des Zinses", calc.Rate, "1%"),
 	},
 	Tables: []calc.Table{{
 		Name: "kurve_Schocks", Label: "Relative Zinsschocks", Key: []string{"Laufzeit"},

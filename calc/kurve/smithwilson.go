@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"bavcalc/calc"
-	"bavcalc/calc/internal/holistic"
-	"bavcalc/calc/internal/smithwilson"
+	"bavcalc/calc/internal/pension/declare"
+	"bavcalc/calc/kurve/internal/smithwilson"
 )
 
 const fromEIOPA = "Leer: aus EIOPAs Monatsdatei."
@@ -170,7 +170,7 @@ func (c calibration) weights(label string) calc.Table {
 		Kernel: c.kernel("Lösung des linearen Gleichungssystems, mit der die Kurve jeden Preis trifft.", []string{alpha},
 			func(w *calc.Work, market smithwilson.Market) error {
 				weights, err := market.Weights(w.Float(alpha))
-				w.Set(name+".u", holistic.Numbers(1, market.LLP)...)
+				w.Set(name+".u", declare.Numbers(1, market.LLP)...)
 				w.SetFloats(name+".Qb", weights...)
 				if err != nil {
 					return err

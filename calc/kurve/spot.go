@@ -4,7 +4,8 @@ import (
 	"slices"
 
 	"bavcalc/calc"
-	"bavcalc/calc/internal/holistic"
+	"bavcalc/calc/internal/pension/declare"
+	"bavcalc/calc/internal/pension/holistic"
 )
 
 var spotRates = calc.Part{
@@ -87,7 +88,7 @@ var terms = &calc.Kernel{
 	Method: "Er legt nur die Zeilen an: die Laufzeiten 1 bis 150 oder die von EIOPAs Kurve.",
 	Needs:  []string{"WHEN(GIVEN(kurve_Swaps), NONE(), eiopa_Kurve.Laufzeit)"},
 	Run: func(w *calc.Work) {
-		years := holistic.Numbers(1, longestTerm)
+		years := declare.Numbers(1, longestTerm)
 		if w.Has("eiopa_Kurve.Laufzeit") {
 			years = slices.SortedFunc(slices.Values(w.Column("eiopa_Kurve.Laufzeit")), func(a, b calc.Value) int { return a.Int() - b.Int() })
 		}

@@ -2,7 +2,7 @@ package rueckdeckung
 
 import (
 	"bavcalc/calc"
-	"bavcalc/calc/internal/projection"
+	"bavcalc/calc/internal/pension/projection"
 )
 
 // direct has no inputs of its own, so that nobody is asked for a table that the chosen method does without.

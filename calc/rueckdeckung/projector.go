@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"bavcalc/calc"
-	"bavcalc/calc/internal/projection"
+	"bavcalc/calc/internal/pension/projection"
 )
 
 // assumption is a rate that holds for all promises, unless rdv_Annahmen has a column for it and lists the promise.

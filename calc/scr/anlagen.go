@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"bavcalc/calc"
-	"bavcalc/calc/internal/holistic"
+	"bavcalc/calc/internal/pension/holistic"
 )
 
 var bondList = calc.Part{Title: "Anleihen", Source: paper.Section("7.5"), Tables: []calc.Table{bonds}}

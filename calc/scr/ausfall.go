@@ -5,7 +5,7 @@ import (
 
 	"bavcalc/calc"
 	"bavcalc/calc/internal/formula"
-	"bavcalc/calc/internal/holistic"
+	"bavcalc/calc/internal/pension/holistic"
 )
 
 var counterpartyDefault = calc.Part{

@@ -6,7 +6,8 @@ import (
 	"strings"
 
 	"bavcalc/calc"
-	"bavcalc/calc/internal/holistic"
+	"bavcalc/calc/internal/pension/declare"
+	"bavcalc/calc/internal/pension/holistic"
 )
 
 // stressed are the risks that have one balance sheet each, in the order of the paper.
@@ -153,7 +154,7 @@ func sheetRows(table string, rows func(*calc.Work) []string) *calc.Kernel {
 		Method: "Er legt nur die Zeilen an: eine je Stress.",
 		Needs:  []string{"WHEN(GIVEN(scr_Stressbilanzen), scr_Stressbilanzen.Bilanz, NONE())"},
 		Run: func(w *calc.Work) {
-			names := holistic.Texts(rows(w)...)
+			names := declare.Texts(rows(w)...)
 			sources := make([]string, len(names))
 			for i, name := range names {
 				if sources[i] = "Rechnung"; slices.Contains(columnOrNone(w, "scr_Stressbilanzen.Bilanz"), name) {
@@ -161,7 +162,7 @@ func sheetRows(table string, rows func(*calc.Work) []string) *calc.Kernel {
 				}
 			}
 			w.Set(table+".Bilanz", names...)
-			w.Set(table+".Quelle", holistic.Texts(sources...)...)
+			w.Set(table+".Quelle", declare.Texts(sources...)...)
 		},
 	}
 }

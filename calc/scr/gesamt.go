@@ -2,7 +2,7 @@ package scr
 
 import (
 	"bavcalc/calc"
-	"bavcalc/calc/internal/holistic"
+	"bavcalc/calc/internal/pension/holistic"
 )
 
 var operational = calc.Part{

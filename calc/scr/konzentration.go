@@ -3,7 +3,8 @@ package scr
 import (
 	"bavcalc/calc"
 	"bavcalc/calc/internal/formula"
-	"bavcalc/calc/internal/holistic"
+	"bavcalc/calc/internal/pension/declare"
+	"bavcalc/calc/internal/pension/holistic"
 )
 
 var concentrationRules = regulation.Section("Art. 183 bis 187")
@@ -120,7 +121,7 @@ var issuers = &calc.Kernel{
 			}
 		}
 		if names == nil {
-			names, groups = []calc.Value{nobody}, holistic.Texts("Adresse")
+			names, groups = []calc.Value{nobody}, declare.Texts("Adresse")
 		}
 		w.Set("scr_Emittenten.Emittent", names...)
 		w.Set("scr_Emittenten.Gruppe", groups...)

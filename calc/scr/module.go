@@ -8,7 +8,8 @@ import (
 
 	"bavcalc/calc"
 	"bavcalc/calc/hbs"
-	"bavcalc/calc/internal/holistic"
+	"bavcalc/calc/internal/pension/declare"
+	"bavcalc/calc/internal/pension/holistic"
 )
 
 // Module is the solvency capital requirement.
@@ -31,8 +32,8 @@ var (
 	paper       = holistic.Paper
 	regulation  = holistic.Regulation
 	notNegative = holistic.NotNegative
-	amount      = holistic.Amount
-	parameter   = holistic.Parameter
+	amount      = declare.Amount
+	parameter   = declare.Parameter
 )
 
 // onBaseline spells each @ of a formula as the level that scr_Basisszenario chooses.

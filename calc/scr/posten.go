@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"bavcalc/calc"
-	"bavcalc/calc/internal/holistic"
+	"bavcalc/calc/internal/pension/holistic"
 )
 
 // Buffer is how far the variable benefits can give way. A typed total of them bounds it.

@@ -2,8 +2,8 @@ package scr
 
 import (
 	"bavcalc/calc"
-	"bavcalc/calc/internal/holistic"
-	"bavcalc/calc/internal/projection"
+	"bavcalc/calc/internal/pension/holistic"
+	"bavcalc/calc/internal/pension/projection"
 )
 
 // scenario is one reprojection of the members.

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"bavcalc/calc"
-	"bavcalc/calc/internal/holistic"
+	"bavcalc/calc/internal/pension/holistic"
 )
 
 var spreadRules = regulation.Section("Art. 176, 180")

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"bavcalc/calc"
-	"bavcalc/calc/internal/holistic"
+	"bavcalc/calc/internal/pension/declare"
 )
 
 var bridge = calc.Part{
@@ -95,7 +95,7 @@ var bridgeRows = &calc.Kernel{
 		add("Op", "Risiko")
 		add("Adj", "Minderung")
 		add("SCR", "Summe")
-		w.Set("scr_Ueberleitung.Schritt", holistic.Texts(steps...)...)
-		w.Set("scr_Ueberleitung.Art", holistic.Texts(kinds...)...)
+		w.Set("scr_Ueberleitung.Schritt", declare.Texts(steps...)...)
+		w.Set("scr_Ueberleitung.Art", declare.Texts(kinds...)...)
 	},
 }

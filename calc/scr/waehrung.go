@@ -7,7 +7,7 @@ import (
 
 	"bavcalc/calc"
 	"bavcalc/calc/internal/formula"
-	"bavcalc/calc/internal/holistic"
+	"bavcalc/calc/internal/pension/holistic"
 )
 
 var currencyCode = calc.Figure{Name: "Waehrung", Label: "Währung", Unit: calc.Text}

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"bavcalc/calc"
-	"bavcalc/calc/internal/holistic"
+	"bavcalc/calc/internal/pension/holistic"
 )
 
 // shock is one direction of the interest rates.

@@ -2,7 +2,7 @@ package stresstest
 
 import (
 	"bavcalc/calc"
-	"bavcalc/calc/internal/holistic"
+	"bavcalc/calc/internal/pension/holistic"
 	"bavcalc/calc/scr"
 )
 

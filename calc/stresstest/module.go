@@ -4,7 +4,8 @@ package stresstest
 
 import (
 	"bavcalc/calc"
-	"bavcalc/calc/internal/holistic"
+	"bavcalc/calc/internal/pension/declare"
+	"bavcalc/calc/internal/pension/holistic"
 	"bavcalc/calc/scr"
 )
 
@@ -19,7 +20,7 @@ var Module = &calc.Module{
 
 var (
 	paper  = holistic.Paper.Section("9.2")
-	amount = holistic.Amount
+	amount = declare.Amount
 )
 
 const (
@@ -34,7 +35,7 @@ func sheetRows(table string) *calc.Kernel {
 		Method: "Er legt nur die Zeilen an: eine ohne Stress und eine je Szenario.",
 		Needs:  []string{"stress_Szenarien.Szenario"},
 		Run: func(w *calc.Work) {
-			w.Set(table+".Bilanz", append(holistic.Texts(unstressed), w.Column("stress_Szenarien.Szenario")...)...)
+			w.Set(table+".Bilanz", append(declare.Texts(unstressed), w.Column("stress_Szenarien.Szenario")...)...)
 		},
 	}
 }

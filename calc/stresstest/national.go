@@ -2,7 +2,7 @@ package stresstest
 
 import (
 	"bavcalc/calc"
-	"bavcalc/calc/internal/holistic"
+	"bavcalc/calc/internal/pension/holistic"
 )
 
 var capitalRules = calc.Source{Title: "Kapitalausstattungs-Verordnung", Short: "KapAusstV", Place: "§§ 9, 17"}

@@ -121,3 +121,12 @@ func TestSumsByTextAreExactWhereExcelWouldConfuseTheTexts(t *testing.T) {
 	// In the third row the word is b: the 4 is over two, and there are two b's.
 	assert.Equal(t, "6", Compile(written("007|7"), sample{})(2).String())
 }
+
+func TestALadderOfConditionsIsPrintedAsItIsWritten(t *testing.T) {
+	const ladder = "WHEN(two > 3, 1, two > 2, 2, 3)"
+	e, err := Parse(ladder, "")
+	require.NoError(t, err)
+	assert.Equal(t, ladder, e.String())
+	_, err = Parse("WHEN(two > 3, 1, two > 2, 2)", "")
+	assert.ErrorContains(t, err, "wrong number of arguments")
+}

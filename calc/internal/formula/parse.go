@@ -126,7 +126,7 @@ func (p *parser) call(name string) (*Expr, error) {
 	}
 	span, shifts := rowSpans[name]
 	if !shifts {
-		return e, nil
+		return nested(e), nil
 	}
 	if len(e.Args) != 1 || e.Args[0].Form != Reference || e.Args[0].Ref.Span != Row {
 		return nil, fmt.Errorf("%s takes one [column]", name)

@@ -59,7 +59,7 @@ func (p *printer) print(e *Expr, weakest int) {
 		} else {
 			p.out.WriteString(e.Text)
 		}
-		p.list(e.Args)
+		p.list(ladder(e))
 	case Operation:
 		p.operation(e)
 	}

@@ -60,3 +60,34 @@ func Switches(e *Expr) []*Expr {
 	})
 	return found
 }
+
+// nested turns WHEN(p, a, q, b, c) into WHEN(p, a, WHEN(q, b, c)), so that each switch has one condition.
+func nested(e *Expr) *Expr {
+	if e.IsCall(when) && len(e.Args) > 3 {
+		e.Args = []*Expr{e.Args[0], e.Args[1], nested(&Expr{Form: Call, Text: when, Args: e.Args[2:]})}
+	}
+	return e
+}
+
+// ladder returns the arguments of a call, with those of nested WHENs in one row again.
+func ladder(e *Expr) []*Expr {
+	if e.IsCall(when) && e.Args[2].IsCall(when) {
+		return append([]*Expr{e.Args[0], e.Args[1]}, ladder(e.Args[2])...)
+	}
+	return e.Args
+}
+
+// Decide works out the condition of a switch from its simplest terms. Unlike Excel's, its AND and OR stop at the
+// first term that settles them, so the later ones need no inputs. It gives up at a term for which ask does.
+func Decide(condition *Expr, ask func(term *Expr) (Value, bool)) (Value, bool) {
+	if !condition.IsCall("AND") && !condition.IsCall("OR") {
+		return ask(condition)
+	}
+	settling := condition.IsCall("OR")
+	for _, term := range condition.Args {
+		if v, known := Decide(term, ask); !known || v.kind != logical || v.IsTrue() == settling {
+			return v, known
+		}
+	}
+	return Truth(!settling), true
+}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
 )
 
 // SponsorName is the key of every table of sponsors.
@@ -52,18 +53,18 @@ func (s Sheet) supportColumns() []calc.Figure {
 	method := `CASE(hbs_Sponsor_Ansatz, "deterministisch", [determ], "stochastisch", [stoch], MIN(` + maximum + ", [ASA]))"
 	shortfall := "((1 - " + Sponsor("RR") + ") * [G] * (1 - (" + t + " - 1) / " + d + ") - (1 - hbs_PSV_Deckung) * [TP])"
 	return []calc.Figure{
-		Amount("G", "Anteilige Lücke G", s.share("Bedarf")),
-		Amount("TP", "Anteilige Rückstellungen", "hbs_Sponsor_Anteil * "+s.share("TP")),
-		Amount("Mittel", "Anteilige Mittel", "hbs_Sponsor_Anteil * "+s.share("Mittel")),
-		Amount("determ", "Deterministischer Wert", "MIN("+maximum+", MAX(0, [G]) * "+Capacity("K")+")"),
-		Amount("s", "Streuung der Lücke", "SQRT(MAX(0, ("+assets+")^2 + ("+reserves+")^2 - 2 * hbs_rho * "+assets+" * "+reserves+"))"),
-		Amount("C_0", "Erwartete Lücke C(0)", expectedExcess("[G]")),
-		Amount("C_M", "davon über dem Maximalwert C(M)", expectedExcess("([G] - "+maximum+")")),
-		Amount("stoch", "Stochastischer Wert", Capacity("K")+" * (WHEN(AND("+Sponsor("Rueckforderung")+
+		declare.Amount("G", "Anteilige Lücke G", s.share("Bedarf")),
+		declare.Amount("TP", "Anteilige Rückstellungen", "hbs_Sponsor_Anteil * "+s.share("TP")),
+		declare.Amount("Mittel", "Anteilige Mittel", "hbs_Sponsor_Anteil * "+s.share("Mittel")),
+		declare.Amount("determ", "Deterministischer Wert", "MIN("+maximum+", MAX(0, [G]) * "+Capacity("K")+")"),
+		declare.Amount("s", "Streuung der Lücke", "SQRT(MAX(0, ("+assets+")^2 + ("+reserves+")^2 - 2 * hbs_rho * "+assets+" * "+reserves+"))"),
+		declare.Amount("C_0", "Erwartete Lücke C(0)", expectedExcess("[G]")),
+		declare.Amount("C_M", "davon über dem Maximalwert C(M)", expectedExcess("([G] - "+maximum+")")),
+		declare.Amount("stoch", "Stochastischer Wert", Capacity("K")+" * (WHEN(AND("+Sponsor("Rueckforderung")+
 			` = "ja", hbs_Reihenfolge = "Träger zuerst"), [G], [C_0]) - [C_M])`),
-		Amount("ASA", "Wert nach ASA", "MAX(0, [G]) * "+Capacity("K_ASA")),
-		Amount("Wert", "Angesetzter Wert", `WHEN(hbs_Sponsor_Ausgleich = "ja", IF(hbs_Urteil_Ausgleich@ = "zulässig", MAX(0, [G]), `+method+"), "+method+")"),
-		Amount("Schutz", "Wert des PSV-Schutzes", fmt.Sprintf("SUMPRODUCT((%[1]s >= 1) * (%[1]s <= %[2]s) * %[3]s * (1 - %[3]s)^(%[1]s - 1) * (%[4]s > 0) * %[4]s)",
+		declare.Amount("ASA", "Wert nach ASA", "MAX(0, [G]) * "+Capacity("K_ASA")),
+		declare.Amount("Wert", "Angesetzter Wert", `WHEN(hbs_Sponsor_Ausgleich = "ja", IF(hbs_Urteil_Ausgleich@ = "zulässig", MAX(0, [G]), `+method+"), "+method+")"),
+		declare.Amount("Schutz", "Wert des PSV-Schutzes", fmt.Sprintf("SUMPRODUCT((%[1]s >= 1) * (%[1]s <= %[2]s) * %[3]s * (1 - %[3]s)^(%[1]s - 1) * (%[4]s > 0) * %[4]s)",
 			t, d, pd, shortfall)),
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
 )
 
 // The sources of the rules.
@@ -26,16 +27,6 @@ var (
 // NotNegative is the range of most amounts.
 var NotNegative = calc.AtLeast(0)
 
-// Amount returns a step in euros.
-func Amount(name, label, formula string) calc.Figure {
-	return calc.Figure{Name: name, Label: label, Unit: calc.Euro, Formula: formula}
-}
-
-// Parameter returns a published value that does not change with the date.
-func Parameter(name, label string, unit calc.Unit, value string) calc.Figure {
-	return calc.Figure{Name: name, Label: label, Unit: unit, Parameter: calc.Always(value)}
-}
-
 // Level is one of the two baseline scenarios. In a name or a formula, @ stands for its suffix.
 type Level struct {
 	Suffix string
@@ -53,33 +44,13 @@ func (l Level) Resolve(text string) string { return strings.ReplaceAll(text, "@"
 
 // Figures returns declarations written with @ as those of this level. Only level A is marked as a headline.
 func (l Level) Figures(figures ...calc.Figure) []calc.Figure {
-	resolved := make([]calc.Figure, len(figures))
+	resolved := declare.For(l.Suffix, figures...)
 	for i, f := range figures {
 		if l == B && strings.Contains(f.Name, "@") {
-			f.Label, f.Headline = f.Label+", "+l.Label, false
+			resolved[i].Label, resolved[i].Headline = f.Label+", "+l.Label, false
 		}
-		f.Name, f.Formula, f.Default = l.Resolve(f.Name), l.Resolve(f.Formula), l.Resolve(f.Default)
-		resolved[i] = f
 	}
 	return resolved
-}
-
-// Texts returns words as the values of a column.
-func Texts(words ...string) []calc.Value {
-	values := make([]calc.Value, len(words))
-	for i, word := range words {
-		values[i] = calc.TextValue(word)
-	}
-	return values
-}
-
-// Numbers returns the whole numbers from first to last as the values of a column.
-func Numbers(first, last int) []calc.Value {
-	var values []calc.Value
-	for n := first; n <= last; n++ {
-		values = append(values, calc.IntValue(n))
-	}
-	return values
 }
 
 // OfBonds is a formula over scr_Anleihen, or zero for a fund that lists other assets only.

@@ -1,0 +1,35 @@
+package declare
+
+import "bavcalc/calc"
+
+// RowsLike returns the kernel that gives a table the rows of another, by copying these columns.
+func RowsLike(table, source string, columns ...string) *calc.Kernel {
+	kernel := &calc.Kernel{Method: "Er legt nur die Zeilen an, wie in " + source + "."}
+	for _, column := range columns {
+		kernel.Needs = append(kernel.Needs, source+"."+column)
+	}
+	kernel.Run = func(w *calc.Work) {
+		for _, column := range columns {
+			w.Set(table+"."+column, w.Column(source+"."+column)...)
+		}
+	}
+	return kernel
+}
+
+// Texts returns words as the values of a column.
+func Texts(words ...string) []calc.Value {
+	values := make([]calc.Value, len(words))
+	for i, word := range words {
+		values[i] = calc.TextValue(word)
+	}
+	return values
+}
+
+// Numbers returns the whole numbers from first to last as the values of a column.
+func Numbers(first, last int) []calc.Value {
+	var values []calc.Value
+	for n := first; n <= last; n++ {
+		values = append(values, calc.IntValue(n))
+	}
+	return values
+}
