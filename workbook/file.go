@@ -3,16 +3,13 @@
 package workbook
 
 import (
-	"bytes"
 	"crypto/sha256"
 	"encoding/hex"
-	"errors"
-	"io"
-	"io/fs"
 	"path/filepath"
 	"strings"
 
 	"bavcalc/calc"
+	"bavcalc/workbook/internal/disk"
 	"bavcalc/workbook/internal/manifest"
 	"bavcalc/workbook/internal/mapping"
 	"bavcalc/workbook/internal/read"
@@ -27,39 +24,11 @@ type Source struct {
 
 // ReadSource returns a file's content and identity.
 func ReadSource(path string) ([]byte, Source, error) {
-	data, err := readLimited(path)
-	if failure := (*fs.PathError)(nil); errors.As(err, &failure) {
-		err = failure.Err
-	}
+	data, err := disk.Read(path)
 	if err != nil {
-		return nil, Source{}, calc.Errorf("cannot read %s: %s", path, err)
+		return nil, Source{}, err
 	}
 	return data, Identify(path, data), nil
-}
-
-func readLimited(path string) ([]byte, error) {
-	file, err := openShared(path)
-	if err != nil {
-		return nil, err
-	}
-	defer func() { _ = file.Close() }() // nothing was written
-	info, err := file.Stat()
-	tooLarge := xlsx.PastLimit(calc.Say("it is larger than %d GB", xlsx.MaxFileSize>>30))
-	switch {
-	case err != nil:
-		return nil, err
-	case info.IsDir():
-		return nil, calc.Errorf("it is a folder; give a file")
-	case strings.HasPrefix(info.Name(), "~$"):
-		return nil, calc.Errorf("it is Excel's lock file; give the workbook whose name has no ~$")
-	case info.Size() > xlsx.MaxFileSize:
-		return nil, tooLarge
-	}
-	content := bytes.NewBuffer(make([]byte, 0, info.Size()+bytes.MinRead))
-	if _, err = content.ReadFrom(io.LimitReader(file, xlsx.MaxFileSize+1)); content.Len() > xlsx.MaxFileSize {
-		return nil, tooLarge // a pipe tells no size beforehand
-	}
-	return content.Bytes(), err
 }
 
 // Identify returns the identity of a file with this content.
@@ -97,6 +66,9 @@ func (f *File) Book() *xlsx.Book { return f.cells.Book }
 
 // IsResult reports whether bavcalc wrote the workbook as a result.
 func (f *File) IsResult() bool { return f.cells.Holds(manifest.EntriesName) }
+
+// IsFindingList reports whether bavcalc wrote the workbook as a FindingList.
+func (f *File) IsFindingList() bool { return f.cells.Holds(manifest.FindingsName) }
 
 // Only returns what the run behind a result was limited to.
 func (f *File) Only() []string {

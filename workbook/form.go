@@ -1,5 +1,7 @@
 package workbook
 
+import "bavcalc/workbook/internal/layout"
+
 // Form is the layout of one input sheet. Labels, units, hints and validations come from the declarations.
 type Form struct {
 	Sheet  string
@@ -50,22 +52,31 @@ type GridRow struct {
 func (f Form) Names() []string {
 	var names []string
 	for _, block := range f.Blocks {
-		names = append(append(append(names, block.Fields...), block.Grid.names()...), block.Tables...)
+		names = append(names, block.laidOut().Names()...)
 	}
 	return names
 }
 
-func (g *Grid) names() []string {
-	if g == nil {
-		return nil
-	}
-	var names []string
-	for _, row := range g.Rows {
-		for _, name := range row.Names {
-			if name != "" {
-				names = append(names, name)
-			}
+func (f Form) laidOut() layout.Form {
+	return layout.Form{Sheet: f.Sheet, Title: f.Title, Note: f.Note, Caveat: f.Caveat, Blocks: each(f.Blocks, Block.laidOut), Widths: f.Widths}
+}
+
+func (b Block) laidOut() layout.Block {
+	block := layout.Block{Heading: b.Heading, Note: b.Note, Fields: b.Fields, Tables: b.Tables, BlankRows: b.BlankRows, NewPage: b.NewPage}
+	if g := b.Grid; g != nil {
+		block.Grid = &layout.Grid{
+			Corner:  g.Corner,
+			Columns: each(g.Columns, func(c GridColumn) layout.GridColumn { return layout.GridColumn(c) }),
+			Rows:    each(g.Rows, func(r GridRow) layout.GridRow { return layout.GridRow(r) }),
 		}
 	}
-	return names
+	return block
+}
+
+func each[From, To any](all []From, convert func(From) To) []To {
+	converted := make([]To, len(all))
+	for i, one := range all {
+		converted[i] = convert(one)
+	}
+	return converted
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"bavcalc/cmd/bavcalc/internal/job"
 	"bavcalc/workbook/intake"
 	"bavcalc/workbook/workbooktest"
 )
@@ -36,10 +37,10 @@ func TestWatchRunsOnceForEachSave(t *testing.T) {
 	}
 	save("9")
 	var said bytes.Buffer
-	c, job := &console{out: &said, err: &said}, runJob{findings: "befunde.xlsx"}
-	tasks, err := job.plan(c, []string{"in.xlsx"})
+	c, request := &console{out: &said, err: &said}, runRequest{findings: "befunde.xlsx"}
+	tasks, err := request.plan(c, []string{"in.xlsx"})
 	require.NoError(t, err)
-	job.watch(c, tasks, func(look func(time.Time) bool) {
+	request.watch(c, tasks, func(look func(time.Time) bool) {
 		expect := func(moments, runs int, duration string) {
 			t.Helper()
 			said.Reset()
@@ -71,11 +72,11 @@ func TestWatchRunsOnceForEachSave(t *testing.T) {
 
 func TestWatchSeesTheOtherInputsButNotItsOwnOutput(t *testing.T) {
 	t.Chdir(t.TempDir())
-	job, watched := runJob{extras: extraInputs{Extras: intake.Extras{EIOPA: []string{"."}, Tables: []string{"bwr_Vertraege=liste.csv"}}}}, &task{input: "in.xlsx"}
+	request, watched := runRequest{extras: job.Extras{Extras: intake.Extras{EIOPA: []string{"."}, Tables: []string{"bwr_Vertraege=liste.csv"}}}}, &task{input: "in.xlsx"}
 	for _, file := range []string{"in.xlsx", "liste.csv", "EIOPA_Term_Structures.xlsx", "in-ergebnis.xlsx", "~$in.xlsx"} {
-		before := job.state(watched)
+		before := request.state(watched)
 		require.NoError(t, os.WriteFile(file, []byte("x"), 0o600))
-		assert.Equal(t, file == "in-ergebnis.xlsx" || file[0] == '~', job.state(watched) == before, file)
+		assert.Equal(t, file == "in-ergebnis.xlsx" || file[0] == '~', request.state(watched) == before, file)
 	}
 }
 

@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"bavcalc/calc"
+	"bavcalc/cmd/bavcalc/internal/job"
 	"bavcalc/templates"
 	"bavcalc/workbook"
 	"bavcalc/workbook/audit"
@@ -29,52 +30,52 @@ Examples:
   bavcalc diff entwurf.xlsx final.xlsx --abs-tol 1 --abs-tol 0.001%`)
 	},
 	define: func(flags *pflag.FlagSet) func(*console, []string) error {
-		var job diffJob
-		flags.StringVarP(&job.output, "output", "o", "", "write every difference and the bridge charts to the workbook `FILE`")
-		flags.StringArrayVar(&job.absolute, "abs-tol", nil, "hide changes of amounts up to `LIMIT` euros, or with % those of percentages (repeatable)")
-		flags.StringVar(&job.relative, "rel-tol", "", "hide changes up to this `SHARE` of the old value, such as 0.1% or 1e-6")
-		flags.BoolVar(&job.noAttribution, "no-attribution", false, "do not recalculate to find each input's contribution")
-		flags.BoolVar(&job.all, "all", false, "list every difference, however many there are")
-		flags.BoolVar(&job.json, "json", false, "print every difference as JSON")
-		return job.run
+		var r diffRequest
+		flags.StringVarP(&r.output, "output", "o", "", "write every difference and the bridge charts to the workbook `FILE`")
+		flags.StringArrayVar(&r.absolute, "abs-tol", nil, "hide changes of amounts up to `LIMIT` euros, or with % those of percentages (repeatable)")
+		flags.StringVar(&r.relative, "rel-tol", "", "hide changes up to this `SHARE` of the old value, such as 0.1% or 1e-6")
+		flags.BoolVar(&r.noAttribution, "no-attribution", false, "do not recalculate to find each input's contribution")
+		flags.BoolVar(&r.all, "all", false, "list every difference, however many there are")
+		flags.BoolVar(&r.json, "json", false, "print every difference as JSON")
+		return r.run
 	},
 }
 
-type diffJob struct {
+type diffRequest struct {
 	output                   string
 	absolute                 []string
 	relative                 string
 	noAttribution, all, json bool
 }
 
-func (j *diffJob) run(c *console, args []string) error {
+func (r *diffRequest) run(c *console, args []string) error {
 	if len(args) != 2 {
 		return misuse("name two workbooks, the old one first")
 	}
-	tolerance, err := j.tolerance()
+	tolerance, err := r.tolerance()
 	if err != nil {
 		return err
 	}
 	before, oldFault := workbook.Open(args[0])
 	after, newFault := workbook.Open(args[1])
-	if err := errors.Join(oldFault, newFault, j.checkOutput(args)); err != nil {
+	if err := errors.Join(oldFault, newFault, r.checkOutput(args)); err != nil {
 		return err
 	}
 	comparison, err := audit.Diff(before, after, templates.Model(), tolerance)
 	if err != nil {
 		return err
 	}
-	if !j.noAttribution {
+	if !r.noAttribution {
 		comparison.Attribute(c.progress)
 	}
-	if j.output != "" {
-		if err := workbook.Save(j.output, comparison.Write); err != nil {
+	if r.output != "" {
+		if err := workbook.Save(r.output, comparison.Write); err != nil {
 			return err
 		}
 	}
-	if !j.json {
-		diffPrinter{c, comparison, j.all}.print(j.output)
-	} else if err := sayJSON(c, newDiffDocument(comparison, j.output)); err != nil {
+	if !r.json {
+		diffPrinter{c, comparison, r.all}.print(r.output)
+	} else if err := sayJSON(c, newDiffDocument(comparison, r.output)); err != nil {
 		return err
 	}
 	if !comparison.Same() {
@@ -84,20 +85,20 @@ func (j *diffJob) run(c *console, args []string) error {
 }
 
 // checkOutput keeps a slip of the hand from replacing a workbook under audit.
-func (j *diffJob) checkOutput(compared []string) error {
-	if j.output == "" {
+func (r *diffRequest) checkOutput(compared []string) error {
+	if r.output == "" {
 		return nil
 	}
-	if existing, err := workbook.Open(j.output); err == nil && existing.IsResult() {
-		return calc.Errorf("%s is a result and is not replaced by a comparison; choose another name with -o", j.output)
+	if existing, err := workbook.Open(r.output); err == nil && existing.IsResult() {
+		return calc.Errorf("%s is a result and is not replaced by a comparison; choose another name with -o", r.output)
 	}
-	return cmp.Or(checkExtension(j.output), refuseToReplace(j.output, compared), refuseToLoseEntries(j.output))
+	return cmp.Or(job.CheckExtension(r.output), job.RefuseToReplace(r.output, compared), job.RefuseToLoseEntries(r.output))
 }
 
-func (j *diffJob) tolerance() (audit.Tolerance, error) {
+func (r *diffRequest) tolerance() (audit.Tolerance, error) {
 	var t audit.Tolerance
 	var err error
-	for _, text := range j.absolute {
+	for _, text := range r.absolute {
 		limit := &t.Amount
 		if strings.HasSuffix(strings.TrimSpace(text), "%") {
 			limit = &t.Points
@@ -106,8 +107,8 @@ func (j *diffJob) tolerance() (audit.Tolerance, error) {
 			return t, err
 		}
 	}
-	if j.relative != "" {
-		t.Relative, err = parseLimit("--rel-tol", j.relative)
+	if r.relative != "" {
+		t.Relative, err = parseLimit("--rel-tol", r.relative)
 	}
 	return t, err
 }

@@ -6,11 +6,12 @@ import (
 	"unicode/utf8"
 
 	"bavcalc/calc"
+	"bavcalc/cmd/bavcalc/internal/job"
 	"bavcalc/templates"
 )
 
 func printResult(c *console, result *calc.Result, t *task) {
-	heading := oneLine(fundName(result))
+	heading := oneLine(job.FundName(result))
 	if date := result.Date(); date.IsNumber() {
 		heading = strings.TrimPrefix(heading+", "+calc.Date.Format(date, c.language), ", ")
 	}
@@ -32,8 +33,8 @@ func printResult(c *console, result *calc.Result, t *task) {
 		c.say(c.text("not needed: %s", strings.Join(unused, ", ")))
 	}
 	c.printFindings(c.say, result.Findings)
-	for _, table := range newReport(result, nil).ExternalTables() {
-		c.sayf("Wrote %s, since %s is longer than a sheet.", externalPath(t.output, table), table)
+	for _, table := range job.Report(result, version).ExternalTables() {
+		c.sayf("Wrote %s, since %s is longer than a sheet.", job.ExternalPath(t.output, table), table)
 	}
 	if c.sayf("Wrote %s.", t.output); t.filled != "" {
 		c.sayf("Wrote %s.", t.filled)

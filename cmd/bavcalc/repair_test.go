@@ -13,6 +13,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"bavcalc/cmd/bavcalc/internal/job"
 	"bavcalc/workbook/workbooktest"
 )
 
@@ -44,8 +45,8 @@ func TestExcelNeedsNoRepairOfWhatWeWrite(t *testing.T) {
 			input, result := f.run(t)
 			assertNoRepair(t, input, result)
 			if f.changes == "" {
-				mustRun(t, "template", "--from", result, "-o", stem(result)+"-next.xlsx")
-				assertNoRepair(t, stem(result)+"-next.xlsx")
+				mustRun(t, "template", "--from", result, "-o", job.Stem(result)+"-next.xlsx")
+				assertNoRepair(t, job.Stem(result)+"-next.xlsx")
 			}
 		})
 	}

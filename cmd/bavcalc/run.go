@@ -1,15 +1,14 @@
 package main
 
 import (
-	"cmp"
 	"errors"
-	"io"
 	"path/filepath"
 	"strings"
 
 	"github.com/spf13/pflag"
 
 	"bavcalc/calc"
+	"bavcalc/cmd/bavcalc/internal/job"
 	"bavcalc/templates"
 	"bavcalc/workbook"
 )
@@ -31,50 +30,56 @@ Examples:
   bavcalc run *.xlsx --findings befunde.xlsx`)
 	},
 	define: func(flags *pflag.FlagSet) func(*console, []string) error {
-		var job runJob
-		flags.StringVarP(&job.output, "output", "o", "", "write the result to `PATH`, a file or a folder (default FILE-ergebnis.xlsx)")
-		flags.StringSliceVar(&job.only, "only", nil, "work out only these `NAMES` (figures, table.column or modules) and what they need")
-		job.extras.define(flags)
-		flags.StringVar(&job.fill, "fill", "", "write a copy of your own workbook `FILE` too, with results in the cells that carry their names")
-		flags.StringVar(&job.findings, "findings", "", "list the errors, warnings and notes in the workbook `FILE` too")
-		flags.BoolVar(&job.watching, "watch", false, "run again whenever an input is saved, until Ctrl+C")
-		flags.BoolVar(&job.json, "json", false, "print results and findings as JSON")
-		return job.run
+		var r runRequest
+		flags.StringVarP(&r.output, "output", "o", "", "write the result to `PATH`, a file or a folder (default FILE-ergebnis.xlsx)")
+		flags.StringSliceVar(&r.only, "only", nil, "work out only these `NAMES` (figures, table.column or modules) and what they need")
+		flags.StringArrayVar(&r.extras.EIOPA, "eiopa", nil, "read EIOPA's monthly files from `PATH`: a workbook, the zip or a folder (repeatable)")
+		flags.StringArrayVar(&r.extras.Tables, "table", nil, "take a table from a CSV file or another workbook, as `NAME=FILE`; given again, it appends")
+		flags.StringArrayVar(&r.extras.Sets, "set", nil, "what if `NAME=VALUE`, such as kasse_dRz=2,5% (repeatable)")
+		flags.StringVar(&r.fill, "fill", "", "write a copy of your own workbook `FILE` too, with results in the cells that carry their names")
+		flags.StringVar(&r.findings, "findings", "", "list the errors, warnings and notes in the workbook `FILE` too")
+		flags.BoolVar(&r.watching, "watch", false, "run again whenever an input is saved, until Ctrl+C")
+		flags.BoolVar(&r.json, "json", false, "print results and findings as JSON")
+		return r.run
 	},
 }
 
-type runJob struct {
+type runRequest struct {
 	output, findings, fill string
 	only                   []string
-	extras                 extraInputs
+	extras                 job.Extras
 	watching, json         bool
 }
 
-func (j *runJob) run(c *console, args []string) error {
-	tasks, err := j.plan(c, args)
+func (r *runRequest) run(c *console, args []string) error {
+	tasks, err := r.plan(c, args)
 	if err != nil {
 		return err
 	}
-	if j.watching {
-		j.watch(c, tasks, everyMoment)
+	if r.watching {
+		r.watch(c, tasks, everyMoment)
 		return nil
 	}
 	for _, t := range tasks {
-		j.perform(c, t, len(tasks) > 1)
+		r.perform(c, t, len(tasks) > 1)
 	}
-	return j.conclude(c, tasks)
+	return r.conclude(c, tasks)
 }
 
 // perform runs one file and says how it went. Its faults do not stop the other files.
-func (j *runJob) perform(c *console, t *task, oneOfSeveral bool) {
-	if oneOfSeveral && !j.json {
+func (r *runRequest) perform(c *console, t *task, oneOfSeveral bool) {
+	if oneOfSeveral && !r.json {
 		c.say("== " + oneLine(t.input))
 	}
-	var result *calc.Result
+	var done job.Outcome
 	err := guarded(func() (err error) {
-		result, err = j.calculate(c, t)
+		done, err = job.Run{Input: t.input, Output: t.output, Extras: r.extras, Only: r.only, Fill: r.fill, Version: version, Progress: c.progress}.Do()
 		return err
 	})
+	result := done.Result
+	if t.filled = done.Filled; done.Read != nil {
+		t.read = done.Read
+	}
 	t.blocked = errors.Is(err, workbook.ErrInUse) && workbook.Replaceable(t.output) != nil
 	if err != nil {
 		result = &calc.Result{}
@@ -85,101 +90,33 @@ func (j *runJob) perform(c *console, t *task, oneOfSeveral bool) {
 		}
 	}
 	t.failed, t.findings = result.Failed(), result.Findings
-	if j.json {
+	if r.json {
 		printJSON(c, result, t)
 	}
 	if t.failed {
 		printFailure(c, result, t.input)
-	} else if !j.json {
+	} else if !r.json {
 		printResult(c, result, t)
 	}
-	if oneOfSeveral && !j.json {
+	if oneOfSeveral && !r.json {
 		c.say("")
 	}
 }
 
-// calculate reads, runs, and writes the result unless the run has failed.
-func (j *runJob) calculate(c *console, t *task) (*calc.Result, error) {
-	output := t.output
-	loaded, err := load(t.input, j.extras)
-	if err != nil {
-		return nil, err
-	}
-	if t.read = loaded.Paths; j.fill != "" {
-		t.read = append(t.read, j.fill)
-	}
-	if err := refuseToReplace(output, t.read); err != nil {
-		return nil, err
-	}
-	if err := refuseToLoseEntries(output); err != nil {
-		return nil, err
-	}
-	only := j.only
-	if only == nil {
-		only = loaded.Only
-	}
-	result := templates.Model().Run(loaded.Inputs, calc.Options{Only: only, Progress: c.progress})
-	if result.Failed() {
-		return result, nil
-	}
-	report := newReport(result, loaded.Sources)
-	report.Progress = c.progress
-	outputs := []workbook.Output{{Path: output, Write: report.Write}}
-	for _, table := range report.ExternalTables() {
-		beside := externalPath(output, table)
-		if err := refuseToReplace(beside, t.read); err != nil {
-			return nil, err
-		}
-		outputs = append(outputs, workbook.Output{Path: beside, Write: func(out io.Writer) error { return report.WriteCSV(out, table) }})
-	}
-	if j.fill == "" {
-		return result, workbook.SaveAll(outputs...)
-	}
-	filled, findings, err := j.filledCopy(t, result)
-	if err != nil {
-		return nil, err
-	}
-	err = workbook.SaveAll(append(outputs, filled)...)
-	t.filled, result.Findings = filled.Path, append(result.Findings, findings...) // they are about the copy, so the result leaves them out
-	return result, err
-}
-
-// filledCopy lies beside the result, and keeps its extension so that macros still run.
-func (j *runJob) filledCopy(t *task, result *calc.Result) (workbook.Output, []calc.Finding, error) {
-	path := filepath.Join(filepath.Dir(t.output), stem(filepath.Base(j.fill))+filledSuffix+filepath.Ext(j.fill))
-	data, source, err := workbook.ReadSource(j.fill)
-	if err = cmp.Or(err, refuseToReplace(path, append(t.read, t.output))); err != nil {
-		return workbook.Output{}, nil, err
-	}
-	filled, findings, err := workbook.Fill(data, source, result)
-	if samePath(j.fill, t.input) {
-		findings = append(findings, calc.Finding{Severity: calc.Warning, Place: calc.Place{File: filepath.Base(path)},
-			Message: calc.Say("do not use this copy as an input: the results in it would take the place of their steps")})
-	}
-	return workbook.Output{Path: path, Write: writing(filled)}, findings, err
-}
-
-func writing(content []byte) func(io.Writer) error {
-	return func(out io.Writer) error {
-		_, err := out.Write(content)
-		return err
-	}
-}
-
 // conclude sums up the files, and writes their findings if asked to.
-func (j *runJob) conclude(c *console, tasks []*task) error {
+func (r *runRequest) conclude(c *console, tasks []*task) error {
 	var failed []string
 	for _, t := range tasks {
 		if t.failed {
 			failed = append(failed, t.input)
 		}
 	}
-	if j.findings != "" {
-		if err := saveFindings(j.findings, tasks); err != nil {
+	if r.findings != "" {
+		if err := saveFindings(r.findings, tasks); err != nil {
 			return err
 		}
-		if !j.json {
-			c.sayf("Wrote %s.", j.findings)
+		if !r.json {
+			c.sayf("Wrote %s.", r.findings)
 		}
 	}
 	if len(failed) == 0 {
@@ -205,9 +142,3 @@ func saveFindings(path string, tasks []*task) error {
 	}
 	return workbook.Save(path, list.Write)
 }
-
-func newReport(result *calc.Result, sources []workbook.Source) workbook.Report {
-	return workbook.Report{Result: result, Forms: templates.Forms(), Title: fundName(result), Sources: sources, Version: version}
-}
-
-func fundName(result *calc.Result) string { return result.Inputs.Values["kasse_Name"].Value.String() }

@@ -8,10 +8,9 @@ import (
 	"unicode"
 
 	"bavcalc/calc"
+	"bavcalc/cmd/bavcalc/internal/job"
 	"bavcalc/workbook"
 )
-
-const resultSuffix, filledSuffix = "-ergebnis", "-ausgefuellt"
 
 // task is one input workbook of a run, and how it last went.
 type task struct {
@@ -24,32 +23,32 @@ type task struct {
 }
 
 // plan pairs each input with its output. What a wildcard catches from an earlier run is passed over.
-func (j *runJob) plan(c *console, args []string) ([]*task, error) {
+func (r *runRequest) plan(c *console, args []string) ([]*task, error) {
 	inputs := expandWildcards(args)
 	if lists, workbooks := partition(inputs, isPlainList); len(workbooks) > 0 {
-		inputs, j.extras.Tables = workbooks, append(j.extras.Tables, lists...)
+		inputs, r.extras.Tables = workbooks, append(r.extras.Tables, lists...)
 	}
 	var tasks []*task
 	for _, input := range inputs {
-		written := func(other string) bool { return other != input && samePath(input, j.outputFor(other)) }
+		written := func(other string) bool { return other != input && job.SamePath(input, r.outputFor(other)) }
 		switch {
-		case slices.ContainsFunc(tasks, func(t *task) bool { return samePath(t.input, input) }):
-		case len(inputs) > 1 && (strings.HasPrefix(filepath.Base(input), "~$") || samePath(input, j.findings) && isFindingList(input)):
+		case slices.ContainsFunc(tasks, func(t *task) bool { return job.SamePath(t.input, input) }):
+		case len(inputs) > 1 && (strings.HasPrefix(filepath.Base(input), "~$") || job.SamePath(input, r.findings) && isFindingList(input)):
 		case slices.ContainsFunc(inputs, written) && isResult(input):
 			c.complainf("note: %s", calc.Say("%s is passed over, since it is the result of another input", input))
 		default:
-			tasks = append(tasks, &task{input: input, output: j.outputFor(input)})
+			tasks = append(tasks, &task{input: input, output: r.outputFor(input)})
 		}
 	}
 	switch {
 	case len(tasks) == 0:
 		return nil, misuse("name an input workbook")
-	case len(tasks) > 1 && j.fill != "":
+	case len(tasks) > 1 && r.fill != "":
 		return nil, misuse("--fill takes the results of one input workbook")
-	case len(tasks) > 1 && j.output != "" && !isFolder(j.output):
+	case len(tasks) > 1 && r.output != "" && !isFolder(r.output):
 		return nil, misuse("with several inputs, -o names an existing folder")
 	}
-	return tasks, j.checkOutputs(tasks)
+	return tasks, r.checkOutputs(tasks)
 }
 
 func partition(paths []string, test func(string) bool) (passing, others []string) {
@@ -67,43 +66,36 @@ func isPlainList(path string) bool {
 	return slices.Contains([]string{".csv", ".tsv", ".txt", ".zip"}, strings.ToLower(filepath.Ext(path)))
 }
 
-func (j *runJob) outputFor(input string) string {
-	beside := stem(input) + resultSuffix + ".xlsx"
+func (r *runRequest) outputFor(input string) string {
+	beside := job.Stem(input) + job.ResultSuffix + ".xlsx"
 	switch {
-	case j.output == "":
+	case r.output == "":
 		return beside
-	case isFolder(j.output):
-		return filepath.Join(j.output, filepath.Base(beside))
+	case isFolder(r.output):
+		return filepath.Join(r.output, filepath.Base(beside))
 	}
-	return j.output
+	return r.output
 }
 
-func (j *runJob) checkOutputs(tasks []*task) error {
-	read := j.extras.paths()
+func (r *runRequest) checkOutputs(tasks []*task) error {
+	read := r.extras.Paths()
 	for i, t := range tasks {
-		if at := slices.IndexFunc(tasks[:i], func(other *task) bool { return samePath(other.output, t.output) }); at >= 0 {
+		if at := slices.IndexFunc(tasks[:i], func(other *task) bool { return job.SamePath(other.output, t.output) }); at >= 0 {
 			return calc.Errorf("%s and %s would both be written to %s; rename one", tasks[at].input, t.input, t.output)
 		}
-		if err := checkExtension(t.output); err != nil {
+		if err := job.CheckExtension(t.output); err != nil {
 			return err
 		}
 		read = append(read, t.input, t.output)
 	}
-	if j.findings == "" {
+	if r.findings == "" {
 		return nil
 	}
-	_, absent := os.Stat(j.findings)
-	if absent == nil && !isFindingList(j.findings) || slices.ContainsFunc(read, func(path string) bool { return samePath(path, j.findings) }) {
-		return calc.Errorf("%s is another workbook and is not replaced by findings; give --findings a new name", j.findings)
+	_, absent := os.Stat(r.findings)
+	if absent == nil && !isFindingList(r.findings) || slices.ContainsFunc(read, func(path string) bool { return job.SamePath(path, r.findings) }) {
+		return calc.Errorf("%s is another workbook and is not replaced by findings; give --findings a new name", r.findings)
 	}
-	return checkExtension(j.findings)
-}
-
-func checkExtension(output string) error {
-	if !strings.EqualFold(filepath.Ext(output), ".xlsx") {
-		return calc.Errorf("cannot write %s: the name must end in .xlsx, or Excel will not open it", output)
-	}
-	return nil
+	return job.CheckExtension(r.findings)
 }
 
 // expandWildcards does what the shells of Windows leave to the program. As there, case is ignored and brackets are ordinary.
@@ -134,10 +126,6 @@ func anyCase(arg string) string {
 	return pattern.String()
 }
 
-func stem(path string) string { return strings.TrimSuffix(path, filepath.Ext(path)) }
-
-func externalPath(output, table string) string { return stem(output) + "-" + table + ".csv" }
-
 func isFolder(path string) bool {
 	info, err := os.Stat(path)
 	return err == nil && info.IsDir()
@@ -151,31 +139,4 @@ func isResult(path string) bool {
 func isFindingList(path string) bool {
 	file, err := workbook.Open(path)
 	return err == nil && file.IsFindingList()
-}
-
-// samePath takes names of files that do not exist yet for equal if they differ only in case, as they are on Windows.
-func samePath(a, b string) bool {
-	first, firstAbsent := os.Stat(a)
-	second, secondAbsent := os.Stat(b)
-	if firstAbsent == nil || secondAbsent == nil {
-		return firstAbsent == nil && secondAbsent == nil && os.SameFile(first, second)
-	}
-	a, _ = filepath.Abs(a)
-	b, _ = filepath.Abs(b)
-	return strings.EqualFold(a, b)
-}
-
-func refuseToReplace(output string, inputs []string) error {
-	if slices.ContainsFunc(inputs, func(input string) bool { return samePath(input, output) }) {
-		return calc.Errorf("%s is an input of this run and is never written; choose another name with -o", output)
-	}
-	return nil
-}
-
-// refuseToLoseEntries guards a filled input workbook that this run does not happen to read.
-func refuseToLoseEntries(output string) error {
-	if existing, err := workbook.Open(output); err == nil && !existing.IsResult() && hasEntries(existing) {
-		return calc.Errorf("%s is an input workbook and is never written; choose another name with -o", output)
-	}
-	return nil
 }

@@ -4,12 +4,12 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/spf13/pflag"
 
 	"bavcalc/calc"
+	"bavcalc/cmd/bavcalc/internal/job"
 	"bavcalc/templates"
 	"bavcalc/workbook"
 )
@@ -36,79 +36,74 @@ Examples:
   bavcalc template --from kasse-2025-ergebnis.xlsx`, strings.Join(lines, "\n"))
 	},
 	define: func(flags *pflag.FlagSet) func(*console, []string) error {
-		var job templateJob
-		flags.StringVarP(&job.output, "output", "o", "", "write to `FILE` (default: named after the modules, or after RESULT)")
-		flags.BoolVar(&job.example, "example", false, "fill it with a made-up fund")
-		flags.StringArrayVar(&job.mapped, "map", nil, "propose the mapping for your own `FILE`; further files may follow")
-		flags.StringVar(&job.from, "from", "", "start the year after the result workbook `RESULT`")
-		flags.BoolVar(&job.force, "force", false, "write even over a workbook that has entries")
-		return job.run
+		var r templateRequest
+		flags.StringVarP(&r.output, "output", "o", "", "write to `FILE` (default: named after the modules, or after RESULT)")
+		flags.BoolVar(&r.example, "example", false, "fill it with a made-up fund")
+		flags.StringArrayVar(&r.mapped, "map", nil, "propose the mapping for your own `FILE`; further files may follow")
+		flags.StringVar(&r.from, "from", "", "start the year after the result workbook `RESULT`")
+		flags.BoolVar(&r.force, "force", false, "write even over a workbook that has entries")
+		return r.run
 	},
 }
 
-type templateJob struct {
+type templateRequest struct {
 	output, from   string
 	mapped         []string
 	example, force bool
 }
 
-func (j *templateJob) run(c *console, names []string) error {
-	template, err := j.template(c, names)
+func (r *templateRequest) run(c *console, names []string) error {
+	template, err := r.template(c, names)
 	if err != nil {
 		return err
 	}
 	var content bytes.Buffer
-	if err := errors.Join(checkExtension(j.output), template.Write(&content)); err != nil {
+	if err := errors.Join(job.CheckExtension(r.output), template.Write(&content)); err != nil {
 		return err
 	}
-	written, err := workbook.Load(content.Bytes(), workbook.Identify(j.output, content.Bytes()))
+	written, err := workbook.Load(content.Bytes(), workbook.Identify(r.output, content.Bytes()))
 	if err != nil {
 		return err
 	}
-	if existing, err := workbook.Open(j.output); err == nil && !j.force && existing.Source != written.Source && hasEntries(existing) {
-		return calc.Errorf("%s already has entries; choose another name with -o, or add --force", j.output)
+	if existing, err := workbook.Open(r.output); err == nil && !r.force && existing.Source != written.Source && job.HasEntries(existing) {
+		return calc.Errorf("%s already has entries; choose another name with -o, or add --force", r.output)
 	}
-	if err := workbook.Save(j.output, writing(content.Bytes())); err != nil {
+	if err := workbook.Save(r.output, job.Writing(content.Bytes())); err != nil {
 		return err
 	}
-	if j.from != "" {
+	if r.from != "" {
 		printCarried(c, written)
 	}
-	next, file := calc.Say("Fill it in, then"), j.output
-	if j.example {
+	next, file := calc.Say("Fill it in, then"), r.output
+	if r.example {
 		next = calc.Say("Next")
-	} else if j.mapped != nil {
+	} else if r.mapped != nil {
 		next = calc.Say("Confirm the sheet Zuordnung and fill in the rest, then")
 	}
 	if strings.Contains(file, " ") {
 		file = `"` + file + `"`
 	}
-	c.sayf("Wrote %s. %s: bavcalc run %s", j.output, next, file)
+	c.sayf("Wrote %s. %s: bavcalc run %s", r.output, next, file)
 	return nil
 }
 
 // template also settles the name of the output.
-func (j *templateJob) template(c *console, names []string) (workbook.Template, error) {
+func (r *templateRequest) template(c *console, names []string) (workbook.Template, error) {
 	switch {
-	case j.from != "" && j.example:
+	case r.from != "" && r.example:
 		return workbook.Template{}, misuse("choose either --example or --from")
-	case j.mapped != nil && (j.from != "" || j.example):
+	case r.mapped != nil && (r.from != "" || r.example):
 		return workbook.Template{}, misuse("--map goes with neither --example nor --from")
-	case j.mapped != nil:
-		return j.proposed(c, names)
-	case j.from != "":
-		return j.nextYear(c, names)
+	case r.mapped != nil:
+		return r.proposed(c, names)
+	case r.from != "":
+		return r.nextYear(c, names)
 	case len(names) == 0:
 		return workbook.Template{}, misuse("name a module, such as gutachten")
-	case j.output == "" && j.example:
-		j.output = strings.Join(names, "-") + "-beispiel.xlsx"
-	case j.output == "":
-		j.output = strings.Join(names, "-") + ".xlsx"
+	case r.output == "" && r.example:
+		r.output = strings.Join(names, "-") + "-beispiel.xlsx"
+	case r.output == "":
+		r.output = strings.Join(names, "-") + ".xlsx"
 	}
-	return templates.New(names, j.example)
-}
-
-func hasEntries(file *workbook.File) bool {
-	model := templates.Model()
-	return slices.ContainsFunc(model.Definitions(), file.Inputs(model).Has)
+	return templates.New(names, r.example)
 }

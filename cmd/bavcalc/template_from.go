@@ -8,21 +8,22 @@ import (
 	"strings"
 
 	"bavcalc/calc"
+	"bavcalc/cmd/bavcalc/internal/job"
 	"bavcalc/templates"
 	"bavcalc/workbook"
 	"bavcalc/workbook/intake"
 )
 
 // nextYear returns the template that follows a workbook. The declarations say what carries over.
-func (j *templateJob) nextYear(c *console, names []string) (workbook.Template, error) {
-	last, err := load(j.from, extraInputs{})
+func (r *templateRequest) nextYear(c *console, names []string) (workbook.Template, error) {
+	last, err := job.Load(r.from, job.Extras{})
 	if err != nil {
 		return workbook.Template{}, err
 	}
 	result := templates.Model().Run(last.Inputs, calc.Options{Only: last.Only, Progress: c.progress})
 	if result.Failed() {
 		c.printFindings(c.complain, result.Findings)
-		return workbook.Template{}, calc.Errorf("%s gives no result, so nothing can be carried over", j.from)
+		return workbook.Template{}, calc.Errorf("%s gives no result, so nothing can be carried over", r.from)
 	}
 	if len(names) == 0 {
 		if names = modulesOf(result); len(names) == 0 {
@@ -34,14 +35,14 @@ func (j *templateJob) nextYear(c *console, names []string) (workbook.Template, e
 		return template, err
 	}
 	template.Values = intake.NextYear(result)
-	template.Notice = "Vorbelegt aus " + filepath.Base(j.from) + ". Bitte prüfen Sie die übernommenen Werte."
-	if j.output == "" {
-		j.output = nextYearsName(j.from, result.Date())
+	template.Notice = "Vorbelegt aus " + filepath.Base(r.from) + ". Bitte prüfen Sie die übernommenen Werte."
+	if r.output == "" {
+		r.output = nextYearsName(r.from, result.Date())
 	}
 	if len(result.Only) > 0 {
-		c.complainf("warning: %s", calc.Say("%s was limited to %s, so histories may lack its year", j.from, strings.Join(result.Only, ", ")))
+		c.complainf("warning: %s", calc.Say("%s was limited to %s, so histories may lack its year", r.from, strings.Join(result.Only, ", ")))
 	}
-	return template, refuseToReplace(j.output, last.Paths)
+	return template, job.RefuseToReplace(r.output, last.Paths)
 }
 
 // modulesOf names the templates of the modules that a run drew on.
@@ -57,7 +58,7 @@ func modulesOf(result *calc.Result) []string {
 
 // nextYearsName turns kasse-2025-ergebnis.xlsx, and kasse-ergebnis.xlsx of 2025, into kasse-2026.xlsx.
 func nextYearsName(last string, date calc.Value) string {
-	folder, name := filepath.Split(strings.TrimSuffix(stem(last), resultSuffix))
+	folder, name := filepath.Split(strings.TrimSuffix(job.Stem(last), job.ResultSuffix))
 	if !date.IsNumber() {
 		return folder + name + "-folgejahr.xlsx"
 	}

@@ -7,24 +7,25 @@ import (
 	"strings"
 
 	"bavcalc/calc"
+	"bavcalc/cmd/bavcalc/internal/job"
 	"bavcalc/templates"
 	"bavcalc/workbook"
 	"bavcalc/workbook/intake"
 )
 
 // proposed returns the template with a mapping for the user's own files. The arguments are modules and further files.
-func (j *templateJob) proposed(c *console, args []string) (workbook.Template, error) {
-	files, names := partition(expandWildcards(append(j.mapped, args...)), func(arg string) bool {
+func (r *templateRequest) proposed(c *console, args []string) (workbook.Template, error) {
+	files, names := partition(expandWildcards(append(r.mapped, args...)), func(arg string) bool {
 		info, err := os.Stat(arg)
 		return !templates.IsChoice(arg) || err == nil && !info.IsDir()
 	})
 	if len(files) == 0 {
 		return workbook.Template{}, misuse("name a file of your own after --map")
 	}
-	if j.output == "" {
-		j.output = stem(filepath.Clean(files[0])) + "-eingabe.xlsx"
+	if r.output == "" {
+		r.output = job.Stem(filepath.Clean(files[0])) + "-eingabe.xlsx"
 	}
-	proposal, err := intake.Propose(templates.Model(), filepath.Dir(j.output), files)
+	proposal, err := intake.Propose(templates.Model(), filepath.Dir(r.output), files)
 	if err != nil {
 		return workbook.Template{}, err
 	}
@@ -43,5 +44,5 @@ func (j *templateJob) proposed(c *console, args []string) (workbook.Template, er
 	}
 	template.Values = proposal.Inputs
 	c.sayf("Guesses to confirm, marked yellow on the sheet Zuordnung: %d.", proposal.Guesses)
-	return template, refuseToReplace(j.output, files)
+	return template, job.RefuseToReplace(r.output, files)
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"bavcalc/calc"
+	"bavcalc/cmd/bavcalc/internal/job"
 	"bavcalc/templates"
 	"bavcalc/workbook"
 	"bavcalc/workbook/workbooktest"
@@ -62,7 +63,7 @@ func TestUsersTextStaysTextInACSVFile(t *testing.T) {
 		template.Values.Tables["bwr_Vertraege"].Columns["ID"].Values[i] = calc.TextValue(id)
 	}
 	var file strings.Builder
-	require.NoError(t, newReport(template.Model.Run(template.Values, calc.Options{}), nil).WriteCSV(&file, "bwr_Vertraege"))
+	require.NoError(t, job.Report(template.Model.Run(template.Values, calc.Options{}), version).WriteCSV(&file, "bwr_Vertraege"))
 	for _, line := range strings.Split(file.String(), "\r\n")[1:6] {
 		assert.Regexp(t, `^"?'`, line)
 		assert.False(t, strings.ContainsFunc(line, unicode.IsControl), "%q", line)

@@ -1,18 +1,14 @@
 package main
 
 import (
-	"os"
 	"slices"
 
 	"github.com/spf13/pflag"
 
 	"bavcalc/calc"
-	"bavcalc/templates"
+	"bavcalc/cmd/bavcalc/internal/job"
 	"bavcalc/workbook"
 	"bavcalc/workbook/audit"
-	"bavcalc/workbook/eiopa"
-	"bavcalc/workbook/intake"
-	"bavcalc/workbook/lifetable"
 )
 
 var verifyCommand = command{
@@ -29,16 +25,16 @@ Examples:
   bavcalc verify kasse-ergebnis.xlsx kasse.xlsx bestand.csv`)
 	},
 	define: func(flags *pflag.FlagSet) func(*console, []string) error {
-		var job verifyJob
-		flags.BoolVar(&job.all, "all", false, "list every finding, however many there are")
-		flags.BoolVar(&job.json, "json", false, "print the findings as JSON")
-		return job.run
+		var r verifyRequest
+		flags.BoolVar(&r.all, "all", false, "list every finding, however many there are")
+		flags.BoolVar(&r.json, "json", false, "print the findings as JSON")
+		return r.run
 	},
 }
 
-type verifyJob struct{ all, json bool }
+type verifyRequest struct{ all, json bool }
 
-func (j *verifyJob) run(c *console, args []string) error {
+func (r *verifyRequest) run(c *console, args []string) error {
 	if len(args) == 0 {
 		return misuse("name a result workbook")
 	}
@@ -46,20 +42,12 @@ func (j *verifyJob) run(c *console, args []string) error {
 	if err != nil {
 		return err
 	}
-	originals, err := readOriginals(args[1:])
+	v, confirmed, err := job.Verify(file, args[1:], version)
 	if err != nil {
 		return err
 	}
-	v, err := audit.Verify(file, templates.Model(), func(result *calc.Result) workbook.Report { return newReport(result, nil) })
-	if err != nil {
-		return err
-	}
-	var confirmed []workbook.Source
-	if originals != nil {
-		confirmed = v.CheckOriginals(withReplay(file, v.Sources, originals))
-	}
-	if !j.json {
-		j.print(c, file.Name, v, confirmed)
+	if !r.json {
+		r.print(c, file.Name, v, confirmed)
 	} else if err := sayJSON(c, newVerifyDocument(v, confirmed)); err != nil {
 		return err
 	}
@@ -69,53 +57,12 @@ func (j *verifyJob) run(c *console, args []string) error {
 	return nil
 }
 
-// readOriginals reads each file in every way in which a run could have taken it.
-func readOriginals(paths []string) ([]audit.Original, error) {
-	var originals []audit.Original
-	model := templates.Model()
-	for _, path := range paths {
-		download, notEIOPA := eiopa.Read([]string{path})
-		if notEIOPA == nil {
-			inputs := calc.NewInputs()
-			download.Supply(model, inputs)
-			for _, source := range download.Sources {
-				originals = append(originals, audit.Original{Source: source, Inputs: inputs})
-			}
-			continue
-		}
-		if info, err := os.Stat(path); err == nil && info.IsDir() {
-			return nil, notEIOPA
-		}
-		data, source, err := workbook.ReadSource(path)
-		if err != nil {
-			return nil, err
-		}
-		originals = append(originals, audit.Original{Source: source, Data: data})
-	}
-	return originals, nil
-}
-
-// withReplay adds what the originals give through the result's mapping. They count under the names that the result knows.
-func withReplay(result *workbook.File, sources []workbook.Source, originals []audit.Original) []audit.Original {
-	var files []lifetable.File
-	for _, source := range sources {
-		if at := slices.IndexFunc(originals, func(o audit.Original) bool { return o.SHA256 == source.SHA256 }); at >= 0 {
-			files = append(files, lifetable.File{Source: source, Data: originals[at].Data})
-		}
-	}
-	replayed := intake.Replay(templates.Model(), result, files)
-	for i := range originals {
-		originals[i].Replayed = replayed
-	}
-	return originals
-}
-
 var faultWords = [...]calc.Message{
 	audit.WrongFile: calc.Say("file"), audit.WrongInput: calc.Say("input"), audit.WrongRows: calc.Say("rows"), audit.WrongName: calc.Say("name"),
 	audit.ConstantFound: calc.Say("constant"), audit.WrongFormula: calc.Say("formula"), audit.WrongValue: calc.Say("value"), audit.WrongText: calc.Say("text"),
 }
 
-func (j *verifyJob) print(c *console, name string, v *audit.Verification, confirmed []workbook.Source) {
+func (r *verifyRequest) print(c *console, name string, v *audit.Verification, confirmed []workbook.Source) {
 	const mostOfOneName, mostInAll = 10, 60
 	type topic struct {
 		fault audit.Fault
@@ -124,7 +71,7 @@ func (j *verifyJob) print(c *console, name string, v *audit.Verification, confir
 	listed, ofTopic := 0, map[topic]int{}
 	for _, finding := range v.Findings {
 		about := topic{finding.Fault, finding.Name}
-		if ofTopic[about]++; j.all || ofTopic[about] <= mostOfOneName && listed < mostInAll {
+		if ofTopic[about]++; r.all || ofTopic[about] <= mostOfOneName && listed < mostInAll {
 			listed++
 			finding.Message = finding.Text.In(c.language)
 			c.sayf("%s: %s", faultWords[finding.Fault], finding.String())

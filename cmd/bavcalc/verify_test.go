@@ -17,6 +17,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"bavcalc/cmd/bavcalc/internal/job"
 	"bavcalc/workbook"
 	"bavcalc/workbook/workbooktest"
 )
@@ -200,7 +201,7 @@ func TestSavingInExcelsMannerChangesNothing(t *testing.T) {
 
 // inOtherLayout writes the same result without the forms, which moves every input, as that version of the program.
 func inOtherLayout(t *testing.T, input, version string) string {
-	report, path := newReport(calculate(t, input), nil), filepath.Join(t.TempDir(), "alt.xlsx")
+	report, path := job.Report(calculate(t, input), version), filepath.Join(t.TempDir(), "alt.xlsx")
 	report.Forms, report.Version = nil, version
 	require.NoError(t, workbook.Save(path, report.Write))
 	return path

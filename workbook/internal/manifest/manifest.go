@@ -22,6 +22,7 @@ const (
 	StatusName    = Prefix + "Status"
 	FilesName     = Prefix + "Dateien"
 	OnlyName      = Prefix + "Auswahl"
+	FindingsName  = Prefix + "Befunde"
 	EntriesName   = Prefix + "Stand"
 	OverridesName = Prefix + "Vorgaben"
 )

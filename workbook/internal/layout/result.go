@@ -1,4 +1,4 @@
-package workbook
+package layout
 
 import (
 	"fmt"
@@ -12,19 +12,22 @@ import (
 	"bavcalc/workbook/internal/xlsx"
 )
 
-// Report is a result workbook: cover, inputs, workings, charts and checks.
+// Report is what workbook.Report writes.
 type Report struct {
 	Result   *calc.Result
 	Forms    []Form
-	Title    string // whose figures these are
+	Title    string
 	Sources  []Source
 	Version  string
-	Progress func(sheet string, done, total int) // optional
+	Progress func(sheet string, done, total int)
 }
+
+// Source is an input file.
+type Source struct{ Name, SHA256 string }
 
 // reportWriter lays a report out. Formulas are spelled last, once every name has its cell.
 type reportWriter struct {
-	*layout
+	*book
 	Report
 	pending []func()
 	spelled map[string][]string  // by name: the texts of its formulas
@@ -33,7 +36,7 @@ type reportWriter struct {
 
 // Write writes the workbook. The same report gives the same bytes.
 func (r Report) Write(out io.Writer) error {
-	w := &reportWriter{layout: newLayout(r.Result.Model, r.Result.Inputs, r.Title), Report: r, spelled: map[string][]string{}, labels: map[string]xlsx.Area{}}
+	w := &reportWriter{book: newBook(r.Result.Model, r.Result.Inputs, r.Title), Report: r, spelled: map[string][]string{}, labels: map[string]xlsx.Area{}}
 	cover := w.newPage("Deckblatt", "Versicherungsmathematische Berechnung", navy, 44, 18, 9, 34)
 	w.inputPages()
 	w.parameterPage()
@@ -45,7 +48,7 @@ func (r Report) Write(out io.Writer) error {
 	w.spellFormulas()
 	w.cover(cover, checks, w.statePage())
 	w.spellFormulas()
-	return w.book.Write(out, r.Progress)
+	return w.file.Write(out, r.Progress)
 }
 
 func (w *reportWriter) spellFormulas() {
@@ -101,7 +104,7 @@ func (w *reportWriter) isPlaced(name string) bool {
 // isPureInput reports whether an item holds nothing that the program supplied.
 func (w *reportWriter) isPureInput(it *calc.Item) bool {
 	if it.IsTable() {
-		return w.inputs.Has(it.Definition) && !w.isExternal(it) &&
+		return w.inputs.Has(it.Definition) && !isExternal(it) &&
 			!slices.ContainsFunc(w.Result.Columns(it), func(column *calc.Item) bool { return !w.isPureInput(column) })
 	}
 	return !it.Has(calc.Calculated) && !it.Has(calc.Constant) && !it.Has(calc.FromKernel)
@@ -110,7 +113,7 @@ func (w *reportWriter) isPureInput(it *calc.Item) bool {
 // inputPages shows the inputs in their forms, and on a further sheet those that no form has.
 func (w *reportWriter) inputPages() {
 	forms := formWriter{
-		layout: w.layout,
+		book: w.book,
 		shows: func(d *calc.Definition) bool {
 			it := w.Result.Item(d.Name)
 			return it != nil && w.isPureInput(it) && !w.isPlaced(d.Name) && (w.inputs.Has(d) || d.Optional)

@@ -1,4 +1,4 @@
-package workbook
+package layout
 
 import (
 	"slices"
@@ -16,7 +16,7 @@ const (
 
 // formWriter lays forms out. Templates and results differ only in what they show and say beside it.
 type formWriter struct {
-	*layout
+	*book
 	shows   func(*calc.Definition) bool
 	columns func(table *calc.Definition) []*calc.Definition
 	value   func(d *calc.Definition) []calc.Value
@@ -26,7 +26,7 @@ type formWriter struct {
 
 func (w formWriter) form(form Form) {
 	blocks := slices.DeleteFunc(slices.Clone(form.Blocks), func(b Block) bool {
-		return len(w.shown(Form{Blocks: []Block{b}}.Names())) == 0
+		return len(w.shown(b.Names())) == 0
 	})
 	if len(blocks) == 0 {
 		return

@@ -1,4 +1,4 @@
-package workbook
+package layout
 
 import (
 	"cmp"
@@ -71,7 +71,7 @@ func (w *reportWriter) table(p *page, table *calc.Item, alone bool) {
 	} else {
 		document()
 	}
-	if w.isExternal(table) {
+	if isExternal(table) {
 		p.line("Die Liste ist länger als ein Excel-Blatt. Sie steht mit allen Spalten in der CSV-Datei neben dieser Mappe.", bold(textStyle))
 		return
 	}

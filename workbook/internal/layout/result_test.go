@@ -1,4 +1,4 @@
-package workbook
+package layout
 
 import (
 	"bytes"
@@ -12,6 +12,8 @@ import (
 
 	"bavcalc/calc"
 	"bavcalc/calc/calctest"
+	"bavcalc/workbook/internal/disk"
+	"bavcalc/workbook/internal/read"
 	"bavcalc/workbook/workbooktest"
 )
 
@@ -54,7 +56,7 @@ func listReport(t *testing.T, rows int) Report {
 
 func saved(t *testing.T, report Report, name string) string {
 	path := filepath.Join(t.TempDir(), name+".xlsx")
-	require.NoError(t, Save(path, report.Write))
+	require.NoError(t, disk.SaveAll(disk.Output{Path: path, Write: report.Write}))
 	return path
 }
 
@@ -83,9 +85,12 @@ func TestAnEditedResultIsReadAsEdited(t *testing.T) {
 	workbooktest.Type(t, path, "ab_Liste.Gewicht:3", "99")
 	workbooktest.Type(t, path, "ab_Saetze.Satz:1", "1.5")
 	workbooktest.Type(t, path, "ab_Standard", "10")
-	file, err := Open(path)
+	data, err := disk.Read(path)
 	require.NoError(t, err)
-	again := report.Result.Model.Run(file.Inputs(report.Result.Model), calc.Options{})
+	file, err := read.Workbook("liste.xlsx", data)
+	require.NoError(t, err)
+	inputs, _ := read.Inputs(file, report.Result.Model)
+	again := report.Result.Model.Run(inputs, calc.Options{})
 	require.Len(t, again.Findings, 1)
 	assert.Contains(t, again.Findings[0].String(), "ab_Liste.Gewicht: was typed over")
 	assert.InDelta(t, 30*(2+3+10)*(1.5+1), again.Item("ab_Summe").Value().Float(), 0)
@@ -95,9 +100,9 @@ func TestAListLongerThanASheetGoesToCSV(t *testing.T) {
 	defer func(usual int) { longestTable = usual }(longestTable)
 	longestTable = 2
 	report := listReport(t, 3)
-	require.Equal(t, []string{"ab_Liste"}, report.ExternalTables())
+	require.Equal(t, []string{"ab_Liste"}, ExternalTables(report.Result))
 	var list strings.Builder
-	require.NoError(t, report.WriteCSV(&list, "ab_Liste"))
+	require.NoError(t, WriteCSV(&list, report.Result, "ab_Liste"))
 	assert.Equal(t, "\uFEFFID;Art;Alter;Betrag;Gewicht;Wert\r\n'=1+1;m;30;2;30;60\r\nP1;w;30;5;30;150\r\nP2;w;30;5;30;150\r\n", list.String())
 	path := saved(t, report, "lang")
 	assert.Equal(t, "360", workbooktest.Value(t, workbooktest.Recalculate(t, path)[0], "ab_Summe").String())

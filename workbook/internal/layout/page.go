@@ -1,4 +1,5 @@
-package workbook
+// Package layout arranges forms, results and findings on sheets. Package sheet writes them.
+package layout
 
 import (
 	"slices"
@@ -12,28 +13,28 @@ import (
 // page is a sheet that is written from top to bottom.
 type page struct {
 	*sheet.Sheet
-	book    *sheet.Book
+	file    *sheet.Book
 	purpose string // its line in the table of contents
 	row     int    // the next free row
 }
 
-// layout is what templates and results share: the pages, and where each name stands.
-type layout struct {
-	book   *sheet.Book
+// book is what templates and results share: the pages, and where each name stands.
+type book struct {
+	file   *sheet.Book
 	model  *calc.Model
 	inputs *calc.Inputs
 	pages  []*page
 	areas  map[string]xlsx.Area // a figure's cell, a column's values, a table's range
 }
 
-func newLayout(model *calc.Model, inputs *calc.Inputs, title string) *layout {
-	return &layout{book: &sheet.Book{Title: title}, model: model, inputs: inputs, areas: map[string]xlsx.Area{}}
+func newBook(model *calc.Model, inputs *calc.Inputs, title string) *book {
+	return &book{file: &sheet.Book{Title: title}, model: model, inputs: inputs, areas: map[string]xlsx.Area{}}
 }
 
-func (l *layout) newPage(name, title, tab string, widths ...float64) *page {
-	p := &page{Sheet: l.book.Add(name), book: l.book, purpose: title, row: 1}
+func (b *book) newPage(name, title, tab string, widths ...float64) *page {
+	p := &page{Sheet: b.file.Add(name), file: b.file, purpose: title, row: 1}
 	p.Tab, p.Widths = tab, widths
-	l.pages = append(l.pages, p)
+	b.pages = append(b.pages, p)
 	p.SetHeight(1, 26)
 	p.line(title, titleStyle)
 	return p
@@ -42,9 +43,9 @@ func (l *layout) newPage(name, title, tab string, widths ...float64) *page {
 // evenWidths is wide enough for an amount of hundreds of billions.
 func evenWidths(columns int) []float64 { return slices.Repeat([]float64{16}, columns) }
 
-func (l *layout) define(name string, area xlsx.Area) {
-	l.areas[name] = area
-	l.book.Define(name, area)
+func (b *book) define(name string, area xlsx.Area) {
+	b.areas[name] = area
+	b.file.Define(name, area)
 }
 
 // line writes a text across the page, unless it is empty.
@@ -85,7 +86,7 @@ func (p *page) columnHeads(heads ...string) {
 // value puts a cell into the current row. A long text wraps, where a number never may.
 func (p *page) value(column, span int, v calc.Value, formula *sheet.Formula, style sheet.Style) xlsx.Area {
 	style.Wrap = v.IsText()
-	p.Set(p.row, column, span, sheet.Cell{Value: v, Formula: formula, Style: p.book.Style(style)})
+	p.Set(p.row, column, span, sheet.Cell{Value: v, Formula: formula, Style: p.file.Style(style)})
 	return p.Area(p.row, column)
 }
 
@@ -104,9 +105,9 @@ func (p *page) highlight(column int, words ...string) {
 }
 
 // contents lists the other visible sheets as links.
-func (l *layout) contents(p *page) {
+func (b *book) contents(p *page) {
 	p.heading("Inhalt")
-	for _, other := range l.pages {
+	for _, other := range b.pages {
 		if other != p && !other.Hidden {
 			p.Text(p.row, 1, 1, other.Name, linkStyle)
 			p.Link(p.row, 1, other.Area(1, 1))

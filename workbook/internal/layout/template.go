@@ -1,4 +1,4 @@
-package workbook
+package layout
 
 import (
 	"io"
@@ -11,14 +11,14 @@ import (
 	"bavcalc/workbook/internal/xlsx"
 )
 
-// Template is an input workbook: the forms, cut down to what some modules need.
+// Template is what workbook.Template writes.
 type Template struct {
 	Model   *calc.Model
 	Modules []*calc.Module
 	Forms   []Form
-	Always  []string     // names that get a field even if no module needs them
-	Values  *calc.Inputs // what is filled in; nil for a blank template
-	Notice  string       // German: a line for the first sheet and the head of every page
+	Always  []string
+	Values  *calc.Inputs
+	Notice  string
 }
 
 // Write writes the workbook.
@@ -30,10 +30,10 @@ func (t Template) Write(out io.Writer) error {
 	for _, name := range t.Always {
 		needed[t.Model.Lookup(name)] = true
 	}
-	l := newLayout(t.Model, t.Values, t.Notice)
-	start := l.newPage("Hinweise", "Eingabemappe für bavcalc", navy, 30, 70)
+	b := newBook(t.Model, t.Values, t.Notice)
+	start := b.newPage("Hinweise", "Eingabemappe für bavcalc", navy, 30, 70)
 	forms := formWriter{
-		layout: l, blank: true,
+		book: b, blank: true,
 		shows: func(d *calc.Definition) bool { return needed[d] && (!d.Unlisted || t.Values.Has(d)) },
 		columns: func(table *calc.Definition) []*calc.Definition {
 			return slices.DeleteFunc(slices.Clone(table.Columns), func(d *calc.Definition) bool { return (d.IsStep() || d.Unlisted) && !t.Values.Has(d) })
@@ -44,9 +44,9 @@ func (t Template) Write(out io.Writer) error {
 		forms.form(form)
 	}
 	t.parameters(forms, needed)
-	t.overrides(l, needed)
-	t.instructions(l, start)
-	return l.book.Write(out, nil)
+	t.overrides(b, needed)
+	t.instructions(b, start)
+	return b.file.Write(out, nil)
 }
 
 func (t Template) value(d *calc.Definition) []calc.Value {
@@ -56,7 +56,7 @@ func (t Template) value(d *calc.Definition) []calc.Value {
 	return []calc.Value{t.Values.Values[d.Name].Value}
 }
 
-func (t Template) instructions(l *layout, p *page) {
+func (t Template) instructions(b *book, p *page) {
 	p.Portrait = true
 	var titles []string
 	for _, module := range t.Modules {
@@ -71,10 +71,10 @@ func (t Template) instructions(l *layout, p *page) {
 		"Eigene Dateien müssen Sie nicht umbauen: Das Blatt Zuordnung sagt, wo sie liegen und wie sie zu lesen sind.")
 	p.entry("3. Rechnen", "Speichern Sie die Mappe und ziehen Sie sie auf bavcalc.exe, oder rufen Sie auf: bavcalc run DATEI.xlsx. "+
 		"Das Ergebnis steht in DATEI-ergebnis.xlsx; diese Mappe bleibt unverändert.")
-	l.contents(p)
+	b.contents(p)
 	p.heading("Mappe")
 	p.Text(p.row, 1, 1, "Formatversion", textStyle)
-	l.define(manifest.FormatName, p.value(2, 1, calc.IntValue(manifest.Format), nil, aligned(textStyle, "left")))
+	b.define(manifest.FormatName, p.value(2, 1, calc.IntValue(manifest.Format), nil, aligned(textStyle, "left")))
 }
 
 // parameters offers a field for each parameter that no form has, beside its published values.
@@ -105,9 +105,9 @@ func (t Template) parameters(w formWriter, needed map[*calc.Definition]bool) {
 }
 
 // overrides takes a value for any name, without Excel's name manager. It also holds the values that have no field.
-func (t Template) overrides(l *layout, needed map[*calc.Definition]bool) {
+func (t Template) overrides(b *book, needed map[*calc.Definition]bool) {
 	const spareRows = 12
-	p := l.newPage("Vorgaben", "Eigene Werte für berechnete Größen", "7F7F7F", 40, 24, 40)
+	p := b.newPage("Vorgaben", "Eigene Werte für berechnete Größen", "7F7F7F", 40, 24, 40)
 	p.Portrait = true
 	p.line("Ein Wert hier ersetzt den Rechenschritt dieses Namens; was nur er brauchte, darf leer bleiben. "+
 		"Das Deckblatt weist jede Vorgabe aus. Die Namen stehen im Ergebnis neben jeder Zahl.", noteStyle)
@@ -125,12 +125,12 @@ func (t Template) overrides(l *layout, needed map[*calc.Definition]bool) {
 		p.value(2, 1, v, nil, field)
 	}
 	for _, d := range t.Model.Definitions() {
-		if _, placed := l.areas[d.Name]; !placed && needed[d] && !d.IsTable() && t.Values.Has(d) {
+		if _, placed := b.areas[d.Name]; !placed && needed[d] && !d.IsTable() && t.Values.Has(d) {
 			line(d.Name, t.value(d)[0], numberFormat(d.Unit))
 		}
 	}
 	for range spareRows {
 		line("", calc.Value{}, "")
 	}
-	l.define(manifest.OverridesName, xlsx.Area{Sheet: p.Name, Top: top, Left: 1, Bottom: p.row, Right: 2})
+	b.define(manifest.OverridesName, xlsx.Area{Sheet: p.Name, Top: top, Left: 1, Bottom: p.row, Right: 2})
 }

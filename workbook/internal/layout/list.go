@@ -1,4 +1,4 @@
-package workbook
+package layout
 
 import (
 	"cmp"
@@ -72,17 +72,17 @@ func (w formWriter) tableHead(p *page, table *calc.Definition, columns []*calc.D
 	}
 }
 
-func (l *layout) tableOrigin(table *calc.Definition) string {
+func (b *book) tableOrigin(table *calc.Definition) string {
 	var places []calc.Place
-	for _, section := range l.inputs.Tables[table.Name].Sections {
+	for _, section := range b.inputs.Tables[table.Name].Sections {
 		places = append(places, section.Place)
 	}
 	if places != nil {
 		return joinPlaces(places)
 	}
 	for _, column := range table.Columns {
-		place := l.inputs.Place(column, calc.WholeColumn)
-		if l.inputs.Has(column) && (places == nil || place != places[len(places)-1]) {
+		place := b.inputs.Place(column, calc.WholeColumn)
+		if b.inputs.Has(column) && (places == nil || place != places[len(places)-1]) {
 			places = append(places, place)
 		}
 	}
@@ -116,12 +116,12 @@ func (w formWriter) wordyColumn(p *page, d *calc.Definition, column, length int)
 const widestColumn = 70
 
 // column writes a column's values under the page's current row. Values may be fewer than length.
-func (l *layout) column(p *page, d *calc.Definition, column, length int, values []calc.Value,
+func (b *book) column(p *page, d *calc.Definition, column, length int, values []calc.Value,
 	cell func(row int) (*sheet.Formula, calc.Role),
 ) xlsx.Area {
 	var styles [len(roleStyles)]sheet.StyleID
 	for role := range styles {
-		styles[role] = l.book.Style(valueStyle(calc.Role(role), d.Unit))
+		styles[role] = b.file.Style(valueStyle(calc.Role(role), d.Unit))
 	}
 	p.AddRun(sheet.Run{Top: p.row + 1, Column: column, Length: length, Cell: func(row int) sheet.Cell {
 		formula, role := cell(row)
@@ -132,7 +132,7 @@ func (l *layout) column(p *page, d *calc.Definition, column, length int, values 
 	}})
 	p.Widen(column, widest(values, d.Unit), valueStyle(calc.Typed, d.Unit), widestColumn)
 	area := xlsx.Area{Sheet: p.Name, Top: p.row + 1, Left: column, Bottom: p.row + length, Right: column}
-	l.areas[d.FullName] = area
+	b.areas[d.FullName] = area
 	return area
 }
 

@@ -1,6 +1,6 @@
 //go:build !windows
 
-package workbook
+package disk
 
 import (
 	"errors"

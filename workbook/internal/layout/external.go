@@ -1,4 +1,4 @@
-package workbook
+package layout
 
 import (
 	"encoding/csv"
@@ -16,30 +16,30 @@ var longestTable = xlsx.MaxRows - 500
 
 const externalNote = "Fester Wert, da die Liste länger als ein Excel-Blatt ist."
 
-func (r Report) isExternal(it *calc.Item) bool { return it.Length > longestTable }
+func isExternal(it *calc.Item) bool { return it.Length > longestTable }
 
 func (r Report) readsExternal(f calc.Formula) bool {
-	return slices.ContainsFunc(f.Refs(), func(ref calc.Ref) bool { return r.isExternal(r.Result.Item(ref.Name)) })
+	return slices.ContainsFunc(f.Refs(), func(ref calc.Ref) bool { return isExternal(r.Result.Item(ref.Name)) })
 }
 
-// ExternalTables names the tables that are too long for a sheet. Each belongs in a CSV file beside the workbook.
-func (r Report) ExternalTables() []string {
+// ExternalTables names the tables that are too long for a sheet.
+func ExternalTables(result *calc.Result) []string {
 	var names []string
-	for _, it := range r.Result.Items() {
-		if r.isExternal(it) {
+	for _, it := range result.Items() {
+		if isExternal(it) {
 			names = append(names, it.Name)
 		}
 	}
 	return names
 }
 
-// WriteCSV writes a table as German Excel reads it: UTF-8 with a byte-order mark, semicolons and decimal commas.
-func (r Report) WriteCSV(out io.Writer, table string) error {
+// WriteCSV writes a table as German Excel reads it.
+func WriteCSV(out io.Writer, result *calc.Result, table string) error {
 	if _, err := io.WriteString(out, "\uFEFF"); err != nil {
 		return err
 	}
-	it := r.Result.Item(table)
-	columns, file := r.Result.Columns(it), csv.NewWriter(out)
+	it := result.Item(table)
+	columns, file := result.Columns(it), csv.NewWriter(out)
 	file.Comma, file.UseCRLF = ';', true
 	record := make([]string, len(columns))
 	for row := -1; row < it.Length; row++ {

@@ -1,11 +1,9 @@
-package main
+package job
 
 import (
 	"runtime"
 	"slices"
 	"strings"
-
-	"github.com/spf13/pflag"
 
 	"bavcalc/calc"
 	"bavcalc/templates"
@@ -13,20 +11,14 @@ import (
 	"bavcalc/workbook/intake"
 )
 
-// extraInputs is what the command line adds to an input workbook.
-type extraInputs struct {
+// Extras is what the command line adds to an input workbook.
+type Extras struct {
 	intake.Extras
-	sets []string
+	Sets []string // each NAME=VALUE
 }
 
-func (e *extraInputs) define(flags *pflag.FlagSet) {
-	flags.StringArrayVar(&e.EIOPA, "eiopa", nil, "read EIOPA's monthly files from `PATH`: a workbook, the zip or a folder (repeatable)")
-	flags.StringArrayVar(&e.Tables, "table", nil, "take a table from a CSV file or another workbook, as `NAME=FILE`; given again, it appends")
-	flags.StringArrayVar(&e.sets, "set", nil, "what if `NAME=VALUE`, such as kasse_dRz=2,5% (repeatable)")
-}
-
-// paths returns the files and folders that the flags name.
-func (e *extraInputs) paths() []string {
+// Paths returns the files and folders that the flags name.
+func (e Extras) Paths() []string {
 	paths := slices.Clone(e.EIOPA)
 	for _, assignment := range e.Tables {
 		paths = append(paths, assignment[strings.IndexByte(assignment, '=')+1:])
@@ -34,7 +26,8 @@ func (e *extraInputs) paths() []string {
 	return paths
 }
 
-func load(path string, extras extraInputs) (intake.Gathered, error) {
+// Load reads an input workbook, the files that its mapping names, and the extras.
+func Load(path string, extras Extras) (intake.Gathered, error) {
 	model := templates.Model()
 	gathered, err := intake.Gather(model, path, extras.Extras)
 	if err != nil {
@@ -42,7 +35,7 @@ func load(path string, extras extraInputs) (intake.Gathered, error) {
 	}
 	runtime.GC() // the files' cells are garbage now; a collection just before would let the heap grow to twice their size
 	gathered.Inputs.Findings = append(gathered.Inputs.Findings, templates.Leftovers(gathered.Inputs)...)
-	for _, assignment := range extras.sets {
+	for _, assignment := range extras.Sets {
 		gathered.Inputs.Findings = append(gathered.Inputs.Findings, set(model, gathered.Inputs, assignment))
 	}
 	return gathered, nil

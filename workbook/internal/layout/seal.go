@@ -1,4 +1,4 @@
-package workbook
+package layout
 
 import (
 	"bavcalc/calc"
