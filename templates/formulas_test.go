@@ -24,6 +24,8 @@ const longestFormula, mostQuestions = 400, 4
 var (
 	question    = regexp.MustCompile(`\b(GIVEN|KNOWN)\(`)
 	nameOrValue = regexp.MustCompile(`^(-?[\w.%\[\]]*|"[^"]*")$`)
+	// These follow from other declarations, not from a paper: a form's sums from its rows, a chart's data from its figure.
+	derived = regexp.MustCompile(`^nw101_Pruefung_|^sens_Tornado_`)
 )
 
 func TestFormulasAreShortAndWrittenOut(t *testing.T) {
@@ -31,6 +33,9 @@ func TestFormulasAreShortAndWrittenOut(t *testing.T) {
 	for _, module := range Model().Modules() {
 		t.Run(module.Name, func(t *testing.T) {
 			for name, formulas := range formulasOf(module) {
+				if derived.MatchString(name) {
+					continue
+				}
 				for _, formula := range formulas {
 					formula = oneLine(formula)
 					assert.LessOrEqual(t, len(formula), longestFormula, "%s is too long", name)

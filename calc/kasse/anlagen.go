@@ -1,6 +1,9 @@
 package kasse
 
-import "bavcalc/calc"
+import (
+	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
+)
 
 var nw671 = calc.Part{
 	Title:  "Nachweisung 671: Buch- und Zeitwerte",
@@ -84,17 +87,14 @@ var lookThrough = calc.Part{
 }
 
 func bookValue(class, label string) calc.Figure {
-	return withFunds("BW_"+class, label, "SUMPRODUCT(kasse_Fonds.Zeitwert_"+class+", kasse_Fonds.Buchwertquote)")
+	return withFunds(class, "kasse_BW_@", label,
+		"WHEN(nw671_BW_Fonds > 0, nw671_BW_@ + SUMPRODUCT(kasse_Fonds.Zeitwert_@, kasse_Fonds.Buchwertquote), nw671_BW_@)")
 }
 
 func marketValue(class, label string) calc.Figure {
-	return withFunds("ZW_"+class, label, "SUM(kasse_Fonds.Zeitwert_"+class+")")
+	return withFunds(class, "kasse_ZW_@", label, "WHEN(nw671_BW_Fonds > 0, nw671_ZW_@ + SUM(kasse_Fonds.Zeitwert_@), nw671_ZW_@)")
 }
 
-func withFunds(symbol, label, inFunds string) calc.Figure {
-	direct := "nw671_" + symbol
-	return calc.Figure{
-		Name: "kasse_" + symbol, Label: label + ", direkt und in Fonds", Unit: calc.Euro, Range: notNegative,
-		Formula: "WHEN(nw671_BW_Fonds > 0, " + direct + " + " + inFunds + ", " + direct + ")",
-	}
+func withFunds(class, name, label, formula string) calc.Figure {
+	return declare.For(class, calc.Figure{Name: name, Label: label + ", direkt und in Fonds", Unit: calc.Euro, Range: notNegative, Formula: formula})[0]
 }

@@ -13,7 +13,6 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"bavcalc/calc"
-	"bavcalc/templates"
 	"bavcalc/workbook/workbooktest"
 )
 
@@ -55,7 +54,8 @@ func nudged(random *rand.Rand, result *calc.Result) []string {
 }
 
 func TestThePartsAddUpToEachChange(t *testing.T) {
-	for i, f := range exampleFunds(t) {
+	t.Parallel()
+	for i, f := range sampleFunds(t) {
 		t.Run(f.name, func(t *testing.T) {
 			t.Parallel()
 			input, before := f.run(t)
@@ -83,6 +83,7 @@ func TestThePartsAddUpToEachChange(t *testing.T) {
 
 // For a product of two inputs, each part and their interaction are known in closed form.
 func TestAttributionMatchesTheClosedForm(t *testing.T) {
+	t.Parallel()
 	_, before := fund{"alt", "bewertungsreserven example", "bwr_BR = 4_000_000\nbwr_Hoechstanteil = 10%"}.run(t)
 	_, after := fund{"neu", "bewertungsreserven example", "bwr_BR = 5_000_000\nbwr_Hoechstanteil = 12%"}.run(t)
 	comparison := filepath.Join(t.TempDir(), "vergleich.xlsx")
@@ -113,6 +114,7 @@ func memberList(count int, order func(int) int) string {
 }
 
 func TestTheOrderOfRowsIsNoDifference(t *testing.T) {
+	t.Parallel()
 	const members = 3000
 	shuffled := rand.New(rand.NewPCG(6, 1)).Perm(members)
 	oldInput, before := fund{"alt", "bewertungsreserven example", memberList(members, func(i int) int { return i })}.run(t)
@@ -123,6 +125,7 @@ func TestTheOrderOfRowsIsNoDifference(t *testing.T) {
 }
 
 func TestALongListIsShortOnTheTerminalAndWholeInTheWorkbook(t *testing.T) {
+	t.Parallel()
 	const members = 2500
 	list := memberList(members, func(i int) int { return i })
 	_, before := fund{"alt", "bewertungsreserven example", list}.run(t)
@@ -145,10 +148,11 @@ func TestALongListIsShortOnTheTerminalAndWholeInTheWorkbook(t *testing.T) {
 }
 
 func TestEveryExampleDiffersFromEveryOtherAndNotFromItsInput(t *testing.T) {
+	t.Parallel()
 	var previous string
-	for _, choice := range templates.Choices() {
-		input, result := fund{name: choice.Name, base: choice.Name + " example"}.run(t)
-		assert.Contains(t, mustRun(t, "diff", input, result).stdout, "only the inputs are compared", choice.Name)
+	for _, f := range sampleFunds(t) {
+		input, result := f.run(t)
+		assert.Contains(t, mustRun(t, "diff", input, result).stdout, "only the inputs are compared", f.name)
 		if previous != "" {
 			done := bavcalc("diff", previous, result, "--no-attribution", "-o", filepath.Join(t.TempDir(), "vergleich.xlsx"))
 			assert.Equal(t, exitFound, done.exit, done.stderr)
@@ -184,30 +188,4 @@ func TestForeignWorkbooksAreComparedByNameAndAddress(t *testing.T) {
 	}
 	assert.Len(t, parseDiff(t, before, after).Changes["formulas"], 1)
 	assert.Contains(t, mustRun(t, "dump", after).stdout, "'Sheet1'!A5 = 200.01\n")
-}
-
-// BenchmarkDiff sets a diff of two results of 100,000 members, in which every member's share moves, beside one run.
-func BenchmarkDiff(b *testing.B) {
-	list := memberList(100_000, func(i int) int { return i })
-	input, before := fund{"alt", "bewertungsreserven example", list}.run(b)
-	_, after := fund{"neu", "bewertungsreserven example", list + "| Neu | 250 | 18 |\nbwr_NRB = 300_000"}.run(b)
-	output := filepath.Join(b.TempDir(), "aus.xlsx")
-	for _, job := range []struct {
-		name string
-		exit int
-		args []string
-	}{
-		{"run", exitDone, []string{"run", input, "-o", filepath.Join(b.TempDir(), "ergebnis.xlsx")}},
-		{"diff", exitFound, []string{"diff", before, after, "--no-attribution"}},
-		{"diff-workbook", exitFound, []string{"diff", before, after, "--no-attribution", "-o", output}},
-		{"diff-attribution", exitFound, []string{"diff", before, after}},
-		{"verify", exitDone, []string{"verify", after}},
-	} {
-		b.Run(job.name, func(b *testing.B) {
-			b.ReportAllocs()
-			for b.Loop() {
-				require.Equal(b, job.exit, bavcalc(job.args...).exit)
-			}
-		})
-	}
 }

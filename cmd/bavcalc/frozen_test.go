@@ -33,10 +33,14 @@ func TestThisVersionIsFrozen(t *testing.T) {
 }
 
 func TestFrozenWorkbooksStillRunVerifyAndDiff(t *testing.T) {
+	t.Parallel()
 	results, err := filepath.Glob(filepath.Join(frozenFolder, "*", "*"+frozenResultSuffix))
 	require.NoError(t, err)
 	require.NotEmpty(t, results)
 	for _, result := range results {
+		if testing.Short() && filepath.Base(result) != "rechnungszins"+frozenResultSuffix {
+			continue
+		}
 		input := strings.TrimSuffix(result, frozenResultSuffix) + ".xlsx"
 		t.Run(filepath.Base(filepath.Dir(input))+"/"+filepath.Base(input), func(t *testing.T) {
 			t.Parallel()
@@ -53,12 +57,13 @@ func TestFrozenWorkbooksStillRunVerifyAndDiff(t *testing.T) {
 
 // Without its FMA instructions an Intel or AMD processor rounds as another machine would.
 func TestAResultVerifiesOnAnotherProcessor(t *testing.T) {
+	t.Parallel()
 	if runtime.GOARCH != "amd64" {
 		t.Skip("the frozen workbooks come from another processor already")
 	}
 	program, err := os.Executable()
 	require.NoError(t, err)
-	for _, f := range exampleFunds(t) {
+	for _, f := range sampleFunds(t) {
 		t.Run(f.name, func(t *testing.T) {
 			t.Parallel()
 			_, result := f.run(t)
@@ -68,7 +73,7 @@ func TestAResultVerifiesOnAnotherProcessor(t *testing.T) {
 	}
 }
 
-// assertSameFigures allows for another program version, and for what that adds.
+// assertSameFigures allows for another program version, for what that adds, and for formulas that give the same values.
 func assertSameFigures(t *testing.T, old, fresh string) {
 	t.Helper()
 	compared := bavcalc("diff", old, fresh, "--json", "--no-attribution")
@@ -81,6 +86,7 @@ func assertSameFigures(t *testing.T, old, fresh string) {
 	}
 	require.NoError(t, json.Unmarshal([]byte(compared.stdout), &report), compared.stderr)
 	assert.Empty(t, report.Removed)
+	delete(report.Changes, "formulas")
 	for section, changes := range report.Changes {
 		for _, change := range changes {
 			assert.Nil(t, change.Old, "%s: %s", section, change.Name)

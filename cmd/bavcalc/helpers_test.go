@@ -3,6 +3,8 @@ package main
 import (
 	"bytes"
 	"errors"
+	"os"
+	"os/exec"
 	"path/filepath"
 	"strconv"
 	"strings"
@@ -11,6 +13,7 @@ import (
 	"github.com/stretchr/testify/require"
 	"github.com/xuri/excelize/v2"
 
+	"bavcalc/calc/calctest"
 	"bavcalc/templates"
 	"bavcalc/workbook"
 )
@@ -89,5 +92,40 @@ func typeRow(t testing.TB, book *excelize.File, sheet string, row int, line stri
 		case entry != "":
 			require.NoError(t, book.SetCellStr(sheet, cell, entry))
 		}
+	}
+}
+
+func fileContent(t testing.TB, path string) []byte {
+	t.Helper()
+	data, err := os.ReadFile(path)
+	require.NoError(t, err)
+	return data
+}
+
+// slow leaves a test out of the quick loop.
+func slow(t testing.TB) {
+	t.Helper()
+	if testing.Short() {
+		t.Skip("too slow for -short")
+	}
+}
+
+// tool runs a program in a folder, with some more variables in its environment, and returns what it prints.
+func tool(t *testing.T, folder string, environment []string, program string, args ...string) string {
+	t.Helper()
+	needTool(t, program)
+	cmd := exec.CommandContext(t.Context(), program, args...)
+	cmd.Dir, cmd.Env = folder, append(os.Environ(), environment...)
+	var complaints strings.Builder
+	cmd.Stderr = &complaints
+	output, err := cmd.Output()
+	require.NoError(t, err, complaints.String())
+	return string(output)
+}
+
+func needTool(t *testing.T, program string) {
+	t.Helper()
+	if _, err := exec.LookPath(program); err != nil {
+		calctest.Unavailable(t, program+" is not installed; see docs/contributing.md")
 	}
 }

@@ -1,55 +1,16 @@
 package main
 
 import (
-	"os"
+	"bytes"
 	"path/filepath"
-	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
-	"github.com/stretchr/testify/require"
 
 	"bavcalc/calc"
 	"bavcalc/templates"
-	"bavcalc/workbook"
 	"bavcalc/workbook/workbooktest"
 )
-
-// fund is an input to try the whole program on: an example, or a file of testdata/funds.
-type fund struct{ name, base, changes string }
-
-func funds(t testing.TB) []fund {
-	var all []fund
-	for _, choice := range templates.Choices() {
-		all = append(all, fund{name: choice.Name, base: choice.Name + " example"})
-	}
-	files, err := filepath.Glob(filepath.Join(root, "testdata", "funds", "*.txt"))
-	require.NoError(t, err)
-	for _, file := range files {
-		text, err := os.ReadFile(file)
-		require.NoError(t, err)
-		base, changes, _ := strings.Cut(string(text), "\n")
-		all = append(all, fund{strings.TrimSuffix(filepath.Base(file), ".txt"), strings.TrimPrefix(base, "# "), changes})
-	}
-	return all
-}
-
-// run returns the paths of the fund's input and result.
-func (f fund) run(t testing.TB) (input, result string) {
-	folder := t.TempDir()
-	input, result = filepath.Join(folder, "eingabe.xlsx"), filepath.Join(folder, f.name+".xlsx")
-	writeInput(t, input, f.base, f.changes)
-	mustRun(t, "run", input, "-o", result)
-	return input, result
-}
-
-func calculate(t testing.TB, path string) *calc.Result {
-	file, err := workbook.Open(path)
-	require.NoError(t, err)
-	result := templates.Model().Run(file.Inputs(templates.Model()), calc.Options{Only: file.Only()})
-	require.False(t, result.Failed(), "%v", result.Findings)
-	return result
-}
 
 // content is all that a run found, without the places that it came from.
 func content(result *calc.Result) map[string][]string {
@@ -69,8 +30,9 @@ func content(result *calc.Result) map[string][]string {
 
 // One start of LibreOffice serves all funds, as a start costs more than most recalculations.
 func TestLibreOfficeAgreesWithEveryFormulaAndChangesNothing(t *testing.T) {
+	slow(t)
 	t.Parallel()
-	all := funds(t)
+	all := everyFund(t)
 	inputs, results := make([]string, len(all)), make([]string, len(all))
 	for i, f := range all {
 		inputs[i], results[i] = f.run(t)
@@ -88,7 +50,9 @@ func TestLibreOfficeAgreesWithEveryFormulaAndChangesNothing(t *testing.T) {
 }
 
 func TestRecalculationExposesAFalsifiedValue(t *testing.T) {
-	_, result := fund{name: "gefaelscht", base: "gutachten example"}.run(t)
+	slow(t)
+	t.Parallel()
+	_, result := example("gutachten").run(t)
 	rate := workbooktest.Value(t, result, "rz_K2").Float()
 	amount := workbooktest.Value(t, result, "bwr_Vertraege.B:7").Float()
 	workbooktest.Falsify(t, result, "rz_K2", calc.FloatValue(rate+1e-7).String())
@@ -98,23 +62,23 @@ func TestRecalculationExposesAFalsifiedValue(t *testing.T) {
 	assert.Len(t, found, 3)
 }
 
-func TestAResultIsTheSameInputAndTheSameBytes(t *testing.T) {
-	for _, f := range funds(t) {
+func TestAResultVerifiesAndIsTheSameInputAndTheSameBytes(t *testing.T) {
+	t.Parallel()
+	for _, f := range everyFund(t) {
 		t.Run(f.name, func(t *testing.T) {
 			t.Parallel()
 			input, result := f.run(t)
+			mustRun(t, "verify", result, input)
 			assert.Equal(t, content(calculate(t, input)), content(calculate(t, result)))
-			_, again := f.run(t)
-			first, err := os.ReadFile(result)
-			require.NoError(t, err)
-			second, err := os.ReadFile(again)
-			require.NoError(t, err)
-			assert.True(t, string(first) == string(second), "two runs wrote different bytes")
+			first := fileContent(t, result)
+			f.runAfresh(t, input, result)
+			assert.True(t, bytes.Equal(first, fileContent(t, result)), "two runs wrote different bytes")
 		})
 	}
 }
 
 func TestExamplesAreSelfConsistent(t *testing.T) {
+	t.Parallel()
 	for _, choice := range templates.Choices() {
 		result := calculate(t, filepath.Join(root, "templates", choice.Name+"-beispiel.xlsx"))
 		assert.NotEmpty(t, result.Summary(), choice.Name)

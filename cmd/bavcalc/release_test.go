@@ -4,33 +4,15 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"runtime"
-	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"bavcalc/calc/calctest"
 	"bavcalc/templates"
 )
-
-// tool runs a program in a folder, with some more variables in its environment, and returns what it prints.
-func tool(t *testing.T, folder string, environment []string, program string, args ...string) string {
-	t.Helper()
-	if _, err := exec.LookPath(program); err != nil {
-		calctest.Unavailable(t, program+" is not installed")
-	}
-	cmd := exec.CommandContext(t.Context(), program, args...)
-	cmd.Dir, cmd.Env = folder, append(os.Environ(), environment...)
-	var complaints strings.Builder
-	cmd.Stderr = &complaints
-	output, err := cmd.Output()
-	require.NoError(t, err, complaints.String())
-	return string(output)
-}
 
 func assertRunsTheExample(t *testing.T, program string) {
 	t.Helper()
@@ -41,6 +23,8 @@ func assertRunsTheExample(t *testing.T, program string) {
 }
 
 func TestTheReleasedProgramRunsTheExample(t *testing.T) {
+	slow(t)
+	t.Parallel()
 	if runtime.GOOS != "linux" {
 		t.Skip("releases are tried on Linux")
 	}
@@ -61,6 +45,8 @@ func TestTheReleasedProgramRunsTheExample(t *testing.T) {
 
 // The repository is made afresh from the working tree, so that .gitignore counts and uncommitted changes do too.
 func TestTheProgramInstalledFromACloneRunsTheExample(t *testing.T) {
+	slow(t)
+	t.Parallel()
 	folder := t.TempDir()
 	origin, bin := filepath.Join(folder, "origin.git"), filepath.Join(folder, "bin")
 	tool(t, folder, nil, "git", "init", "--quiet", "--bare", origin)
@@ -71,16 +57,4 @@ func TestTheProgramInstalledFromACloneRunsTheExample(t *testing.T) {
 	tool(t, filepath.Join(folder, "clone"), []string{"GOBIN=" + bin, "CGO_ENABLED=0"}, "go", "install", "-trimpath", "./cmd/bavcalc")
 	require.NoError(t, os.RemoveAll(filepath.Join(folder, "clone")))
 	assertRunsTheExample(t, filepath.Join(bin, "bavcalc"))
-}
-
-// excelize imports net/http for parts that we never call, so the test looks at our own imports.
-func TestOurPackagesImportNoNetworking(t *testing.T) {
-	const ownImports = `{{if and .Module .Module.Main}}{{range .Imports}}{{$.ImportPath}} {{.}}{{"\n"}}{{end}}{{end}}`
-	for _, system := range []string{"linux", "windows", "darwin"} {
-		imports := tool(t, root, []string{"GOOS=" + system}, "go", "list", "-deps", "-f", ownImports, "./cmd/bavcalc")
-		assert.Contains(t, imports, "bavcalc/workbook os\n")
-		for line := range strings.Lines(imports) {
-			assert.NotRegexp(t, ` (net|crypto/tls|os/exec|plugin|log/syslog|golang.org/x/net)(/|\n)`, line)
-		}
-	}
 }

@@ -23,7 +23,10 @@ import (
 
 // TestMain lets a test start this binary as the program, with two commands that go wrong in the middle of a save.
 func TestMain(m *testing.M) {
-	if os.Getenv("BAVCALC_TEST_AS_PROGRAM") != "" {
+	switch os.Getenv("BAVCALC_TEST_AS_PROGRAM") {
+	case "measured":
+		measuredMain()
+	case "1":
 		commands = append(commands, savingCommand("stall", stall), savingCommand("break", breakInAWorker))
 		main()
 	}

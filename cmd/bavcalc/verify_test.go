@@ -23,14 +23,7 @@ import (
 )
 
 func partsOfFile(t testing.TB, path string) map[string]string {
-	data, err := os.ReadFile(path)
-	require.NoError(t, err)
-	return workbooktest.Parts(t, data)
-}
-
-// exampleFunds returns the funds that are an example as it ships.
-func exampleFunds(t testing.TB) []fund {
-	return slices.DeleteFunc(funds(t), func(f fund) bool { return f.changes != "" })
+	return workbooktest.Parts(t, fileContent(t, path))
 }
 
 // packed writes parts as a workbook in a new folder.
@@ -73,29 +66,25 @@ func tampered(random *rand.Rand, cell []string) string {
 	return fmt.Sprintf(`<c r="%s"%s>%s<v>%s</v></c>`, address, attributes, formula, value)
 }
 
-// It tries a cell on each sheet of the examples and on two sheets of the other funds.
-// TAMPERINGS=500 tries that many on every sheet of all.
+// It spends a fixed number of tries, however many sheets there are. TAMPERINGS=500 tries that many cells on every sheet.
 func TestAnySingleTamperedFigureIsCaught(t *testing.T) {
 	t.Parallel()
+	const tries = 96
+	funds := everyFund(t)
 	perSheet, err := strconv.Atoi(os.Getenv("TAMPERINGS"))
-	quick := err != nil
-	if quick {
-		perSheet = 1
-	}
-	for i, f := range funds(t) {
+	for i, f := range funds {
 		t.Run(f.name, func(t *testing.T) {
 			t.Parallel()
-			input, result := f.run(t)
-			mustRun(t, "verify", result, input)
+			_, result := f.run(t)
 			original, random := partsOfFile(t, result), rand.New(rand.NewPCG(6, uint64(i)))
 			sheets := sheetParts(original)
-			if quick && f.changes != "" {
+			if err != nil {
 				random.Shuffle(len(sheets), func(a, b int) { sheets[a], sheets[b] = sheets[b], sheets[a] })
-				sheets = sheets[:2]
+				sheets = sheets[:min(len(sheets), (tries+i)/len(funds))]
 			}
 			for _, sheet := range sheets {
 				cells := storedFigure.FindAllStringSubmatch(original[sheet], -1)
-				for _, at := range random.Perm(len(cells))[:min(perSheet, len(cells))] {
+				for _, at := range random.Perm(len(cells))[:min(max(perSheet, 1), len(cells))] {
 					parts, changed := maps.Clone(original), tampered(random, cells[at])
 					parts[sheet] = strings.Replace(parts[sheet], cells[at][0], changed, 1)
 					found := bavcalc("verify", packed(t, parts))
@@ -112,7 +101,8 @@ var (
 )
 
 func TestAnyChangedNameIsCaught(t *testing.T) {
-	_, result := fund{name: "namen", base: "bewertungsreserven example"}.run(t)
+	t.Parallel()
+	_, result := example("bewertungsreserven").run(t)
 	original, random := partsOfFile(t, result), rand.New(rand.NewPCG(6, 6))
 	names := definedName.FindAllStringSubmatch(original["xl/workbook.xml"], -1)
 	require.Greater(t, len(names), 50)
@@ -185,7 +175,8 @@ func asExcelSaves(sheet string) string {
 }
 
 func TestSavingInExcelsMannerChangesNothing(t *testing.T) {
-	for _, f := range exampleFunds(t) {
+	t.Parallel()
+	for _, f := range sampleFunds(t) {
 		t.Run(f.name, func(t *testing.T) {
 			t.Parallel()
 			_, result := f.run(t)
@@ -208,7 +199,9 @@ func inOtherLayout(t *testing.T, input, version string) string {
 }
 
 func TestAnotherLayoutIsComparedByName(t *testing.T) {
-	input, result := fund{name: "layout", base: "gutachten example"}.run(t)
+	slow(t)
+	t.Parallel()
+	input, result := example("gutachten").run(t)
 	moved := inOtherLayout(t, input, version)
 	mustRun(t, "diff", moved, result)
 	assert.Equal(t, mustRun(t, "dump", result).stdout, mustRun(t, "dump", moved).stdout)
@@ -233,7 +226,8 @@ func TestAnotherLayoutIsComparedByName(t *testing.T) {
 }
 
 func TestADeletedRowIsNamed(t *testing.T) {
-	_, result := fund{name: "zeile", base: "bewertungsreserven example"}.run(t)
+	t.Parallel()
+	_, result := example("bewertungsreserven").run(t)
 	for key, message := range map[string]string{"V120": "bwr_Vertraege: has 119 rows, but was written with 120", "Kappung": "bwr_Ueberleitung [Kappung]: this row is missing"} {
 		parts := partsOfFile(t, result)
 		row := regexp.MustCompile(`<row r="\d+"><c [^>]*><is><t>` + key + `</t>.*?</row>`)

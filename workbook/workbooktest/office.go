@@ -18,9 +18,12 @@ const alwaysRecalculate = `<oor:items xmlns:oor="http://openoffice.org/2001/regi
 </oor:items>`
 
 // Recalculate has LibreOffice open each workbook, calculate it from scratch and save it.
-// It returns the paths of the copies. The workbooks' file names must differ.
+// It returns the paths of the copies. The workbooks' file names must differ. Under -short it skips the test.
 func Recalculate(t testing.TB, paths ...string) []string {
 	t.Helper()
+	if testing.Short() {
+		t.Skip("LibreOffice is too slow for -short")
+	}
 	office, err := exec.LookPath("soffice")
 	if err != nil {
 		calctest.Unavailable(t, "LibreOffice (soffice) is not installed")

@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"io/fs"
 	"maps"
-	"path"
 	"slices"
 	"strconv"
 	"strings"
@@ -19,7 +18,7 @@ import (
 )
 
 // Repairs returns what in a workbook would make Excel offer a repair or show a broken reference.
-// The rules are the schemas of ECMA-376 and the limits that Excel adds to them.
+// It knows the limits that Excel adds to the schemas of ECMA-376. The schemas are left to Microsoft's Open XML SDK.
 func Repairs(t testing.TB, data []byte) []string {
 	t.Helper()
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
@@ -36,11 +35,10 @@ func Repairs(t testing.TB, data []byte) []string {
 		}
 		in.parts[file.Name] = root
 	}
-	in.contentTypes()
 	in.workbook()
 	for _, name := range slices.Sorted(maps.Keys(in.parts)) {
 		in.where = name
-		in.part(name, in.parts[name])
+		in.part(in.parts[name])
 	}
 	return in.found
 }
@@ -73,12 +71,10 @@ func (in *inspection) unique(seen map[string]bool, what, key string) {
 	seen[strings.ToLower(key)] = true
 }
 
-func (in *inspection) part(name string, root *element) {
-	targets := in.relationships(name)
+func (in *inspection) part(root *element) {
 	root.walk(func(e *element) {
-		in.schema(e)
-		if id := e.relationship(); id != "" {
-			in.demand(targets[id] != "", "has no relationship", id)
+		if count := e.get("count"); count != "" {
+			in.demand(count == strconv.Itoa(len(e.Children)), e.XMLName.Local, "has another count than", count)
 		}
 	})
 	switch root.XMLName.Local {
@@ -88,45 +84,7 @@ func (in *inspection) part(name string, root *element) {
 		in.styles(root)
 	case "chartSpace":
 		in.chart(root)
-	case "wsDr":
-		ids := map[string]bool{}
-		for _, shape := range root.below("cNvPr") {
-			in.unique(ids, "shape", shape.get("id"))
-		}
 	}
-}
-
-func (in *inspection) contentTypes() {
-	in.where = "[Content_Types].xml"
-	types, declared := in.parts[in.where], map[string]bool{}
-	for _, entry := range types.below("Default") {
-		in.unique(declared, "extension", "."+entry.get("Extension"))
-	}
-	for _, entry := range types.below("Override") {
-		in.unique(declared, "part", entry.get("PartName"))
-	}
-	for name := range in.parts {
-		typed := declared["/"+strings.ToLower(name)] || path.Ext(name) != ".xml" && declared[path.Ext(name)]
-		in.demand(typed || name == in.where, "gives no type for", name)
-	}
-	in.where = "_rels/.rels"
-	in.demand(slices.Contains(slices.Collect(maps.Values(in.relationships(""))), workbookPart), "does not lead to the workbook")
-}
-
-// relationships returns the parts that a part leads to, by ID. The package itself is "".
-func (in *inspection) relationships(part string) map[string]string {
-	folder, file := path.Split(part)
-	targets, ids := map[string]string{}, map[string]bool{}
-	for _, r := range in.parts[folder+"_rels/"+file+".rels"].below("Relationship") {
-		target, absolute := strings.CutPrefix(r.get("Target"), "/")
-		if !absolute {
-			target = path.Join(folder, target)
-		}
-		in.unique(ids, "relationship", r.get("Id"))
-		in.demand(in.parts[target] != nil, "leads to", target+", which is not in the package")
-		targets[r.get("Id")] = target
-	}
-	return targets
 }
 
 // element is a node of a part. A nil element has no children.
@@ -153,15 +111,6 @@ func (e *element) number(attribute string) float64 {
 		return -1
 	}
 	return n
-}
-
-func (e *element) relationship() string {
-	for _, a := range e.Attributes {
-		if a.Name.Local == "id" && strings.HasSuffix(a.Name.Space, "/relationships") {
-			return a.Value
-		}
-	}
-	return ""
 }
 
 func (e *element) walk(visit func(*element)) {

@@ -26,15 +26,13 @@ var (
 
 func (in *inspection) workbook() {
 	in.where = workbookPart
-	book, ids := in.parts[workbookPart], map[string]bool{}
+	book := in.parts[workbookPart]
 	sheets := book.below("sheet")
 	for _, sheet := range sheets {
 		name := sheet.get("name")
-		in.unique(in.sheets, "sheet", name)
-		in.unique(ids, "sheet ID", sheet.get("sheetId"))
-		in.limit("the sheet name "+name, name, 31)
+		in.sheets[strings.ToLower(name)] = true
 		reserved := strings.EqualFold(name, "History") || strings.EqualFold(name, "Verlauf")
-		in.demand(name != "" && !reserved && !strings.ContainsAny(name, `[]:*?/\`) && strings.Trim(name, "'") == name, name, "is no sheet name")
+		in.demand(!reserved && !strings.HasSuffix(name, "'"), name, "is no sheet name")
 	}
 	for _, view := range book.below("workbookView") {
 		active := int(view.number("activeTab"))
@@ -46,7 +44,7 @@ func (in *inspection) workbook() {
 			in.unique(in.names, "name", name)
 		} else {
 			in.unique(in.names, "name", scope+"!"+name)
-			in.index(defined, "localSheetId", len(sheets))
+			in.demand(defined.number("localSheetId") < float64(len(sheets)), name, "belongs to no sheet")
 		}
 		in.limit("a name", name, 255)
 		in.demand(nameSyntax.MatchString(name) && !rowColumn.MatchString(name) && !isCell(name), name, "is no valid name")

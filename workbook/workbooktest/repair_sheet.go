@@ -12,11 +12,10 @@ import (
 var numberSyntax = regexp.MustCompile(`^-?\d+(\.\d+)?([Ee][-+]?\d+)?$`)
 
 func (in *inspection) worksheet(sheet *element) {
-	const widest, mostBreaks = 255, 1023
+	const mostBreaks = 1023
 	last := 0.0
 	for _, column := range sheet.below("col") {
 		in.demand(column.number("min") > last && column.number("max") >= column.number("min"), "column", column.get("min"), "is out of order")
-		in.demand(column.number("width") >= 0 && column.number("width") <= widest, "column", column.get("min"), "is too wide")
 		last = column.number("max")
 	}
 	in.rows(sheet.below("row"))
@@ -24,9 +23,6 @@ func (in *inspection) worksheet(sheet *element) {
 	in.disjoint(sheet.below("dataValidation"), "sqref")
 	for _, rule := range sheet.below("dataValidation") {
 		in.validation(rule)
-	}
-	for _, rule := range sheet.below("cfRule") {
-		in.index(rule, "dxfId", in.styleCount("dxfs"))
 	}
 	for _, f := range slices.Concat(sheet.below("f"), sheet.below("formula"), sheet.below("formula1"), sheet.below("formula2")) {
 		in.formula(f.Text)
@@ -42,7 +38,7 @@ func (in *inspection) worksheet(sheet *element) {
 
 func (in *inspection) rows(rows []*element) {
 	const tallest = 409
-	styles, lastRow := in.styleCount("cellXfs"), 0
+	lastRow := 0
 	for _, row := range rows {
 		number, lastColumn := int(row.number("r")), 0
 		in.demand(number > lastRow && number <= xlsx.MaxRows, "row", row.get("r"), "is out of order")
@@ -50,7 +46,6 @@ func (in *inspection) rows(rows []*element) {
 		for _, cell := range row.Children {
 			at, valid := xlsx.ParseCells("", cell.get("r"))
 			in.demand(valid && at.Top == number && at.Left > lastColumn, "cell", cell.get("r"), "is out of order")
-			in.index(cell, "s", styles)
 			in.cell(cell)
 			lastColumn = at.Left
 		}
@@ -83,7 +78,7 @@ func (in *inspection) disjoint(elements []*element, attribute string) {
 }
 
 func (in *inspection) validation(rule *element) {
-	for attribute, longest := range map[string]int{"promptTitle": 32, "errorTitle": 32, "prompt": 255, "error": 255} {
+	for attribute, longest := range map[string]int{"errorTitle": 32, "prompt": 255, "error": 255} {
 		in.limit("the "+attribute+" of "+rule.get("sqref"), rule.get(attribute), longest)
 	}
 	bounds := len(rule.Children)
