@@ -136,6 +136,9 @@ func requireFigures(t *testing.T, inputs *calc.Inputs, name string, data []byte)
 }
 
 func TestEveryPublishedFileIsRead(t *testing.T) {
+	if testing.Short() {
+		t.Skip("too slow for -short")
+	}
 	files, err := os.ReadDir(published(t, ""))
 	require.NoError(t, err)
 	require.NotEmpty(t, files)

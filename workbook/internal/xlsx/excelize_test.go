@@ -115,6 +115,9 @@ func requireSameDetails(t *testing.T, theirs *excelize.File, sheet *xlsx.Sheet) 
 }
 
 func TestReadsEIOPAsFilesAsExcelizeDoes(t *testing.T) {
+	if testing.Short() {
+		t.Skip("too slow for -short")
+	}
 	paths, err := filepath.Glob(filepath.Join(calctest.Shared(t, "data/eiopa"), "*.xlsx"))
 	require.NoError(t, err)
 	require.NotEmpty(t, paths)
