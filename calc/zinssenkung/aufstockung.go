@@ -1,6 +1,9 @@
 package zinssenkung
 
-import "bavcalc/calc"
+import (
+	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
+)
 
 var oldReserve = calc.Part{
 	Title:  "Deckungsrückstellung zum bisherigen Zins",
@@ -9,27 +12,31 @@ var oldReserve = calc.Part{
 		Name: "zins_Zahlungen", Label: "Zahlungen und Rückstellung zum bisherigen Zins", Sheet: "Rückstellung bisher",
 		Key: []string{"t"}, Kernel: paymentYears,
 		Columns: []calc.Figure{
-			{Name: "t", Label: yearIndex.Label, Unit: calc.Count},
-			{Name: "Leistungen", Label: "Leistungen", Unit: calc.Euro, Total: true, Formula: listed("bestand_Cashflow", "Leistungen")},
-			{Name: "Kosten", Label: "Kosten", Unit: calc.Euro, Total: true, Formula: unlessLeftOut("Kosten")},
-			{Name: "Beitraege", Label: "Beiträge", Unit: calc.Euro, Total: true, Formula: unlessLeftOut("Beitraege")},
+			year,
+			{Name: "Leistungen", Label: "Leistungen", Unit: calc.Euro, Total: true, Formula: "SUMIFS(bestand_Cashflow.Leistungen, bestand_Cashflow.t, [t])"},
+			unlessLeftOut("Kosten", "Kosten"),
+			unlessLeftOut("Beitraege", "Beiträge"),
 			{Name: "Saldo", Label: "Saldo", Unit: calc.Euro, Total: true, Formula: "[Leistungen] + [Kosten] - [Beitraege]"},
 			{
 				Name: "Vorjahr", Label: "Davon vor t gezahlt", Unit: calc.Euro,
-				Formula: either("GIVEN(bestand_Cashflow)", "0", either("KNOWN(bestand_Abgrenzung.t)", listed("bestand_Abgrenzung", "Vorjahr"), "0")),
+				Formula: "WHEN(AND(NOT(GIVEN(bestand_Cashflow)), KNOWN(bestand_Abgrenzung.t)), SUMIFS(bestand_Abgrenzung.Vorjahr, bestand_Abgrenzung.t, [t]), 0)",
 				Hint:    "Bei unterjähriger Zahlung. Ein eingefügter Cashflow gilt als ganz in t fällig.",
 			},
 			{
 				Name: "DR_alt", Label: "Rückstellung zum bisherigen Zins", Unit: calc.Euro,
-				Formula: either(byPortfolio, sumOver("bestand_Teilcashflow", fromNowOn, "", ownRate)+" - [Vorjahr]",
-					"WHEN(LASTROW(), [Saldo] - [Vorjahr], [Saldo] - [Vorjahr] + (NEXT([DR_alt]) + NEXT([Vorjahr])) / (1 + zins_alt))"),
+				Formula: "SUMPRODUCT((zins_Salden.t >= [t]) * zins_Salden.Saldo / (1 + zins_Salden.Zins_alt)^(zins_Salden.t - [t])) - [Vorjahr]",
 			},
 		},
 	}},
 	Figures: []calc.Figure{
 		{
+			Name: "zins_Ansatz", Label: "Der bisherige Zins gilt", Unit: calc.Text, Choices: []string{"einheitlich", "je Teilbestand"}, Source: paper.Section("5.1"),
+			Formula: `WHEN(AND(GIVEN(bestand_Teilbestaende.Zins), NOT(GIVEN(bestand_Cashflow, zins_alt))), "je Teilbestand", "einheitlich")`,
+			Hint:    "Je Teilbestand senkt eine Maßnahme nur die Zinsen, die über ihrem liegen.",
+		},
+		{
 			Name: "zins_alt", Label: "Bisheriger Rechnungszins", Unit: calc.Rate,
-			Default: either("AND(GIVEN(bestand_Teilbestaende.Zins), NOT(GIVEN(bestand_Cashflow)))", "MAX("+ownRate+")", "WHEN(KNOWN(bestand_Zins), bestand_Zins, kasse_dRz)"),
+			Default: `WHEN(zins_Ansatz = "je Teilbestand", MAX(bestand_Teilcashflow.Zins), KNOWN(bestand_Zins), bestand_Zins, kasse_dRz)`,
 			Hint: "Leer: der Zins der Bestandsbewertung, sonst der durchschnittliche Rechnungszins. " +
 				"Teilbestände gehen dann von ihrem eigenen Zins aus, und hier steht der höchste.",
 		},
@@ -43,25 +50,28 @@ var oldReserve = calc.Part{
 		},
 		{
 			Name: "zins_DR_alt", Label: "Deckungsrückstellung zum bisherigen Zins", Unit: calc.Euro, Headline: true,
-			Formula: overPayments("{Saldo} / (1 + {alt})^{t}", "zins_alt"),
+			Formula: "SUM(zins_Teilbestaende.DR_alt)",
 		},
 	},
 	Checks: []calc.Check{{
 		Name: "zins_Pruefung_Teilbestaende", Label: "Alle Teilbestände haben denselben Rechnungszins", Unit: calc.Rate,
-		Formula: `WHEN(AND(GIVEN(bestand_Teilbestaende.Zins), GIVEN(bestand_Cashflow, zins_alt)),
+		Formula: `WHEN(AND(GIVEN(bestand_Teilbestaende.Zins), zins_Ansatz = "einheitlich"),
 			MAX(bestand_Teilbestaende.Zins, zins_alt) = MIN(bestand_Teilbestaende.Zins, zins_alt), NONE())`,
 		Else: "the whole cash flow is discounted at one rate, zins_alt, but the sub-portfolios have others; they keep their own only if zins_alt and bestand_Cashflow are empty",
 	}, {
-		// It can fail only in the result workbook, where typing over zins_alt would reach just some of the formulas.
+		// Typing over zins_alt in the result, or giving a Teilbestand another old rate, would reach just some of the formulas.
 		Name: "zins_Pruefung_alt", Label: "Bei Teilbeständen mit eigenem Zins ist zins_alt der höchste davon", Unit: calc.Rate,
-		Formula: either(byPortfolio, "zins_alt = MAX("+ownRate+")", "NONE()"),
+		Formula: `WHEN(OR(zins_Ansatz = "je Teilbestand", GIVEN(zins_Teilbestaende.Zins_alt, zins_Salden.Zins_alt)), zins_alt = MAX(zins_Salden.Zins_alt), NONE())`,
 		Else:    "zins_alt is not the highest rate of the sub-portfolios",
 	}},
 }
 
 // unlessLeftOut lets a pasted cash flow do without a whole column. A single empty cell stays an error.
-func unlessLeftOut(column string) string {
-	return "WHEN(AND(GIVEN(bestand_Cashflow), NOT(GIVEN(bestand_Cashflow." + column + "))), 0, " + listed("bestand_Cashflow", column) + ")"
+func unlessLeftOut(column, label string) calc.Figure {
+	return declare.For(column, calc.Figure{
+		Name: "@", Label: label, Unit: calc.Euro, Total: true,
+		Formula: "WHEN(AND(GIVEN(bestand_Cashflow), NOT(GIVEN(bestand_Cashflow.@))), 0, SUMIFS(bestand_Cashflow.@, bestand_Cashflow.t, [t]))",
+	})[0]
 }
 
 var paymentYears = &calc.Kernel{
@@ -72,14 +82,19 @@ var paymentYears = &calc.Kernel{
 		for _, t := range w.Column("bestand_Cashflow.t") {
 			last = max(last, t.Int())
 		}
-		w.Set("zins_Zahlungen.t", yearsUpTo(last)...)
+		w.Set("zins_Zahlungen.t", declare.Numbers(0, last)...)
 	},
 }
 
 var oneOff = calc.Part{
-	Title:  "Einmalaufstockung",
-	Source: paper.Section("5.2.1.1"),
-	Tables: []calc.Table{path("zins_Verlauf_Einmal", "Einmalaufstockung", reserve(reserveAt("zins_neu")), aboveOldReserve)},
+	Title:     "Einmalaufstockung",
+	Source:    paper.Section("5.2.1.1"),
+	StartedBy: []string{"zins_Teilbestaende.Zins_neu"},
+	Tables: []calc.Table{path("zins_Verlauf_Einmal", "Einmalaufstockung",
+		reserve(`SUMPRODUCT((zins_Salden.t >= [t]) * zins_Salden.Saldo / (1 + zins_Salden.Zins_neu)^(zins_Salden.t - [t]))
+			- INDEX(zins_Zahlungen.Vorjahr, [t] + 1)`),
+		aboveOldReserve,
+	)},
 	Figures: []calc.Figure{
 		{
 			Name: "zins_neu", Label: "Abgesenkter Rechnungszins", Unit: calc.Rate, Keep: true,
@@ -87,7 +102,7 @@ var oneOff = calc.Part{
 		},
 		{
 			Name: "zins_DR_neu", Label: "Deckungsrückstellung zum abgesenkten Zins", Unit: calc.Euro, Headline: true,
-			Formula: presentValue("Saldo"),
+			Formula: "SUM(zins_Teilbestaende.DR_neu)",
 		},
 		{Name: "zins_Aufstockung", Label: "Aufstockung bei Zinssenkung", Unit: calc.Euro, Headline: true, Formula: "zins_DR_neu - zins_DR_alt"},
 		{
@@ -101,7 +116,7 @@ var oneOff = calc.Part{
 			Formula: "zins_neu <= zins_alt",
 			Else:    "zins_neu is above zins_alt, which is no cut",
 		},
-		startsAt("zins_Pruefung_Verlauf", "zins_Verlauf_Einmal", "zins_Aufstockung"),
+		startsAt("zins_Pruefung_Verlauf", "zins_Aufstockung", "INDEX(zins_Verlauf_Einmal.Zusatzreserve, 1) = zins_Aufstockung"),
 	},
 }
 
@@ -109,12 +124,14 @@ var tariff = calc.Part{
 	Title:  "Ausgleich allein über Leistungen oder Beiträge",
 	Source: paper.Section("5.2.2"),
 	Figures: []calc.Figure{
-		{Name: "zins_BW_Leistungen", Label: "Barwert der Leistungen zum abgesenkten Zins", Unit: calc.Euro, Formula: presentValue("Leistungen")},
+		declare.Amount("zins_BW_Leistungen", "Barwert der Leistungen zum abgesenkten Zins",
+			"SUMPRODUCT(zins_Salden.Leistungen / (1 + zins_Salden.Zins_neu)^zins_Salden.t)"),
 		{
 			Name: "zins_Leistungskuerzung", Label: "Kürzung aller Leistungen, die die Aufstockung ersetzt", Unit: calc.Ratio,
 			Formula: "IF(zins_BW_Leistungen > 0, zins_Aufstockung / zins_BW_Leistungen, 0)",
 		},
-		{Name: "zins_BW_Beitraege", Label: "Barwert der Beiträge zum abgesenkten Zins", Unit: calc.Euro, Formula: presentValue("Beitraege")},
+		declare.Amount("zins_BW_Beitraege", "Barwert der Beiträge zum abgesenkten Zins",
+			"SUMPRODUCT(zins_Salden.Beitraege / (1 + zins_Salden.Zins_neu)^zins_Salden.t)"),
 		{
 			Name: "zins_Beitragsanhebung", Label: "Anhebung aller Beiträge, die die Aufstockung ersetzt", Unit: calc.Ratio, Source: paper.Section("5.3.2"),
 			Formula: "WHEN(SUM(zins_Zahlungen.Beitraege) > 0, zins_Aufstockung / zins_BW_Beitraege, NONE())",

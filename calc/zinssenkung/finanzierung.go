@@ -1,26 +1,36 @@
 package zinssenkung
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
 )
 
-// source is a column of the financing. One with a stock is there once, and serves until it is used up.
-type source struct{ key, label, stock, section string }
+// sources are the columns of the financing, each summed up to its year. They are in the order of use:
+// those of 5.3, which avoid a loss, then the order in which 5.2.1 covers one.
+var sources = []calc.Figure{
+	// A year's own loss adds to the need, less what the reserve releases in that year.
+	source("Ergebnis", "Jahresergebnisse", "5.3.1",
+		"WHEN([t] = 0, 0, PREV([Ergebnis])) + MIN(MAX(0, [Zufuehrung]), [Ueberschuss] - MIN(0, [Zufuehrung]))"),
+	// A payment can wait for a later year's need, but cannot cover an earlier one.
+	source("Ausgleich", "Ausgleich, Mehrbeitrag", "5.3.2", `WHEN(GIVEN(zins_Mittel), MIN(SUMIFS(zins_Mittel.Ausgleich, zins_Mittel.t, "<="&[t]),
+		[Bedarf] - [Ergebnis] - WHEN([t] = 0, 0, PREV([Bedarf]) - PREV([Ergebnis]) - PREV([Ausgleich]))), 0)`),
+	// The others are there once, and serve until they are used up.
+	source("Grundlagen", "Andere Grundlagen", "5.3.3", "MIN(zins_Grundlagen, [Bedarf] - [Ergebnis] - [Ausgleich])"),
+	source("Satzung", "Durch Satzung frei", "5.3.4", "MIN(zins_Ruecklage_frei, [Bedarf] - [Ergebnis] - [Ausgleich] - [Grundlagen])"),
+	source("Reserven", "Stille Reserven", "5.3.5", "MIN(zins_Reserven, [Bedarf] - [Ergebnis] - [Ausgleich] - [Grundlagen] - [Satzung])"),
+	source("Ruecklage", "Verlustrücklage", "5.2.1",
+		"MIN(zins_Verlustruecklage - zins_Ruecklage_frei, [Bedarf] - [Ergebnis] - [Ausgleich] - [Grundlagen] - [Satzung] - [Reserven])"),
+	source("RfB", "Freie RfB", "5.2.1",
+		"MIN(zins_RfB_Anteil * kasse_RfB_frei, [Bedarf] - [Ergebnis] - [Ausgleich] - [Grundlagen] - [Satzung] - [Reserven] - [Ruecklage])"),
+	source("Eingriff", "Eingriff in Leistungen", "5.2.1",
+		"MAX(0, ROUND([Bedarf] - [Ergebnis] - [Ausgleich] - [Grundlagen] - [Satzung] - [Reserven] - [Ruecklage] - [RfB], 2))"),
+}
 
-// sources are in the order of use: those of 5.3, which avoid a loss, then the order in which 5.2.1 covers one.
-var sources = []source{
-	{"Ergebnis", "Jahresergebnisse", "", "5.3.1"},
-	{"Ausgleich", "Ausgleich, Mehrbeitrag", "", "5.3.2"},
-	{"Grundlagen", "Andere Grundlagen", "zins_Grundlagen", "5.3.3"},
-	{"Satzung", "Durch Satzung frei", "zins_Ruecklage_frei", "5.3.4"},
-	{"Reserven", "Stille Reserven", "zins_Reserven", "5.3.5"},
-	{"Ruecklage", "Verlustrücklage", "zins_Verlustruecklage - zins_Ruecklage_frei", "5.2.1"},
-	{"RfB", "Freie RfB", "zins_RfB_Anteil * kasse_RfB_frei", "5.2.1"},
-	{"Eingriff", "Eingriff in Leistungen", "", "5.2.1"},
+func source(name, label, section, formula string) calc.Figure {
+	return calc.Figure{Name: name, Label: label, Unit: calc.Euro, Source: paper.Section(section), Formula: formula}
 }
 
 var financing = calc.Part{
@@ -57,10 +67,10 @@ var financing = calc.Part{
 		},
 		{
 			Name: "zins_Urteil_Einmal", Label: "Die Einmalaufstockung ist", Unit: calc.Verdict, Choices: outcomes, Headline: true, Source: paper.Section("5.2.1"),
-			Formula: measures[0].ifKnown("INDEX(zins_Deckung.Urteil, 1)"),
+			Formula: "WHEN(KNOWN(zins_Verlauf_Einmal.Zusatzreserve), INDEX(zins_Deckung.Urteil, 1), NONE())",
 		},
 	},
-	Checks: []calc.Check{withinHorizon("zins_Mittel", "Mittel")},
+	Checks: []calc.Check{withinHorizon("Mittel", "MAX(zins_Mittel.t) <= zins_Horizont")},
 	Charts: []calc.Chart{coverageChart()},
 }
 
@@ -88,53 +98,21 @@ var financingByYear = calc.Table{
 	Columns: slices.Concat([]calc.Figure{
 		measureName,
 		yearIndex,
-		{Name: "Zufuehrung", Label: "Zuführung des Jahres", Unit: calc.Euro, Formula: ofMeasure("Zufuehrung")},
-		{Name: "Bedarf", Label: "Bedarf", Unit: calc.Euro, Formula: accumulated("Bedarf", "MAX(0, [Zufuehrung])")},
-	}, sourceColumns(drawn)),
-}
-
-// drawn is how much of a source has been used up to this year.
-func drawn(at int) string {
-	rest := "[Bedarf]"
-	for _, earlier := range sources[:at] {
-		rest += " - [" + earlier.key + "]"
-	}
-	switch s := sources[at]; s.key {
-	case "Ergebnis":
-		// A year's own loss adds to the need, less what the reserve releases in that year.
-		return accumulated(s.key, "MIN(MAX(0, [Zufuehrung]), "+surplus+" - MIN(0, [Zufuehrung]))")
-	case "Ausgleich":
-		// A payment can wait for a later year's need, but cannot cover an earlier one.
-		const paid = `SUMIFS(zins_Mittel.Ausgleich, zins_Mittel.t, "<="&[t])`
-		return "WHEN(GIVEN(zins_Mittel), MIN(" + paid + ", WHEN([t] = 0, " + rest + ", " + rest + " - PREV([Bedarf]) + PREV([Ergebnis]) + PREV([Ausgleich]))), 0)"
-	case "Eingriff":
-		return "MAX(0, ROUND(" + rest + ", 2))"
-	default:
-		return "MIN(" + s.stock + ", " + rest + ")"
-	}
-}
-
-var surplus = "WHEN(GIVEN(zins_Mittel), WHEN(COUNTIFS(zins_Mittel.t, [t]) > 0, " + listed("zins_Mittel", "Rohueberschuss") +
-	", zins_Rohueberschuss), zins_Rohueberschuss)"
-
-func accumulated(column, amount string) string {
-	return fmt.Sprintf("WHEN([t] = 0, %s, PREV([%s]) + %[1]s)", amount, column)
-}
-
-func ofMeasure(column string) string {
-	var cases []string
-	for _, m := range measures {
-		cases = append(cases, fmt.Sprintf("%q, %s", m.label, inYear(m.column(column))))
-	}
-	return "CASE([Massnahme], " + strings.Join(cases, ", ") + ")"
-}
-
-func sourceColumns(formula func(at int) string) []calc.Figure {
-	var columns []calc.Figure
-	for at, s := range sources {
-		columns = append(columns, calc.Figure{Name: s.key, Label: s.label, Unit: calc.Euro, Source: paper.Section(s.section), Formula: formula(at)})
-	}
-	return columns
+		declare.Step("Verlauf", "Verlauf", calc.Text, `CASE([Massnahme], "Einmalaufstockung", "Einmal", "Verteilungsplan", "Plan",
+			"Abgestufte Absenkung", "Stufen", "Staffelzins", "Staffel", "Zinszusatzreserve", "ZZR", "Pauschale Erhöhung", "Pauschal")`),
+		declare.Amount("Zufuehrung", "Zuführung des Jahres", `CASE([Verlauf],
+			"Einmal", INDEX(zins_Verlauf_Einmal.Zufuehrung, [t] + 1),
+			"Plan", INDEX(zins_Verlauf_Plan.Zufuehrung, [t] + 1),
+			"Stufen", INDEX(zins_Verlauf_Stufen.Zufuehrung, [t] + 1),
+			"Staffel", INDEX(zins_Verlauf_Staffel.Zufuehrung, [t] + 1),
+			"ZZR", INDEX(zins_Verlauf_ZZR.Zufuehrung, [t] + 1),
+			"Pauschal", INDEX(zins_Verlauf_Pauschal.Zufuehrung, [t] + 1))`),
+		{
+			Name: "Ueberschuss", Label: "Rohüberschuss des Jahres", Unit: calc.Euro, Source: paper.Section("5.3.1"),
+			Formula: "WHEN(AND(GIVEN(zins_Mittel), COUNTIFS(zins_Mittel.t, [t]) > 0), SUMIFS(zins_Mittel.Rohueberschuss, zins_Mittel.t, [t]), zins_Rohueberschuss)",
+		},
+		declare.Amount("Bedarf", "Bedarf", "WHEN([t] = 0, 0, PREV([Bedarf])) + MAX(0, [Zufuehrung])"),
+	}, sources),
 }
 
 var coverage = calc.Table{
@@ -142,8 +120,9 @@ var coverage = calc.Table{
 	Hint:   "Die Quellen werden von links nach rechts herangezogen. Mit der Verlustrücklage beginnt der Ausgleich eines Verlusts.",
 	Kernel: rowsPerMeasure("zins_Deckung", false),
 	Columns: slices.Concat(
-		[]calc.Figure{measureName, {Name: "Bedarf", Label: "Summe der Zuführungen", Unit: calc.Euro, Formula: atHorizon("Bedarf")}},
-		sourceColumns(func(at int) string { return atHorizon(sources[at].key) }),
+		[]calc.Figure{measureName},
+		atHorizon(calc.Figure{Name: "Bedarf", Label: "Summe der Zuführungen", Unit: calc.Euro}),
+		atHorizon(sources...),
 		[]calc.Figure{{
 			Name: "Urteil", Label: "Urteil", Unit: calc.Verdict, Choices: outcomes, Source: paper.Section("5.2.1"), Wanted: true,
 			Formula: `IF([Eingriff] > 0, "nur mit Eingriff", IF(ROUND([Ruecklage] + [RfB], 2) > 0, "mit Verlust", "finanzierbar"))`,
@@ -151,14 +130,20 @@ var coverage = calc.Table{
 	),
 }
 
-func atHorizon(column string) string {
-	return "SUMIFS(zins_Finanzierung." + column + ", zins_Finanzierung.Massnahme, [Massnahme], zins_Finanzierung.t, zins_Horizont)"
+// atHorizon returns columns that hold what those of the financing have come to in the last year.
+func atHorizon(columns ...calc.Figure) []calc.Figure {
+	var totals []calc.Figure
+	for _, column := range columns {
+		column.Formula = "SUMIFS(zins_Finanzierung.@, zins_Finanzierung.Massnahme, [Massnahme], zins_Finanzierung.t, zins_Horizont)"
+		totals = append(totals, declare.For(column.Name, column)...)
+	}
+	return totals
 }
 
 func coverageChart() calc.Chart {
 	chart := calc.Chart{Title: "Woraus die Zuführungen finanziert werden", Table: "zins_Deckung", Category: "Massnahme", Stacked: true}
 	for _, s := range sources {
-		chart.Series = append(chart.Series, calc.Series{Column: s.key})
+		chart.Series = append(chart.Series, calc.Series{Column: s.Name})
 	}
 	return chart
 }
@@ -168,20 +153,20 @@ func rowsPerMeasure(table string, yearly bool) *calc.Kernel {
 	kernel := &calc.Kernel{Method: "Er legt nur die Zeilen an, für jede gerechnete Maßnahme.", Needs: []string{"zins_Horizont"}}
 	var paths []string
 	for _, m := range measures {
-		kernel.Needs = append(kernel.Needs, m.ifKnown(m.column("t")))
+		kernel.Needs = append(kernel.Needs, strings.ReplaceAll("WHEN(KNOWN(zins_Verlauf_@.Zusatzreserve), zins_Verlauf_@.t, NONE())", "@", m.key))
 		paths = append(paths, m.column("Zusatzreserve"))
 	}
 	// With no measure, the table lacks the inputs of the first.
-	kernel.Needs = append(kernel.Needs, either("KNOWN("+strings.Join(paths, ", ")+")", "NONE()", paths[0]))
+	kernel.Needs = append(kernel.Needs, "WHEN(KNOWN("+strings.Join(paths, ", ")+"), NONE(), zins_Verlauf_Einmal.Zusatzreserve)")
 	kernel.Run = func(w *calc.Work) {
-		span := yearsUpTo(0)
+		span := declare.Numbers(0, 0)
 		if yearly {
-			span = yearsUpTo(w.Value("zins_Horizont").Int())
+			span = declare.Numbers(0, w.Value("zins_Horizont").Int())
 		}
 		var names, years []calc.Value
 		for _, m := range measures {
 			if w.Has(m.column("t")) {
-				names = append(names, slices.Repeat([]calc.Value{calc.TextValue(m.label)}, len(span))...)
+				names = append(names, slices.Repeat(declare.Texts(m.label), len(span))...)
 				years = append(years, span...)
 			}
 		}

@@ -15,7 +15,7 @@ var Module = &calc.Module{
 	Summary: "What a cut in the technical rate costs, six ways to spread it, and its financing",
 	Uses:    []*calc.Module{kasse.Module, bestand.Module},
 	Parts: []calc.Part{
-		oldReserve, oneOff, oneOffByPortfolio, plan, steps, staggeredRate, referenceRate, additionalReserve, flatTopUp,
+		oldReserve, oneOff, portfolios, plan, steps, staggeredRate, referenceRate, additionalReserve, flatTopUp,
 		comparison, tariff, financing,
 	},
 }
@@ -25,7 +25,3 @@ var (
 	deckRV      = calc.Source{Title: "Deckungsrückstellungsverordnung (DeckRV)", Short: "DeckRV"}
 	notNegative = calc.AtLeast(0)
 )
-
-func either(condition, then, otherwise string) string {
-	return "WHEN(" + condition + ", " + then + ", " + otherwise + ")"
-}

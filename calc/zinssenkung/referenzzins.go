@@ -1,9 +1,8 @@
 package zinssenkung
 
 import (
-	"fmt"
-
 	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
 )
 
 const swapSheet = "Referenzzins"
@@ -12,31 +11,21 @@ var referenceRate = calc.Part{
 	Title:  "Referenzzins",
 	Source: deckRV.Section("§ 5 Abs. 3"),
 	Tables: []calc.Table{swapYears, swapMonths},
-	Figures: append([]calc.Figure{
-		{Name: "zins_Referenzzins_2017", Label: "Referenzzins des Jahres 2017", Unit: calc.Rate, Parameter: calc.Always("2.21%")},
-		{Name: "zins_Korridor", Label: "Anteil des Abstands zum Basiszins, um den er sich höchstens ändert", Unit: calc.Share, Parameter: calc.Always("9%")},
-	}, statutoryMeans...),
+	Figures: []calc.Figure{
+		declare.Parameter("zins_Referenzzins_2017", "Referenzzins des Jahres 2017", calc.Rate, "2.21%"),
+		declare.Parameter("zins_Korridor", "Anteil des Abstands zum Basiszins, um den er sich höchstens ändert", calc.Share, "9%"),
+		statutoryMean("2009", "3.81%"), statutoryMean("2010", "3.13%"), statutoryMean("2011", "3.15%"),
+		statutoryMean("2012", "2.14%"), statutoryMean("2013", "1.96%"),
+	},
 }
 
-// statutoryMeans are the yearly means that § 5(3) DeckRV sets in place of those of the swap rates.
-var statutoryMeans = []calc.Figure{
-	statutoryMean("2009", "3.81%"), statutoryMean("2010", "3.13%"), statutoryMean("2011", "3.15%"),
-	statutoryMean("2012", "2.14%"), statutoryMean("2013", "1.96%"),
-}
-
-const meanPrefix = "zins_Jahresmittel_"
-
+// statutoryMean is a yearly mean that § 5(3) DeckRV sets in place of that of the swap rates.
 func statutoryMean(year, rate string) calc.Figure {
-	return calc.Figure{Name: meanPrefix + year, Label: "Jahresmittel " + year + " laut Verordnung", Unit: calc.Rate, Parameter: calc.Always(rate)}
+	return declare.Parameter("zins_Jahresmittel_"+year, "Jahresmittel "+year+" laut Verordnung", calc.Rate, rate)
 }
 
-func statutoryMeanOr(formula string) string {
-	for _, mean := range statutoryMeans {
-		formula = either("[Jahr] = "+mean.Name[len(meanPrefix):], mean.Name, formula)
-	}
-	return formula
-}
-
+// ROUNDUP(ROUND(x, 10), 4) rounds to two decimals of a percent, away from zero. The inner ROUND removes Excel's binary noise,
+// which would otherwise push an exact 0.19 % up to 0.20 %.
 var swapYears = calc.Table{
 	Name: "zins_Swapjahre", Label: "Zehnjährige Null-Kupon-Swapsätze und Referenzzins", Key: []string{"Jahr"}, Keep: true, Sheet: swapSheet,
 	Hint: "Lückenlos aufsteigend, Sätze auf zwei Stellen aufgerundet. Ein Referenzzins braucht den Basiszins, die neun Jahresmittel davor " +
@@ -48,55 +37,47 @@ var swapYears = calc.Table{
 		},
 		{
 			Name: "Jahresmittel", Label: "Jahresmittel", Unit: calc.Rate,
-			Default: statutoryMeanOr(meanOfMonths(12, "WHEN(LASTROW(), NONE(), MISSING())")),
-			Hint:    "Leer: für 2009 bis 2013 der Wert der Verordnung, sonst aus den Monatsendständen.",
+			Default: `CASE([Jahr], 2009, zins_Jahresmittel_2009, 2010, zins_Jahresmittel_2010, 2011, zins_Jahresmittel_2011,
+				2012, zins_Jahresmittel_2012, 2013, zins_Jahresmittel_2013,
+				WHEN(AND(GIVEN(zins_Swapmonate), COUNTIFS(zins_Swapmonate.Jahr, [Jahr]) = 12),
+						ROUNDUP(ROUND(SUMIFS(zins_Swapmonate.Zins, zins_Swapmonate.Jahr, [Jahr]) / 12, 10), 4),
+					LASTROW(), NONE(), MISSING()))`,
+			Hint: "Leer: für 2009 bis 2013 der Wert der Verordnung, sonst aus den Monatsendständen.",
 		},
 		{
 			Name: "Basiszins", Label: "Basiszins: Januar bis September", Unit: calc.Rate,
-			Default: meanOfMonths(9, "WHEN(AND(OR(LASTROW(), "+betweenTyped+"), "+derivable+"), MISSING(), NONE())"),
-			Hint:    "Leer: aus den Monatsendständen.",
+			// It is needed in the last year, and where it was left out in the middle of the series.
+			Default: `WHEN(AND(GIVEN(zins_Swapmonate), COUNTIFS(zins_Swapmonate.Jahr, [Jahr], zins_Swapmonate.Monat, "<="&9) = 9),
+					ROUNDUP(ROUND(SUMIFS(zins_Swapmonate.Zins, zins_Swapmonate.Jahr, [Jahr], zins_Swapmonate.Monat, "<="&9) / 9, 10), 4),
+				AND([Herleitbar] = "ja", OR(LASTROW(), AND(GIVEN(PREV([Basiszins])), GIVEN(NEXT([Basiszins]))))), MISSING(), NONE())`,
+			Hint: "Leer: aus den Monatsendständen.",
 		},
 		{
-			Name: "Mittel", Label: "Mittel über zehn Jahre", Unit: calc.Rate,
-			Formula: whereDerived(`(SUMIFS(zins_Swapjahre.Jahresmittel, zins_Swapjahre.Jahr, ">="&([Jahr] - 9), zins_Swapjahre.Jahr, "<"&[Jahr]) + [Basiszins]) / 10`),
-		},
-		{Name: "Abstand", Label: "Abstand zum Vorjahr", Unit: calc.Rate, Formula: whereDerived(roundedUp("[Mittel] - PREV([Referenzzins])"))},
-		{
-			Name: "Grenze", Label: "Größte Änderung", Unit: calc.Rate,
-			Formula: whereDerived(roundedUp("zins_Korridor * ([Basiszins] - PREV([Referenzzins]))")),
+			Name: "Herleitbar", Label: "Herleitbar", Unit: calc.Text, Choices: calc.YesNo(),
+			Formula: `WHEN(AND([Jahr] > 2017, [Jahr] - MIN(zins_Swapjahre.Jahr) >= 9, NOT(GIVEN([Referenzzins]))), "ja", "nein")`,
+			Hint:    "Ab 2018, wenn neun Jahre davor stehen und kein Referenzzins eingetragen ist.",
 		},
 		{
-			Name: "Aenderung", Label: "Änderung", Unit: calc.Rate,
-			Formula: whereDerived("IF([Abstand] * [Grenze] > 0, SIGN([Abstand]) * MIN(ABS([Abstand]), ABS([Grenze])), 0)"),
+			Name: "Hergeleitet", Label: "Hergeleitet", Unit: calc.Text, Choices: calc.YesNo(),
+			Formula: `WHEN(AND([Herleitbar] = "ja", OR(LASTROW(), KNOWN([Basiszins]))), "ja", "nein")`,
+			Hint:    "Das letzte Jahr immer, ein früheres nur mit Basiszins.",
 		},
+		declare.Step("Mittel", "Mittel über zehn Jahre", calc.Rate, `WHEN([Hergeleitet] = "ja",
+			(SUMIFS(zins_Swapjahre.Jahresmittel, zins_Swapjahre.Jahr, ">="&([Jahr] - 9), zins_Swapjahre.Jahr, "<"&[Jahr]) + [Basiszins]) / 10, NONE())`),
+		declare.Step("Abstand", "Abstand zum Vorjahr", calc.Rate,
+			`WHEN([Hergeleitet] = "ja", ROUNDUP(ROUND([Mittel] - PREV([Referenzzins]), 10), 4), NONE())`),
+		declare.Step("Grenze", "Größte Änderung", calc.Rate,
+			`WHEN([Hergeleitet] = "ja", ROUNDUP(ROUND(zins_Korridor * ([Basiszins] - PREV([Referenzzins])), 10), 4), NONE())`),
+		declare.Step("Aenderung", "Änderung", calc.Rate,
+			`WHEN([Hergeleitet] = "ja", IF([Abstand] * [Grenze] > 0, SIGN([Abstand]) * MIN(ABS([Abstand]), ABS([Grenze])), 0), NONE())`),
 		{
 			Name: "Referenzzins", Label: "Referenzzins", Unit: calc.Rate, Wanted: true,
-			Default: `WHEN([Jahr] = 2017, zins_Referenzzins_2017, WHEN(` + derived + `, PREV([Referenzzins]) + [Aenderung],
-				WHEN(OR(KNOWN(NEXT([Mittel])), AND(LASTROW(), [Jahr] > 2017)), MISSING(), NONE())))`,
+			Default: `WHEN([Jahr] = 2017, zins_Referenzzins_2017,
+				[Hergeleitet] = "ja", PREV([Referenzzins]) + [Aenderung],
+				OR(KNOWN(NEXT([Mittel])), AND(LASTROW(), [Jahr] > 2017)), MISSING(), NONE())`,
 			Hint: "Nur für das Jahr einzutragen, ab dem fortgeschrieben wird, wenn das nicht 2017 ist.",
 		},
 	},
-}
-
-// derivable holds in a year under the corridor rule that has nine years before it and no typed rate.
-const derivable = "AND([Jahr] > 2017, [Jahr] - MIN(zins_Swapjahre.Jahr) >= 9, NOT(GIVEN([Referenzzins])))"
-
-// betweenTyped holds where a Basiszins was left out in the middle of the series.
-const betweenTyped = "AND(GIVEN(PREV([Basiszins])), GIVEN(NEXT([Basiszins])))"
-
-// The last year is always wanted; an earlier one only if it has a Basiszins.
-const derived = "AND(" + derivable + ", OR(LASTROW(), KNOWN([Basiszins])))"
-
-func whereDerived(formula string) string { return "WHEN(" + derived + ", " + formula + ", NONE())" }
-
-// roundedUp rounds to two decimals of a percent, away from zero. The inner ROUND removes Excel's binary noise,
-// which would otherwise push an exact 0.19 % up to 0.20 %.
-func roundedUp(formula string) string { return "ROUNDUP(ROUND(" + formula + ", 10), 4)" }
-
-func meanOfMonths(months int, otherwise string) string {
-	criteria := fmt.Sprintf(`zins_Swapmonate.Jahr, [Jahr], zins_Swapmonate.Monat, "<="&%d`, months)
-	mean := roundedUp(fmt.Sprintf("SUMIFS(zins_Swapmonate.Zins, %s) / %d", criteria, months))
-	return fmt.Sprintf("WHEN(GIVEN(zins_Swapmonate), WHEN(COUNTIFS(%s) = %d, %s, %s), %[4]s)", criteria, months, mean, otherwise)
 }
 
 var swapMonths = calc.Table{

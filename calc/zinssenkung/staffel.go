@@ -1,6 +1,9 @@
 package zinssenkung
 
-import "bavcalc/calc"
+import (
+	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
+)
 
 var staggeredRate = calc.Part{
 	Title:  "Staffelzins",
@@ -22,55 +25,64 @@ var staggeredRate = calc.Part{
 		},
 		{
 			Name: "zins_Diskontierung", Label: "Diskontierung mit dem Staffelzins", Sheet: "Staffelzins", Key: []string{"t"},
-			Kernel: &calc.Kernel{
-				Method: "Er legt nur die Zeilen an: eine je Zahlung.",
-				Needs:  []string{"zins_Zahlungen.t"},
-				Run:    func(w *calc.Work) { w.Set("zins_Diskontierung.t", w.Column("zins_Zahlungen.t")...) },
-			},
+			Kernel: declare.RowsLike("zins_Diskontierung", "zins_Zahlungen", "t"),
 			Columns: []calc.Figure{
-				{Name: "t", Label: yearIndex.Label, Unit: calc.Count},
+				year,
+				declare.Step("Zins", "Zins des Jahres, das bei t endet", calc.Rate, `WHEN(FIRSTROW(), NONE(),
+					[t] = 1, SUMIFS(zins_Staffel.Zins, zins_Staffel.ab_Jahr, [t]),
+					IF(COUNTIFS(zins_Staffel.ab_Jahr, [t]) > 0, SUMIFS(zins_Staffel.Zins, zins_Staffel.ab_Jahr, [t]), PREV([Zins])))`),
+				declare.Step("v", "Diskontfaktor", calc.Factor, `WHEN(zins_Ansatz = "je Teilbestand", NONE(), FIRSTROW(), 1, PREV([v]) / (1 + [Zins]))`),
 				{
-					Name: "Zins", Label: "Zins des Jahres, das bei t endet", Unit: calc.Rate,
-					Formula: `WHEN(FIRSTROW(), NONE(), WHEN([t] = 1, ` + component + `, IF(COUNTIFS(zins_Staffel.ab_Jahr, [t]) > 0, ` + component + `, PREV([Zins]))))`,
+					Name: "Barwert", Label: "Barwert des Saldos", Unit: calc.Euro, Total: true,
+					Formula: `CASE(zins_Ansatz, "je Teilbestand", NONE(), [v] * INDEX(zins_Salden.Saldo, [t] + 1))`,
 				},
-				{Name: "v", Label: "Diskontfaktor", Unit: calc.Factor, Formula: either(byPortfolio, "NONE()", "WHEN(FIRSTROW(), 1, PREV([v]) / (1 + [Zins]))")},
-				{Name: "Barwert", Label: "Barwert des Saldos", Unit: calc.Euro, Total: true, Formula: either(byPortfolio, "NONE()", "[v] * "+inYear("zins_Zahlungen.Saldo"))},
 			},
 		},
 		staggeredByPortfolio,
 		path("zins_Verlauf_Staffel", "Staffelzins",
-			reserve(either(byPortfolio, listed("zins_Teilstaffel", "Wert"),
-				`SUMIFS(zins_Diskontierung.Barwert, zins_Diskontierung.t, ">="&[t]) / `+inYear("zins_Diskontierung.v"))+" - "+paidAlready),
+			reserve(`CASE(zins_Ansatz, "je Teilbestand", SUMIFS(zins_Teilstaffel.Wert, zins_Teilstaffel.t, [t]),
+				SUMIFS(zins_Diskontierung.Barwert, zins_Diskontierung.t, ">="&[t]) / INDEX(zins_Diskontierung.v, [t] + 1))
+				- INDEX(zins_Zahlungen.Vorjahr, [t] + 1)`),
 			aboveOldReserve,
 		),
 	},
 	Figures: []calc.Figure{
 		{
 			Name: "zins_DR_Staffel", Label: "Deckungsrückstellung zum Staffelzins", Unit: calc.Euro,
-			Formula: either(byPortfolio, "SUMIFS(zins_Teilstaffel.Wert, zins_Teilstaffel.t, 0)", "SUM(zins_Diskontierung.Barwert)"),
+			Formula: `CASE(zins_Ansatz, "je Teilbestand", SUMIFS(zins_Teilstaffel.Wert, zins_Teilstaffel.t, 0), SUM(zins_Diskontierung.Barwert))`,
 		},
 		{Name: "zins_Aufstockung_Staffel", Label: "Aufstockung beim Staffelzins", Unit: calc.Euro, Headline: true, Formula: "zins_DR_Staffel - zins_DR_alt"},
 	},
-	Checks: []calc.Check{startsAt("zins_Pruefung_Verlauf_Staffel", "zins_Verlauf_Staffel", "zins_Aufstockung_Staffel")},
-}
-
-var staggeredByPortfolio = calc.Table{
-	Name: "zins_Teilstaffel", Label: "Staffelzins je Teilbestand", Sheet: "Staffelzins Teilbestände", Key: []string{"Teilbestand", "t"},
-	Hint:   "In jedem Jahr gilt der Staffelzins oder der eigene Zins, wenn dieser niedriger ist.",
-	Kernel: rowsOf("bestand_Teilcashflow", "zins_Teilstaffel", "Teilbestand", "t"), MayBeEmpty: true,
-	Columns: []calc.Figure{
-		portfolioName,
-		{Name: "t", Label: yearIndex.Label, Unit: calc.Count},
-		{Name: "Saldo", Label: "Saldo", Unit: calc.Euro, Formula: "INDEX(bestand_Teilcashflow.Saldo, ROWS(UPTO([t])))"},
-		{
-			Name: "Zins", Label: "Zins des Jahres, das bei t endet", Unit: calc.Rate,
-			Formula: either("[t] = 0", "NONE()", "MIN(INDEX("+ownRate+", ROWS(UPTO([t]))), "+inYear("zins_Diskontierung.Zins")+")"),
-		},
-		{
-			Name: "Wert", Label: "Wert der Salden ab t", Unit: calc.Euro,
-			Formula: either("LASTROW()", "[Saldo]", either("NEXT([t]) = 0", "[Saldo]", "[Saldo] + NEXT([Wert]) / (1 + NEXT([Zins]))")),
-		},
+	Checks: []calc.Check{
+		startsAt("zins_Pruefung_Verlauf_Staffel", "zins_Aufstockung_Staffel", "INDEX(zins_Verlauf_Staffel.Zusatzreserve, 1) = zins_Aufstockung_Staffel"),
 	},
 }
 
-const component = "SUMIFS(zins_Staffel.Zins, zins_Staffel.ab_Jahr, [t])"
+// staggeredByPortfolio stands in for the discount factors of zins_Diskontierung where each Teilbestand's own rate caps the Staffel.
+// With one rate nothing caps it, and those factors can be given.
+var staggeredByPortfolio = calc.Table{
+	Name: "zins_Teilstaffel", Label: "Staffelzins je Teilbestand", Sheet: "Staffelzins Teilbestände", Key: []string{"Teilbestand", "t"},
+	Hint:       "In jedem Jahr gilt der Staffelzins oder der eigene Zins, wenn dieser niedriger ist.",
+	MayBeEmpty: true,
+	Kernel: &calc.Kernel{
+		Method: "Er legt nur die Zeilen an, wie in zins_Salden.",
+		Needs: []string{
+			`WHEN(zins_Ansatz = "je Teilbestand", zins_Salden.Teilbestand, NONE())`,
+			`WHEN(zins_Ansatz = "je Teilbestand", zins_Salden.t, NONE())`,
+		},
+		Run: func(w *calc.Work) {
+			if w.Has("zins_Salden.t") {
+				w.Set("zins_Teilstaffel.Teilbestand", w.Column("zins_Salden.Teilbestand")...)
+				w.Set("zins_Teilstaffel.t", w.Column("zins_Salden.t")...)
+			}
+		},
+	},
+	Columns: []calc.Figure{
+		portfolioName,
+		year,
+		declare.Amount("Saldo", "Saldo", "INDEX(zins_Salden.Saldo, ROWS(UPTO([t])))"),
+		declare.Step("Zins", "Zins des Jahres, das bei t endet", calc.Rate,
+			"WHEN([t] = 0, NONE(), MIN(INDEX(zins_Salden.Zins_alt, ROWS(UPTO([t]))), INDEX(zins_Diskontierung.Zins, [t] + 1)))"),
+		declare.Amount("Wert", "Wert der Salden ab t", "WHEN(OR(LASTROW(), NEXT([t]) = 0), [Saldo], [Saldo] + NEXT([Wert]) / (1 + NEXT([Zins])))"),
+	},
+}

@@ -1,8 +1,9 @@
 package zinssenkung
 
-import "bavcalc/calc"
-
-const rateBefore = "WHEN(FIRSTROW(), zins_alt, PREV([Zins]))"
+import (
+	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
+)
 
 var steps = calc.Part{
 	Title:  "Abgestufte Zinsabsenkung",
@@ -14,80 +15,86 @@ var steps = calc.Part{
 			Columns: []calc.Figure{yearIndex, {Name: "Zins", Label: "Rechnungszins", Unit: calc.Rate}},
 		},
 		path("zins_Verlauf_Stufen", "Abgestufte Zinsabsenkung",
+			declare.Step("Zins", "Rechnungszins", calc.Rate, `WHEN(GIVEN(zins_Stufen),
+				IF(COUNTIFS(zins_Stufen.t, [t]) > 0, SUMIFS(zins_Stufen.Zins, zins_Stufen.t, [t]), WHEN(FIRSTROW(), zins_alt, PREV([Zins]))),
+				MAX(zins_Stufenziel, zins_alt - ([t] + 1) * zins_Schritt))`),
+			oldReserveThen,
+			reserveAtStep("mit", "Mit der Stufe des Jahres"),
+			reserveAtStep("ohne", "Ohne die Stufe des Jahres"),
+			declare.Step("Quote", "Wirkung der Stufe", calc.Ratio, "IF([DR_ohne] = 0, 0, ([DR_mit] - [DR_ohne]) / ABS([DR_ohne]))"),
+			reserveAtStep("min", "Mit der niedrigsten Stufe"),
 			calc.Figure{
-				Name: "Zins", Label: "Rechnungszins", Unit: calc.Rate,
-				Formula: "WHEN(GIVEN(zins_Stufen), IF(COUNTIFS(zins_Stufen.t, [t]) > 0, " + listed("zins_Stufen", "Zins") + ", " + rateBefore + "), " +
-					"MAX(zins_neu, zins_alt - ([t] + 1) * zins_Schritt))",
+				// Released at the first step, what is already booked would have to be financed again at the next.
+				Name: "DR", Label: "Deckungsrückstellung", Unit: calc.Euro,
+				Formula: "IF(zins_Vorreserve > 0, MAX([DR_mit], MIN([DR_alt] + zins_Vorreserve, [DR_min])), [DR_mit])",
+				Hint:    "Eine schon gebildete Zusatzreserve bleibt stehen, soweit die niedrigste Stufe sie braucht.",
 			},
-			calc.Figure{Name: "DR_mit", Label: "Mit der Stufe des Jahres", Unit: calc.Euro, Formula: reserveAt("[Zins]")},
-			calc.Figure{Name: "DR_ohne", Label: "Ohne die Stufe des Jahres", Unit: calc.Euro, Formula: reserveAt(rateBefore)},
-			calc.Figure{Name: "Quote", Label: "Wirkung der Stufe", Unit: calc.Ratio, Formula: "IF([DR_ohne] = 0, 0, ([DR_mit] - [DR_ohne]) / ABS([DR_ohne]))"},
-			steppedReserve(),
-			aboveOldReserve,
+			extraReserve("[DR] - [DR_alt]"),
 		),
+		stepsByPortfolio,
 	},
 	Figures: []calc.Figure{{
 		Name: "zins_Schritt", Label: "Jährlicher Schritt der Absenkung", Unit: calc.Rate, Range: calc.Between(0, 0.02).Open(), Keep: true,
 		Hint: "Etwa 0,1 % oder 0,125 %, der erste zum Stichtag. Leer lassen, wenn die Tabelle der Stufen gilt.",
+	}, {
+		Name: "zins_Stufenziel", Label: "Zins, bei dem die gleichen Schritte enden", Unit: calc.Rate, Formula: "MIN(zins_Teilstufen.Ziel)",
+		Hint: "Das ist zins_neu, solange kein Teilbestand einen eigenen künftigen Zins hat.",
 	}, {
 		Name: "zins_Stufe_min", Label: "Niedrigste Stufe im Horizont", Unit: calc.Rate, Formula: "MIN(zins_Verlauf_Stufen.Zins)",
 	}},
 	Checks: []calc.Check{
 		{
 			Name: "zins_Pruefung_Stufen", Label: "Die Stufen erreichen im Horizont den abgesenkten Zins", Unit: calc.Rate,
-			Formula: "zins_Stufe_min <= zins_neu", Tolerance: "0.0000001",
-			Else: "the steps do not reach zins_neu by zins_Horizont",
+			Formula: `WHEN(AND(GIVEN(zins_Teilbestaende.Zins_neu), NOT(GIVEN(zins_Stufen, zins_Verlauf_Stufen.Zins))),
+				zins_Stufe_min <= zins_Stufenziel, zins_Stufe_min <= zins_neu)`,
+			Tolerance: "0.0000001",
+			Else:      "the steps do not reach zins_neu by zins_Horizont",
 		},
 		{
 			Name: "zins_Pruefung_Stufen_alt", Label: "Keine Stufe liegt über dem bisherigen Zins", Unit: calc.Rate,
 			Formula: "MAX(zins_Stufen.Zins) <= zins_alt",
 			Else:    "a rate of zins_Stufen is above zins_alt, which is no cut",
 		},
-		withinHorizon("zins_Stufen", "Stufen"),
-		unusedBeside("zins_Schritt", "zins_Stufen", calc.Rate),
+		withinHorizon("Stufen", "MAX(zins_Stufen.t) <= zins_Horizont"),
+		unusedBeside("zins_Schritt", "zins_Stufen", calc.Rate, "WHEN(AND(GIVEN(zins_Schritt), GIVEN(zins_Stufen)), zins_Schritt = 0, NONE())"),
 	},
 }
 
-// steppedReserve keeps what is already booked. Released at the first step, it would have to be financed again at the next.
-func steppedReserve() calc.Figure {
-	kept := "MIN(" + oldReserveThen + " + zins_Vorreserve, " + reserveAt("zins_Stufe_min") + ")"
-	figure := reserve("IF(zins_Vorreserve > 0, MAX([DR_mit], " + kept + "), [DR_mit])")
-	figure.Hint = "Eine schon gebildete Zusatzreserve bleibt stehen, soweit die niedrigste Stufe sie braucht."
-	return figure
-}
-
-// unusedBeside warns of an even amount that a table of single ones overrules.
-func unusedBeside(figure, table string, unit calc.Unit) calc.Check {
-	return calc.Check{
-		Name: "zins_Pruefung_" + figure[len("zins_"):], Label: "Neben " + table + " ist " + figure + " nicht gefüllt", Unit: unit,
-		Formula: "WHEN(AND(GIVEN(" + figure + "), GIVEN(" + table + ")), " + figure + " = 0, NONE())",
-		Else:    figure + " is not used, since " + table + " is filled",
-	}
-}
-
-var flatTopUp = calc.Part{
-	Title:  "Pauschale Erhöhung",
-	Source: paper.Section("5.2.1.6"),
-	Tables: []calc.Table{
+// stepsByPortfolio turns the fund's step into each Teilbestand's rate. That never rises above its old one,
+// and even steps stop at its new one.
+var stepsByPortfolio = calc.Table{
+	Name: "zins_Teilstufen", Label: "Stufen je Teilbestand", Key: []string{"Teilbestand", "t"}, Sheet: "Stufen",
+	Kernel: yearsByPortfolio("zins_Teilstufen", "zins_Verlauf_Stufen"),
+	Columns: []calc.Figure{
+		portfolioName,
+		year,
+		portfolioRow,
+		oldRate,
+		newRate,
 		{
-			Name: "zins_Pauschalen", Label: "Einzeln festgelegte Teilbeträge", Key: []string{"t"}, Sheet: pathSheet,
-			Hint:    "Nur statt gleicher Beträge. Der Stichtag hat t = 0; ein Jahr, das fehlt, hat keinen Teilbetrag.",
-			Columns: []calc.Figure{yearIndex, {Name: "Betrag", Label: "Teilbetrag", Unit: calc.Euro, Range: notNegative, Total: true}},
+			Name: "Ziel", Label: "Ziel der Schritte", Unit: calc.Rate,
+			Formula: "IF([Zins_neu] < [Zins_alt], [Zins_neu], WHEN(GIVEN(zins_neu), MAX(zins_alt, zins_neu), zins_alt))",
+			Hint:    "Ein Teilbestand, dessen Zins nicht sinkt, verlangt keinen Schritt.",
 		},
-		path("zins_Verlauf_Pauschal", "Pauschale Erhöhung",
-			calc.Figure{
-				Name: "Betrag", Label: "Vorgesehener Teilbetrag", Unit: calc.Euro,
-				Formula: "WHEN(GIVEN(zins_Pauschalen), " + listed("zins_Pauschalen", "Betrag") + ", zins_Pauschale)",
-			},
-			calc.Figure{Name: "Ziel", Label: "Bedarf zum abgesenkten Zins", Unit: calc.Euro, Formula: "MAX(0, " + inYear("zins_Verlauf_Einmal.Zusatzreserve") + ")"},
-			extraReserve("MIN([Ziel], WHEN(FIRSTROW(), zins_Vorreserve, PREV([Zusatzreserve])) + [Betrag])"),
-			reserve(oldReserveThen+" + [Zusatzreserve]"),
-			calc.Figure{Name: "Offen", Label: "Noch offen", Unit: calc.Euro, Formula: "[Ziel] - [Zusatzreserve]"},
-		),
+		declare.Step("Stufe", "Stufe des Jahres", calc.Rate, "SUMIFS(zins_Verlauf_Stufen.Zins, zins_Verlauf_Stufen.t, [t])"),
+		declare.Step("Zins_min", "Zins der niedrigsten Stufe", calc.Rate, `WHEN(zins_Ansatz = "einheitlich", zins_Stufe_min,
+			GIVEN(zins_Stufen, zins_Verlauf_Stufen.Zins), MIN([Zins_alt], zins_Stufe_min),
+			MIN([Zins_alt], IF([Zins_neu] > zins_Stufenziel, MAX([Zins_neu], zins_Stufe_min), zins_Stufe_min)))`),
+		declare.Step("Zins_mit", "Zins mit der Stufe", calc.Rate, `CASE(zins_Ansatz, "einheitlich", [Stufe],
+			MIN([Zins_alt], IF([Zins_min] > zins_Stufe_min, MAX([Zins_min], [Stufe]), [Stufe])))`),
+		declare.Step("Zins_ohne", "Zins ohne die Stufe", calc.Rate, "WHEN([t] = MIN(zins_Verlauf_Stufen.t), [Zins_alt], PREV([Zins_mit]))"),
+		valueAtStep("mit", "Wert der Salden mit der Stufe"),
+		valueAtStep("ohne", "Wert der Salden ohne die Stufe"),
+		valueAtStep("min", "Wert zur niedrigsten Stufe"),
 	},
-	Figures: []calc.Figure{{
-		Name: "zins_Pauschale", Label: "Jährliche pauschale Erhöhung", Unit: calc.Euro, Range: notNegative, Keep: true,
-		Hint: "Erstmals zum Stichtag, bis die Rückstellung zum abgesenkten Zins erreicht ist. Leer lassen, wenn die Tabelle der Teilbeträge gilt.",
-	}},
-	Checks: []calc.Check{withinHorizon("zins_Pauschalen", "Pauschalen"), unusedBeside("zins_Pauschale", "zins_Pauschalen", calc.Euro)},
+}
+
+func valueAtStep(step, label string) calc.Figure {
+	return declare.For(step, declare.Amount("Wert_@", label,
+		"SUMPRODUCT((zins_Salden.Zeile = [Zeile]) * (zins_Salden.t >= [t]) * zins_Salden.Saldo / (1 + [Zins_@])^(zins_Salden.t - [t]))"))[0]
+}
+
+func reserveAtStep(step, label string) calc.Figure {
+	return declare.For(step, declare.Amount("DR_@", label,
+		"SUMIFS(zins_Teilstufen.Wert_@, zins_Teilstufen.t, [t]) - INDEX(zins_Zahlungen.Vorjahr, [t] + 1)"))[0]
 }

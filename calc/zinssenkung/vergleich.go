@@ -1,6 +1,9 @@
 package zinssenkung
 
-import "bavcalc/calc"
+import (
+	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
+)
 
 // measure is one of the six ways of 5.2.1. Its path is the table zins_Verlauf_<key>.
 type measure struct{ key, label string }
@@ -16,19 +19,16 @@ var measures = []measure{
 
 func (m measure) column(name string) string { return "zins_Verlauf_" + m.key + "." + name }
 
-// ifKnown leaves out a measure whose inputs are not filled.
-func (m measure) ifKnown(formula string) string {
-	return "WHEN(KNOWN(" + m.column("Zusatzreserve") + "), " + formula + ", NONE())"
-}
-
 const comparisonSheet = "Maßnahmen im Vergleich"
 
 var comparison = calc.Part{
 	Title:  "Die Maßnahmen nebeneinander",
 	Source: paper.Section("5.2.1"),
 	Tables: []calc.Table{
-		sideBySide("zins_Zusatzreserven", "Zusätzliche Rückstellung je Maßnahme", "Zusatzreserve", "Was die Rückstellung zum bisherigen Zins übersteigt."),
-		sideBySide("zins_Zufuehrungen", "Jährliche Zuführung je Maßnahme", "Zufuehrung", "Ein negativer Betrag wird wieder frei."),
+		sideBySide("zins_Zusatzreserven", "Zusätzliche Rückstellung je Maßnahme", "Was die Rückstellung zum bisherigen Zins übersteigt.",
+			"WHEN(KNOWN(zins_Verlauf_@.Zusatzreserve), INDEX(zins_Verlauf_@.Zusatzreserve, [t] + 1), NONE())"),
+		sideBySide("zins_Zufuehrungen", "Jährliche Zuführung je Maßnahme", "Ein negativer Betrag wird wieder frei.",
+			"WHEN(KNOWN(zins_Verlauf_@.Zusatzreserve), INDEX(zins_Verlauf_@.Zufuehrung, [t] + 1), NONE())"),
 	},
 	Charts: []calc.Chart{
 		chartOfMeasures("zins_Zusatzreserven", "Zusätzliche Rückstellung, nach Jahren ab dem Stichtag", calc.Line),
@@ -36,13 +36,14 @@ var comparison = calc.Part{
 	},
 }
 
-func sideBySide(name, label, column, hint string) calc.Table {
+// sideBySide has a column for each measure, whose key takes the place of @.
+func sideBySide(name, label, hint, formula string) calc.Table {
 	table := calc.Table{
 		Name: name, Label: label, Hint: hint, Sheet: comparisonSheet, Key: []string{"t"}, Kernel: yearsToHorizon(name),
 		Columns: []calc.Figure{yearIndex}, NotesBelow: true,
 	}
 	for _, m := range measures {
-		table.Columns = append(table.Columns, calc.Figure{Name: m.key, Label: m.label, Unit: calc.Euro, Formula: m.ifKnown(inYear(m.column(column)))})
+		table.Columns = append(table.Columns, declare.For(m.key, declare.Amount("@", m.label, formula))...)
 	}
 	return table
 }

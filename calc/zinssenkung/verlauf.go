@@ -1,10 +1,10 @@
 package zinssenkung
 
 import (
-	"fmt"
 	"slices"
 
 	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
 )
 
 // A path has a row for each balance sheet date: t = 0 is kasse_Stichtag, and its reserve is the value of the payments after it.
@@ -29,66 +29,48 @@ func yearsToHorizon(table string) *calc.Kernel {
 	return &calc.Kernel{
 		Method: "Er legt nur die Zeilen an: eine je Jahr bis zum Horizont.",
 		Needs:  []string{"zins_Horizont"},
-		Run:    func(w *calc.Work) { w.Set(table+".t", yearsUpTo(w.Value("zins_Horizont").Int())...) },
+		Run:    func(w *calc.Work) { w.Set(table+".t", declare.Numbers(0, w.Value("zins_Horizont").Int())...) },
 	}
-}
-
-func yearsUpTo(last int) []calc.Value {
-	years := make([]calc.Value, last+1)
-	for t := range years {
-		years[t] = calc.IntValue(t)
-	}
-	return years
 }
 
 func reserve(formula string) calc.Figure {
-	return calc.Figure{Name: "DR", Label: "Deckungsrückstellung", Unit: calc.Euro, Formula: formula}
+	return declare.Amount("DR", "Deckungsrückstellung", formula)
 }
 
 func extraReserve(formula string) calc.Figure {
-	return calc.Figure{Name: "Zusatzreserve", Label: "Mehr als zum bisherigen Zins", Unit: calc.Euro, Formula: formula}
+	return declare.Amount("Zusatzreserve", "Mehr als zum bisherigen Zins", formula)
 }
 
+// A measure sets either the reserve or the extra reserve, and the other follows.
 var (
-	oldReserveThen  = inYear("zins_Zahlungen.DR_alt")
-	aboveOldReserve = extraReserve("[DR] - " + oldReserveThen)
+	aboveOldReserve = extraReserve("[DR] - INDEX(zins_Zahlungen.DR_alt, [t] + 1)")
+	oldPlusExtra    = reserve("INDEX(zins_Zahlungen.DR_alt, [t] + 1) + [Zusatzreserve]")
 )
 
-// inYear reads another table's column in this row's year.
-func inYear(column string) string { return "INDEX(" + column + ", [t] + 1)" }
+// oldReserveThen is for the paths that read it more than once.
+var oldReserveThen = declare.Amount("DR_alt", "Zum bisherigen Zins", "INDEX(zins_Zahlungen.DR_alt, [t] + 1)")
 
-// listed reads the row of a typed table for this year; a year that is not listed gives 0.
-func listed(table, column string) string {
-	return fmt.Sprintf("SUMIFS(%s.%s, %[1]s.t, [t])", table, column)
-}
-
-// fromNowOn is the term for the value, in this row's year, of the payments from then on.
-const fromNowOn = "({t} >= [t]) * {Saldo} / (1 + {neu})^({t} - [t])"
-
-var paidAlready = inYear("zins_Zahlungen.Vorjahr")
-
-// reserveAt is the reserve in this row's year after a cut to this rate.
-func reserveAt(rate string) string { return overPayments(fromNowOn, rate) + " - " + paidAlready }
-
-// presentValue is that of a column of the payments at kasse_Stichtag, after the cut to zins_neu.
-func presentValue(column string) string {
-	return overPayments("{"+column+"} / (1 + {neu})^{t}", "zins_neu")
-}
-
-// withinHorizon warns where a typed table goes on after the paths have ended.
-func withinHorizon(table, name string) calc.Check {
+// withinHorizon warns where the typed table zins_<name> goes on after the paths have ended.
+func withinHorizon(name, formula string) calc.Check {
+	table := "zins_" + name
 	return calc.Check{
-		Name: "zins_Pruefung_Horizont_" + name, Label: "Der Horizont umfasst alle Jahre von " + table, Unit: calc.Count,
-		Formula: "MAX(" + table + ".t) <= zins_Horizont",
-		Else:    table + " goes on after zins_Horizont, so its last years are left out",
+		Name: "zins_Pruefung_Horizont_" + name, Label: "Der Horizont umfasst alle Jahre von " + table, Unit: calc.Count, Formula: formula,
+		Else: table + " goes on after zins_Horizont, so its last years are left out",
 	}
 }
 
 // startsAt warns where a typed figure at kasse_Stichtag does not reach its path, and so not the financing either.
-func startsAt(name, table, figure string) calc.Check {
+func startsAt(name, figure, formula string) calc.Check {
 	return calc.Check{
-		Name: name, Label: "Der Verlauf beginnt mit " + figure, Unit: calc.Euro,
-		Formula: "INDEX(" + table + ".Zusatzreserve, 1) = " + figure, Tolerance: "1",
+		Name: name, Label: "Der Verlauf beginnt mit " + figure, Unit: calc.Euro, Formula: formula, Tolerance: "1",
 		Else: "the paths follow the cash flow, and do not start at " + figure,
+	}
+}
+
+// unusedBeside warns of an even amount that a table of single ones overrules.
+func unusedBeside(figure, table string, unit calc.Unit, formula string) calc.Check {
+	return calc.Check{
+		Name: "zins_Pruefung_" + figure[len("zins_"):], Label: "Neben " + table + " ist " + figure + " nicht gefüllt", Unit: unit, Formula: formula,
+		Else: figure + " is not used, since " + table + " is filled",
 	}
 }

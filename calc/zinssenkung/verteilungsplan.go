@@ -1,11 +1,9 @@
 package zinssenkung
 
-import "bavcalc/calc"
-
-// The expected return is the same for all sub-portfolios, whatever their own rates.
-var secondOrderReserve = "zins_Faktor_Ordnung2 * (" + overTotal(fromNowOn, "zins_Ordnung2") + " - " + paidAlready + ")"
-
-const planLength = `IF(zins_Planjahre > zins_Planjahre_max, "zu lang", "im Rahmen")`
+import (
+	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
+)
 
 var plan = calc.Part{
 	Title:  "Verteilungsplan",
@@ -25,9 +23,12 @@ var plan = calc.Part{
 				Formula: `WHEN(GIVEN(zins_Plan), SUMIFS(zins_Plan.Anteil, zins_Plan.t, "<="&[t]), MIN(1, ([t] + 1) / zins_Planjahre))`,
 			},
 			calc.Figure{Name: "Ausstehend", Label: "Ausstehende Raten", Unit: calc.Euro, Formula: "MAX(0, 1 - [Anteil]) * MAX(0, zins_Aufstockung - zins_Vorreserve)"},
-			extraReserve("MAX(0, "+inYear("zins_Verlauf_Einmal.Zusatzreserve")+" - [Ausstehend])"),
-			reserve(oldReserveThen+" + [Zusatzreserve]"),
-			calc.Figure{Name: "DR_Ordnung2", Label: "Rückstellung 2. Ordnung", Unit: calc.Euro, Formula: secondOrderReserve},
+			extraReserve("MAX(0, INDEX(zins_Verlauf_Einmal.Zusatzreserve, [t] + 1) - [Ausstehend])"),
+			oldPlusExtra,
+			// The expected return is the same for all sub-portfolios, whatever their own rates.
+			declare.Amount("DR_Ordnung2", "Rückstellung 2. Ordnung", `zins_Faktor_Ordnung2 *
+				(SUMPRODUCT((zins_Zahlungen.t >= [t]) * zins_Zahlungen.Saldo / (1 + zins_Ordnung2)^(zins_Zahlungen.t - [t]))
+				- INDEX(zins_Zahlungen.Vorjahr, [t] + 1))`),
 			calc.Figure{
 				Name: "Fehlbetrag", Label: "Fehlbetrag zur 2. Ordnung", Unit: calc.Euro,
 				Formula: "IF(ROUND([Ausstehend], 2) > 0, MAX(0, [DR_Ordnung2] - [DR]), 0)",
@@ -42,10 +43,7 @@ var plan = calc.Part{
 			Hint:    "Zahl der gleichen Jahresraten, die erste zum Stichtag. Leer lassen, wenn die Tabelle der Anteile gilt.",
 			Rules:   []calc.Rule{{Holds: "zins_Planjahre = MAX(zins_Plan.t) + 1", Else: "contradicts zins_Plan; fill only one of them"}},
 		},
-		{
-			Name: "zins_Planjahre_max", Label: "Längster Zeitraum, den die BaFin im Allgemeinen genehmigt", Unit: calc.Count,
-			Parameter: calc.Always("6"),
-		},
+		declare.Parameter("zins_Planjahre_max", "Längster Zeitraum, den die BaFin im Allgemeinen genehmigt", calc.Count, "6"),
 		{
 			Name: "zins_Ordnung2", Label: "Zins 2. Ordnung", Unit: calc.Rate,
 			Hint: "Die erwartete Verzinsung ohne Sicherheitsabschlag.",
@@ -58,8 +56,9 @@ var plan = calc.Part{
 		{
 			Name: "zins_Urteil_Plan", Label: "Der Verteilungsplan ist", Unit: calc.Verdict, Headline: true,
 			Choices: []string{"im Rahmen", "zu lang", "unstimmig", "unter 2. Ordnung"},
-			Formula: `IF(ROUND(zins_Fehlbetrag_Ordnung2, 2) > 0, "unter 2. Ordnung", ` +
-				either("GIVEN(zins_Plan)", `IF(ROUND(SUM(zins_Plan.Anteil), 6) <> 1, "unstimmig", `+planLength+")", planLength) + ")",
+			Formula: `IF(ROUND(zins_Fehlbetrag_Ordnung2, 2) > 0, "unter 2. Ordnung", WHEN(GIVEN(zins_Plan),
+				IF(ROUND(SUM(zins_Plan.Anteil), 6) <> 1, "unstimmig", IF(zins_Planjahre > zins_Planjahre_max, "zu lang", "im Rahmen")),
+				IF(zins_Planjahre > zins_Planjahre_max, "zu lang", "im Rahmen")))`,
 		},
 	},
 	Checks: []calc.Check{

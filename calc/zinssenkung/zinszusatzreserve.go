@@ -1,9 +1,8 @@
 package zinssenkung
 
 import (
-	"fmt"
-
 	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
 )
 
 var additionalReserve = calc.Part{
@@ -12,21 +11,36 @@ var additionalReserve = calc.Part{
 	Tables: []calc.Table{path("zins_Verlauf_ZZR", "Zinszusatzreserve",
 		calc.Figure{
 			Name: "Referenzzins", Label: "Referenzzins", Unit: calc.Rate,
-			Formula: `WHEN(FIRSTROW(), zins_Referenzzins, WHEN(AND(GIVEN(zins_Swapjahre), GIVEN(kasse_Stichtag)),
-				WHEN(` + financialYear + ` + [t] <= MAX(zins_Swapjahre.Jahr), ` + rateOfYear(financialYear+" + [t]") + `, PREV([Referenzzins])),
-				PREV([Referenzzins])))`,
+			Formula: `WHEN(FIRSTROW(), zins_Referenzzins,
+				AND(GIVEN(zins_Swapjahre), zins_Referenzjahr + [t] <= MAX(zins_Swapjahre.Jahr)),
+					INDEX(zins_Swapjahre.Referenzzins, MATCH(zins_Referenzjahr + [t], zins_Swapjahre.Jahr, 0)),
+				PREV([Referenzzins]))`,
 			Hint: "Ohne Prognose in zins_Swapjahre bleibt er, wie er zuletzt war.",
 		},
-		calc.Figure{Name: "Zins", Label: "Zins der nächsten Jahre", Unit: calc.Rate, Formula: "MIN(zins_alt, [Referenzzins])"},
-		calc.Figure{Name: "Nah", Label: "Barwert der nächsten Jahre", Unit: calc.Euro, Formula: nearPayments},
-		calc.Figure{Name: "Fern", Label: "Barwert der späteren Jahre", Unit: calc.Euro, Formula: farPayments},
-		reserve("IF([Zins] < zins_alt, MAX([Nah] + [Fern], "+oldReserveThen+"), "+oldReserveThen+")"),
-		aboveOldReserve,
+		calc.Figure{
+			Name: "Zins", Label: "Zins der nächsten Jahre", Unit: calc.Rate, Formula: "MIN(zins_alt, [Referenzzins])",
+			Hint: "Ein Teilbestand mit niedrigerem Zins behält diesen.",
+		},
+		// z - (z > a) * (z - a) is the lower of z and a. MIN would not work row by row.
+		declare.Amount("Nah", "Barwert der nächsten Jahre", `SUMPRODUCT((zins_Salden.t >= [t]) * (zins_Salden.t <= [t] + zins_ZZR_Jahre) * zins_Salden.Saldo
+			/ (1 + [Zins] - ([Zins] > zins_Salden.Zins_alt) * ([Zins] - zins_Salden.Zins_alt))^(zins_Salden.t - [t]))
+			- INDEX(zins_Zahlungen.Vorjahr, [t] + 1)`),
+		declare.Amount("Fern", "Barwert der späteren Jahre", `SUMPRODUCT((zins_Salden.t > [t] + zins_ZZR_Jahre) * zins_Salden.Saldo
+			/ (1 + zins_Salden.Zins_alt)^(zins_Salden.t - [t] - zins_ZZR_Jahre)
+			/ (1 + [Zins] - ([Zins] > zins_Salden.Zins_alt) * ([Zins] - zins_Salden.Zins_alt))^zins_ZZR_Jahre)`),
+		oldReserveThen,
+		reserve("IF([Zins] < zins_alt, MAX([Nah] + [Fern], [DR_alt]), [DR_alt])"),
+		extraReserve("[DR] - [DR_alt]"),
 	)},
 	Figures: []calc.Figure{
 		{
+			Name: "zins_Referenzjahr", Label: "Kalenderjahr, in dem das Geschäftsjahr begonnen hat", Unit: calc.Year, Source: deckRV.Section("§ 5 Abs. 4"),
+			Formula: "WHEN(GIVEN(kasse_Stichtag), YEAR(kasse_Stichtag + 1) - 1, MAX(zins_Swapjahre.Jahr))",
+			Hint:    "Ohne Stichtag das letzte Jahr der Swapsätze.",
+		},
+		{
 			Name: "zins_Referenzzins", Label: "Referenzzins nach § 5 DeckRV", Unit: calc.Rate, Source: deckRV.Section("§ 5 Abs. 3"), Headline: true,
-			Default: "WHEN(GIVEN(kasse_Stichtag), " + rateOfYear(financialYear) + ", " + rateOfYear("MAX(zins_Swapjahre.Jahr)") + ")",
+			Default: "INDEX(zins_Swapjahre.Referenzzins, MATCH(zins_Referenzjahr, zins_Swapjahre.Jahr, 0))",
 			Hint:    "Leer: aus den Swapsätzen, für das Kalenderjahr, in dem das Geschäftsjahr begonnen hat.",
 		},
 		{
@@ -40,20 +54,9 @@ var additionalReserve = calc.Part{
 	},
 	Checks: []calc.Check{{
 		Name: "zins_Pruefung_Referenzzins", Label: "Der eingegebene Referenzzins ist der aus den Swapsätzen", Unit: calc.Rate,
-		Formula: either("AND(GIVEN(zins_Referenzzins), GIVEN(zins_Swapjahre), GIVEN(kasse_Stichtag))",
-			either("COUNTIFS(zins_Swapjahre.Jahr, "+financialYear+") > 0", "zins_Referenzzins = "+rateOfYear(financialYear), "NONE()"), "NONE()"),
+		// It spells out the year, since a check starts no step, and with a typed rate nothing else may need zins_Referenzjahr.
+		Formula: `WHEN(AND(GIVEN(zins_Referenzzins), GIVEN(zins_Swapjahre), GIVEN(kasse_Stichtag), COUNTIFS(zins_Swapjahre.Jahr, YEAR(kasse_Stichtag + 1) - 1) > 0),
+			zins_Referenzzins = INDEX(zins_Swapjahre.Referenzzins, MATCH(YEAR(kasse_Stichtag + 1) - 1, zins_Swapjahre.Jahr, 0)), NONE())`,
 		Else: "zins_Referenzzins is not the rate that zins_Swapjahre gives for its year", Source: deckRV.Section("§ 5 Abs. 3"),
-	}, startsAt("zins_Pruefung_Verlauf_ZZR", "zins_Verlauf_ZZR", "zins_ZZR")},
-}
-
-// financialYear is the calendar year in which the twelve months up to the Stichtag began. § 5(4) DeckRV takes its rate.
-const financialYear = "YEAR(kasse_Stichtag + 1) - 1"
-
-var (
-	nearPayments = overPayments("({t} <= [t] + zins_ZZR_Jahre) * "+fromNowOn, "[Zins]") + " - " + paidAlready
-	farPayments  = overPayments("({t} > [t] + zins_ZZR_Jahre) * {Saldo} / (1 + {alt})^({t} - [t] - zins_ZZR_Jahre) / (1 + {neu})^zins_ZZR_Jahre", "[Zins]")
-)
-
-func rateOfYear(year string) string {
-	return fmt.Sprintf("INDEX(zins_Swapjahre.Referenzzins, MATCH(%s, zins_Swapjahre.Jahr, 0))", year)
+	}, startsAt("zins_Pruefung_Verlauf_ZZR", "zins_ZZR", "INDEX(zins_Verlauf_ZZR.Zusatzreserve, 1) = zins_ZZR")},
 }
