@@ -87,9 +87,8 @@ var paymentYears = &calc.Kernel{
 }
 
 var oneOff = calc.Part{
-	Title:     "Einmalaufstockung",
-	Source:    paper.Section("5.2.1.1"),
-	StartedBy: []string{"zins_Teilbestaende.Zins_neu"},
+	Title:  "Einmalaufstockung",
+	Source: paper.Section("5.2.1.1"),
 	Tables: []calc.Table{path("zins_Verlauf_Einmal", "Einmalaufstockung",
 		reserve(`SUMPRODUCT((zins_Salden.t >= [t]) * zins_Salden.Saldo / (1 + zins_Salden.Zins_neu)^(zins_Salden.t - [t]))
 			- INDEX(zins_Zahlungen.Vorjahr, [t] + 1)`),

@@ -74,3 +74,18 @@ func TestFinancingNeedsAMeasureOnlyOnceItIsFilled(t *testing.T) {
 	assert.Nil(t, calctest.Run(t, module, annuity).Item("zins_Deckung"))
 	assert.Contains(t, calctest.Refuse(t, module, annuity+"zins_Rohueberschuss = 0\nzins_Verlustruecklage = 0\nkasse_RfB_frei = 0"), "zins_neu")
 }
+
+func TestTheWorkedCaseOfTheManual(t *testing.T) {
+	r := calctest.Run(t, module, cashFlow(0, 0, 11_025)+`
+		zins_alt = 5%
+		zins_neu = 2.5%
+		zins_Rohueberschuss = 300
+		zins_Verlustruecklage = 500
+		kasse_RfB_frei = 0`)
+	assert.InDelta(t, 10_000, r.Float("zins_DR_alt"), 0.005)
+	assert.InDelta(t, 10_493.75, r.Float("zins_DR_neu"), 0.005)
+	assert.InDeltaSlice(t, []float64{493.75, 256.10}, r.Floats("zins_Zusatzreserven.Einmal")[:2], 0.005)
+	assert.InDelta(t, 0.047, r.Float("zins_Leistungskuerzung"), 0.0005)
+	assert.InDeltaSlice(t, []float64{300, 0, 0, 0, 0, 193.75, 0, 0}, covered(r, 0), 0.005)
+	assert.Equal(t, "mit Verlust", r.Text("zins_Urteil_Einmal"))
+}
