@@ -6,58 +6,69 @@ var closing = calc.Part{
 	Title:  "Stand nach den Rentenübergängen",
 	Source: paper.Section("6 und 7"),
 	Figures: []calc.Figure{
-		{Name: "rbz_Uebertrag", Label: "Übertrag von den Anwärtern an die Rentner", Unit: calc.Euro, Formula: when(hasTransfers, "SUM(rbz_Uebergang.Uebertrag)", "0")},
+		{
+			Name: "rbz_Uebertrag", Label: "Übertrag von den Anwärtern an die Rentner", Unit: calc.Euro,
+			Formula: `CASE(rbz_mit_Uebergang, "ja", SUM(rbz_Uebergang.Uebertrag), 0)`,
+		},
 		{
 			Name: "rbz_Barwert_Verbleib", Label: "Barwert der verbleibenden Anwärter", Unit: calc.Euro,
-			Formula: onlyWhen(hasSavers, when("KNOWN(rbz_Zugang.Barwert_Anwaerter)",
-				"rbz_Barwert_Anwaerter_neu - SUM(rbz_Zugang.Barwert_Anwaerter)",
-				when("AND("+hasTransfers+", NOT("+hasSaverList+"))", "MISSING()", "rbz_Barwert_Anwaerter_neu"))),
+			Formula: `WHEN(rbz_Angabe_Anwaerter = "keine", NONE(),
+				KNOWN(rbz_Zugang.Barwert_Anwaerter), rbz_Barwert_Anwaerter_neu - SUM(rbz_Zugang.Barwert_Anwaerter),
+				AND(rbz_Angabe_Anwaerter = "Summen", rbz_mit_Uebergang = "ja"), MISSING(),
+				rbz_Barwert_Anwaerter_neu)`,
 		},
 		{
 			Name: "rbz_Fehlbetrag_Abschluss", Label: "Fehlbetrag der Anwärter nach den Übergängen", Unit: calc.Euro,
-			Formula: onlyWhen(saversPay, "MAX(0, rbz_Barwert_Verbleib - (rbz_Vermoegen_Anwaerter_neu - rbz_Uebertrag))"),
+			Formula: `WHEN(AND(rbz_Angabe_Anwaerter <> "keine", rbz_mit_Uebergang = "ja"),
+				MAX(0, rbz_Barwert_Verbleib - (rbz_Vermoegen_Anwaerter_neu - rbz_Uebertrag)), NONE())`,
 		},
 		{
 			Name: "rbz_Entnahme", Label: "Entnahmen vor den Übergängen", Unit: calc.Euro,
-			Formula: onlyWhen(hasReserve, when(hasSavers, when(hasPensioners,
-				"rbz_Entnahme_Anwaerter + rbz_Entnahme_Rentner", "rbz_Entnahme_Anwaerter"), "rbz_Entnahme_Rentner")),
+			Formula: `WHEN(rbz_mit_Sicherung = "nein", NONE(),
+				rbz_Angabe_Anwaerter = "keine", rbz_Entnahme_Rentner,
+				rbz_mit_Rentnern = "nein", rbz_Entnahme_Anwaerter,
+				rbz_Entnahme_Anwaerter + rbz_Entnahme_Rentner)`,
 		},
 		{
 			Name: "rbz_Entnahme_Abschluss", Label: "Weitere Entnahme für die Anwärter", Unit: calc.Euro, Range: notNegative,
-			Formula: when(hasReserve, when(saversPay, "MAX(0, MIN(rbz_Fehlbetrag_Abschluss, rbz_Sicherung_verfuegbar - rbz_Entnahme))", "0"), "0"),
+			Formula: `WHEN(AND(rbz_mit_Sicherung = "ja", rbz_Angabe_Anwaerter <> "keine", rbz_mit_Uebergang = "ja"),
+				MAX(0, MIN(rbz_Fehlbetrag_Abschluss, rbz_Sicherung_verfuegbar - rbz_Entnahme)), 0)`,
 		},
 		{
 			Name: "rbz_Faktor_Abschluss", Label: "Weitere Kürzung der Zielrenten auf den Faktor", Unit: calc.Factor, Range: calc.Between(0, 1),
-			Formula: when(saversPay, "IF("+saversRemain+", 1 - (rbz_Fehlbetrag_Abschluss - rbz_Entnahme_Abschluss) / rbz_Barwert_Verbleib, 1)", "1"),
-			Hint:    "Nur wenn die Übergänge mehr kosten, als der Puffer hergibt.",
+			Formula: `WHEN(AND(rbz_Angabe_Anwaerter <> "keine", rbz_mit_Uebergang = "ja"),
+				IF(ROUND(rbz_Barwert_Verbleib, 2) > 0, 1 - (rbz_Fehlbetrag_Abschluss - rbz_Entnahme_Abschluss) / rbz_Barwert_Verbleib, 1), 1)`,
+			Hint: "Nur wenn die Übergänge mehr kosten, als der Puffer hergibt.",
 		},
 		{
 			Name: "rbz_Vermoegen_Anwaerter_Ende", Label: "Vermögen der Anwärter zum Jahresende", Unit: calc.Euro, Wanted: true,
-			Formula: when("OR("+hasSavers+", "+hasTransfers+")", "rbz_Vermoegen_Anwaerter_neu - rbz_Uebertrag + rbz_Entnahme_Abschluss",
-				when("KNOWN(rbz_Vermoegen_Anwaerter)", "rbz_Vermoegen_Anwaerter", "0")),
+			Formula: `WHEN(OR(rbz_Angabe_Anwaerter <> "keine", rbz_mit_Uebergang = "ja"), rbz_Vermoegen_Anwaerter_neu - rbz_Uebertrag + rbz_Entnahme_Abschluss,
+				KNOWN(rbz_Vermoegen_Anwaerter), rbz_Vermoegen_Anwaerter,
+				0)`,
 		},
 		{
 			Name: "rbz_KDG_Anwaerter_Ende", Label: "Kapitaldeckungsgrad der Anwärter zum Jahresende", Unit: calc.Ratio,
-			Formula: onlyWhen(hasSavers, onlyWhen(saversRemain, "rbz_Vermoegen_Anwaerter_Ende / (rbz_Barwert_Verbleib * rbz_Faktor_Abschluss)")),
+			Formula: `WHEN(AND(rbz_Angabe_Anwaerter <> "keine", ROUND(rbz_Barwert_Verbleib, 2) > 0),
+				rbz_Vermoegen_Anwaerter_Ende / (rbz_Barwert_Verbleib * rbz_Faktor_Abschluss), NONE())`,
 		},
 		{
 			Name: "rbz_Vermoegen_Rentner_Ende", Label: "Vermögen der Rentner zum Jahresende", Unit: calc.Euro, Wanted: true,
-			Formula: when(hasPensioners, "rbz_Vermoegen_Rentner + rbz_Entnahme_Rentner + rbz_Uebertrag",
-				when("KNOWN(rbz_Vermoegen_Rentner)", "rbz_Vermoegen_Rentner + rbz_Uebertrag", "rbz_Uebertrag")),
+			Formula: `WHEN(rbz_mit_Rentnern = "ja", rbz_Vermoegen_Rentner + rbz_Entnahme_Rentner + rbz_Uebertrag,
+				KNOWN(rbz_Vermoegen_Rentner), rbz_Vermoegen_Rentner + rbz_Uebertrag,
+				rbz_Uebertrag)`,
 		},
 		{
 			Name: "rbz_Barwert_Rentner_Ende", Label: "Barwert der Renten zum Jahresende", Unit: calc.Euro,
-			Formula: when(hasPensioners,
-				when(hasTransfers, "rbz_Barwert_Rentner * rbz_Faktor_Rentner + SUM(rbz_Zugang.Barwert_Start)", "rbz_Barwert_Rentner * rbz_Faktor_Rentner"),
-				when(hasTransfers, "SUM(rbz_Zugang.Barwert_Start)", "0")),
+			Formula: `CASE(rbz_mit_Rentnern, "ja", rbz_Barwert_Rentner * rbz_Faktor_Rentner, 0)
+				+ CASE(rbz_mit_Uebergang, "ja", SUM(rbz_Zugang.Barwert_Start), 0)`,
 		},
 		{
 			Name: "rbz_KDG_Rentner_Ende", Label: "Kapitaldeckungsgrad der Rentner zum Jahresende", Unit: calc.Ratio,
-			Formula: onlyWhen("rbz_Barwert_Rentner_Ende > 0", "rbz_Vermoegen_Rentner_Ende / rbz_Barwert_Rentner_Ende"),
+			Formula: `WHEN(rbz_Barwert_Rentner_Ende > 0, rbz_Vermoegen_Rentner_Ende / rbz_Barwert_Rentner_Ende, NONE())`,
 		},
 		{
 			Name: "rbz_Sicherung_Ende", Label: "Sicherungsrückstellung zum Jahresende", Unit: calc.Euro, Headline: true, Source: pfav.Section("§ 35 Abs. 3"),
-			Formula: onlyWhen(hasReserve, "rbz_Sicherung - rbz_Entnahme - rbz_Entnahme_Abschluss"),
+			Formula: `CASE(rbz_mit_Sicherung, "ja", rbz_Sicherung - rbz_Entnahme - rbz_Entnahme_Abschluss, NONE())`,
 		},
 	},
 	Checks: []calc.Check{
@@ -68,18 +79,13 @@ var closing = calc.Part{
 		},
 		{
 			Name: "rbz_Pruefung_Entnahme", Label: "Die Sicherungsrückstellung reicht für die Entnahmen", Unit: calc.Euro,
-			Formula: onlyWhen(hasReserve, "rbz_Sicherung_Ende >= 0"), Tolerance: "0.01", Fatal: true,
+			Formula: `WHEN(rbz_mit_Sicherung = "ja", rbz_Sicherung_Ende >= 0, NONE())`, Tolerance: "0.01", Fatal: true,
 			Else: "more is drawn from the reserve than it holds",
 		},
 		{
 			Name: "rbz_Pruefung_Ende", Label: "Auch nach den Übergängen liegen die Rentner bei höchstens 125 %", Unit: calc.Ratio, Source: pfav.Section("§ 38"),
-			Formula: onlyWhen(hasTransfers, onlyWhen("KNOWN(rbz_KDG_Rentner_Ende)", "rbz_KDG_Rentner_Ende <= rbz_Obergrenze")), Tolerance: ratioTolerance,
+			Formula: `WHEN(AND(rbz_mit_Uebergang = "ja", KNOWN(rbz_KDG_Rentner_Ende)), rbz_KDG_Rentner_Ende <= rbz_Obergrenze, NONE())`, Tolerance: ratioTolerance,
 			Else: "the new pensioners inherit assets that take them above 125 %, so § 38(1) PFAV requires higher pensions",
 		},
 	},
 }
-
-const (
-	saversPay    = "AND(" + hasSavers + ", " + hasTransfers + ")"
-	saversRemain = "ROUND(rbz_Barwert_Verbleib, 2) > 0"
-)

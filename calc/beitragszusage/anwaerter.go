@@ -14,8 +14,9 @@ var savers = calc.Part{
 	Figures: []calc.Figure{
 		{
 			Name: "rbz_Vermoegen_Anwaerter", Label: "Vermögen der Anwärter", Unit: calc.Euro, Range: positive,
-			Default: when(pooled, "rbz_Vermoegen_Anwaerter_Vorjahr + rbz_Beitraege_netto + rbz_Rendite_gutgeschrieben * rbz_Mittel_Anwaerter", "MISSING()"),
-			Hint:    "Am Stichtag, mit den Beiträgen des Jahres und vor den Rentenübergängen. Leer: aus der Nebenrechnung.",
+			Default: `WHEN(GIVEN(rbz_Vermoegen),
+				rbz_Vermoegen_Anwaerter_Vorjahr + rbz_Beitraege_netto + rbz_Rendite_gutgeschrieben * rbz_Mittel_Anwaerter, MISSING())`,
+			Hint: "Am Stichtag, mit den Beiträgen des Jahres und vor den Rentenübergängen. Leer: aus der Nebenrechnung.",
 		},
 		{
 			Name: "rbz_Barwert_Anwaerter", Label: "Barwert der Zielrenten zum Bewertungszins", Unit: calc.Euro, Range: positive,
@@ -26,16 +27,27 @@ var savers = calc.Part{
 			Formula: "rbz_Vermoegen_Anwaerter / rbz_Barwert_Anwaerter",
 		},
 	},
-	Checks: []calc.Check{agreesWithList("rbz_Pruefung_Barwert_Anwaerter", "Der Barwert der Zielrenten", "rbz_Barwert_Anwaerter", "rbz_Anwaerter.Barwert")},
+	Checks: []calc.Check{{
+		Name: "rbz_Pruefung_Barwert_Anwaerter", Label: "Der Barwert der Zielrenten ist die Summe der Liste", Unit: calc.Euro, Tolerance: "1",
+		Formula: `WHEN(AND(GIVEN(rbz_Barwert_Anwaerter), KNOWN(rbz_Anwaerter.Barwert)),
+			rbz_Barwert_Anwaerter = SUM(rbz_Anwaerter.Barwert), NONE())`,
+		Else: "rbz_Barwert_Anwaerter is not the sum of rbz_Anwaerter.Barwert",
+	}},
 }
 
-var saverList = projection.FromMembers(calc.Table{
-	Name: "rbz_Anwaerter", Label: "Anwärter", Key: []string{"ID"}, Sheet: "Zielrenten", Source: paper.Section("3"),
+var saverList = calc.Table{
+	Name: "rbz_Anwaerter", Label: "Anwärter", Key: []string{"ID"}, Sheet: "Zielrenten", Lender: projection.Members, Source: paper.Section("3"),
 	Hint: "Alle Anwärter des Jahres, auch die am Stichtag übergehenden. Ein BWF ist der Barwert von 1 € Jahresrente; leer kommt er aus der Tafel.",
 	Columns: []calc.Figure{
 		{Name: "ID", Label: "Anwärter", Unit: calc.Text, From: "rbz_Mitteilung.ID"},
-		{Name: "Geschlecht", Label: "Geschlecht", Unit: calc.Text, Choices: sexes, From: "rbz_Mitteilung.Geschlecht"},
-		{Name: "Geburtsdatum", Label: "Geburtsdatum", Unit: calc.Date, From: "rbz_Mitteilung.Geburtsdatum", Rules: bornByNow},
+		{
+			Name: "Geschlecht", Label: "Geschlecht", Unit: calc.Text, Choices: sexes, From: "rbz_Mitteilung.Geschlecht",
+			Borrowed: "INDEX(bestand_Personen.Geschlecht, [Person])",
+		},
+		{
+			Name: "Geburtsdatum", Label: "Geburtsdatum", Unit: calc.Date, From: "rbz_Mitteilung.Geburtsdatum", Rules: bornByNow,
+			Borrowed: "INDEX(bestand_Personen.Geburtsdatum, [Person])",
+		},
 		{Name: "Beitraege_Vorjahr", Label: "Beiträge bis zum Vorjahr", Unit: calc.Euro, Range: notNegative, Total: true, From: "rbz_Mitteilung.Beitraege"},
 		{
 			Name: "Zielrente_Vorjahr", Label: "Zielrente des Vorjahres", Unit: calc.Euro, Range: notNegative, Total: true, From: "rbz_Mitteilung.Zielrente",
@@ -43,14 +55,26 @@ var saverList = projection.FromMembers(calc.Table{
 		},
 		{Name: "Beitrag", Label: "Beitrag des Jahres", Unit: calc.Euro, Range: notNegative, Total: true, Hint: "Ohne Sicherungsbeitrag; 0 für Beitragsfreie."},
 		{Name: "Alter", Label: "Alter", Unit: calc.Count, Formula: nearestAge},
-		{Name: "BWF_Bewertung", Label: "BWF zum Bewertungszins", Unit: calc.Factor, Range: positive, Default: saverFactor("Bewertung")},
+		{
+			Name: "BWF_Bewertung", Label: "BWF zum Bewertungszins", Unit: calc.Factor, Range: positive,
+			Default: `CASE([Geschlecht],
+				"m", INDEX(rbz_Faktoren.Bewertung_m, MATCH([Alter], rbz_Faktoren.Alter, 0)),
+				"w", INDEX(rbz_Faktoren.Bewertung_w, MATCH([Alter], rbz_Faktoren.Alter, 0)))`,
+		},
 		{
 			Name: "BWF_Verrentung", Label: "BWF zum Verrentungszins", Unit: calc.Factor, Range: positive, Source: paper.Section("4"),
-			Default: conversionFactor(saverFactor("Verrentung")),
+			Default: `CASE(rbz_Methode, "c", [BWF_Bewertung] / (1 - rbz_Pufferanteil), "d", [BWF_Bewertung],
+				CASE([Geschlecht],
+					"m", INDEX(rbz_Faktoren.Verrentung_m, MATCH([Alter], rbz_Faktoren.Alter, 0)),
+					"w", INDEX(rbz_Faktoren.Verrentung_w, MATCH([Alter], rbz_Faktoren.Alter, 0))))`,
 		},
 		{
 			Name: "BWF_Bewertung_alt", Label: "BWF nach bisherigen Grundlagen", Unit: calc.Factor, Range: positive, Source: paper.Section("5"),
-			Default: byChangeOfRate("[BWF_Bewertung]", saverFactor("alt")),
+			Default: `WHEN(AND(GIVEN(rbz_Zins_alt), rbz_Zins_alt <> rbz_Zins),
+				CASE([Geschlecht],
+					"m", INDEX(rbz_Faktoren.alt_m, MATCH([Alter], rbz_Faktoren.Alter, 0)),
+					"w", INDEX(rbz_Faktoren.alt_w, MATCH([Alter], rbz_Faktoren.Alter, 0))),
+				[BWF_Bewertung])`,
 		},
 		{
 			Name: "Baustein", Label: "Baustein des Jahres", Unit: calc.Euro, Range: notNegative, Total: true, Source: paper.Section("4"),
@@ -59,7 +83,7 @@ var saverList = projection.FromMembers(calc.Table{
 		},
 		{
 			Name: "Zielrente", Label: "Zielrente vor Anpassung", Unit: calc.Euro, Range: notNegative, Total: true,
-			Default: when("GIVEN([Zielrente_Vorjahr])", "[Zielrente_Vorjahr] + [Baustein]", "MISSING()"),
+			Default: "WHEN(GIVEN([Zielrente_Vorjahr]), [Zielrente_Vorjahr] + [Baustein], MISSING())",
 			Hint:    "Mit dem Baustein des Jahres. Leer: aus Zielrente_Vorjahr und Beitrag.",
 		},
 		{Name: "Barwert", Label: "Barwert (Minimumvermögen)", Unit: calc.Euro, Total: true, Formula: "[Zielrente] * [BWF_Bewertung]"},
@@ -69,10 +93,6 @@ var saverList = projection.FromMembers(calc.Table{
 				* IF(rbz_Faktor_Anwaerter < 1, [BWF_Bewertung_alt] / [BWF_Bewertung] * rbz_Barwert_Anwaerter / rbz_Barwert_alt, 1))`,
 		},
 	},
-}, nil)
-
-func byChangeOfRate(unchanged, changed string) string {
-	return when("GIVEN(rbz_Zins_alt)", when("rbz_Zins_alt = rbz_Zins", unchanged, changed), unchanged)
 }
 
 var buffer = calc.Part{
@@ -95,11 +115,15 @@ var buffer = calc.Part{
 		{Name: "rbz_Puffer_erwirtschaftet", Label: "Davon erwirtschaftet", Unit: calc.Euro, Formula: "rbz_Puffer - rbz_Puffer_eingebaut"},
 	},
 	Checks: []calc.Check{
-		agreesWithList("rbz_Pruefung_Barwert_Verrentung", "Der Barwert zum Verrentungszins", "rbz_Barwert_Verrentung",
-			"rbz_Anwaerter.Zielrente", "rbz_Anwaerter.BWF_Verrentung"),
+		{
+			Name: "rbz_Pruefung_Barwert_Verrentung", Label: "Der Barwert zum Verrentungszins ist die Summe der Liste", Unit: calc.Euro, Tolerance: "1",
+			Formula: `WHEN(AND(GIVEN(rbz_Barwert_Verrentung), KNOWN(rbz_Anwaerter.BWF_Verrentung), KNOWN(rbz_Anwaerter.Zielrente)),
+				rbz_Barwert_Verrentung = SUMPRODUCT(rbz_Anwaerter.Zielrente * rbz_Anwaerter.BWF_Verrentung), NONE())`,
+			Else: "rbz_Barwert_Verrentung is not the sum of rbz_Anwaerter.Zielrente * rbz_Anwaerter.BWF_Verrentung",
+		},
 		{
 			Name: "rbz_Pruefung_Summen", Label: "Der Barwert zum Verrentungszins ist mindestens der zum Bewertungszins", Unit: calc.Euro, Source: paper.Section("2"),
-			Formula: onlyWhen(hasSaverTotals, "rbz_Barwert_Verrentung >= rbz_Barwert_Anwaerter"), Tolerance: "1",
+			Formula: `WHEN(rbz_Angabe_Anwaerter = "Summen", rbz_Barwert_Verrentung >= rbz_Barwert_Anwaerter, NONE())`, Tolerance: "1",
 			Else: "the two present values may be swapped: these imply a conversion rate above the valuation rate",
 		},
 	},
@@ -112,8 +136,10 @@ var saverAdjustment = calc.Part{
 	Figures: []calc.Figure{
 		{
 			Name: "rbz_Barwert_alt", Label: "Barwert der Zielrenten nach bisherigen Grundlagen", Unit: calc.Euro, Range: positive,
-			Default: when(hasSaverList, "SUMPRODUCT(rbz_Anwaerter.Zielrente * rbz_Anwaerter.BWF_Bewertung_alt)",
-				when("GIVEN(rbz_KDG_Pufferung)", "MISSING()", byChangeOfRate("rbz_Barwert_Anwaerter", "MISSING()"))),
+			Default: `WHEN(rbz_Angabe_Anwaerter = "Liste", SUMPRODUCT(rbz_Anwaerter.Zielrente * rbz_Anwaerter.BWF_Bewertung_alt),
+				GIVEN(rbz_KDG_Pufferung), MISSING(),
+				AND(GIVEN(rbz_Zins_alt), rbz_Zins_alt <> rbz_Zins), MISSING(),
+				rbz_Barwert_Anwaerter)`,
 			Hint: "Leer: aus der Liste der Anwärter. Ohne Liste nur bei geändertem Zins oder begrenzter Pufferung nötig.",
 		},
 		{
@@ -122,8 +148,8 @@ var saverAdjustment = calc.Part{
 		},
 		{
 			Name: "rbz_Barwert_tragbar", Label: "Barwert, den das Vermögen trägt", Unit: calc.Euro,
-			Formula: when("GIVEN(rbz_KDG_Pufferung)",
-				"MIN(rbz_Vermoegen_Anwaerter, MAX(rbz_Vermoegen_Anwaerter / rbz_KDG_Pufferung, rbz_Barwert_alt))", "rbz_Vermoegen_Anwaerter"),
+			Formula: `WHEN(GIVEN(rbz_KDG_Pufferung),
+				MIN(rbz_Vermoegen_Anwaerter, MAX(rbz_Vermoegen_Anwaerter / rbz_KDG_Pufferung, rbz_Barwert_alt)), rbz_Vermoegen_Anwaerter)`,
 			Hint: "Auch bei begrenzter Pufferung bleibt nicht mehr Puffer als nach den bisherigen Grundlagen.",
 		},
 		{
@@ -132,7 +158,7 @@ var saverAdjustment = calc.Part{
 		},
 		{
 			Name: "rbz_Entnahme_Anwaerter", Label: "Davon aus der Sicherungsrückstellung", Unit: calc.Euro, Range: notNegative,
-			Formula: when(hasReserve, "rbz_Ausgleichsquote * rbz_Fehlbetrag_Anwaerter", "0"),
+			Formula: `CASE(rbz_mit_Sicherung, "ja", rbz_Ausgleichsquote * rbz_Fehlbetrag_Anwaerter, 0)`,
 		},
 		{
 			Name: "rbz_Faktor_Anwaerter", Label: "Anpassungsfaktor der Zielrenten", Unit: calc.Factor, Range: notNegative, Headline: true,
@@ -146,7 +172,13 @@ var saverAdjustment = calc.Part{
 		},
 		{
 			Name: "rbz_Barwert_Anwaerter_neu", Label: "Barwert der Zielrenten nach Anpassung", Unit: calc.Euro,
-			Formula: when(hasSaverList, "SUMPRODUCT(rbz_Anwaerter.Zielrente_neu * rbz_Anwaerter.BWF_Bewertung)", "rbz_Barwert_Anwaerter * rbz_Faktor_Anwaerter"),
+			Formula: `CASE(rbz_Angabe_Anwaerter, "Liste", SUMPRODUCT(rbz_Anwaerter.Zielrente_neu * rbz_Anwaerter.BWF_Bewertung),
+				rbz_Barwert_Anwaerter * rbz_Faktor_Anwaerter)`,
+		},
+		{
+			Name: "rbz_Barwert_Verrentung_neu", Label: "Barwert zum Verrentungszins nach Anpassung", Unit: calc.Euro,
+			Formula: `CASE(rbz_Angabe_Anwaerter, "Liste", SUMPRODUCT(rbz_Anwaerter.Zielrente_neu * rbz_Anwaerter.BWF_Verrentung),
+				rbz_Barwert_Verrentung * rbz_Faktor_Anwaerter)`,
 		},
 		{
 			Name: "rbz_KDG_Anwaerter_neu", Label: "Kapitaldeckungsgrad der Anwärter nach Anpassung", Unit: calc.Ratio,
@@ -154,8 +186,7 @@ var saverAdjustment = calc.Part{
 		},
 		{
 			Name: "rbz_KDG_Verrentung_neu", Label: "Derselbe zum Verrentungszins", Unit: calc.Ratio,
-			Formula: "rbz_Vermoegen_Anwaerter_neu / " + when(hasSaverList,
-				"SUMPRODUCT(rbz_Anwaerter.Zielrente_neu * rbz_Anwaerter.BWF_Verrentung)", "(rbz_Barwert_Verrentung * rbz_Faktor_Anwaerter)"),
+			Formula: "rbz_Vermoegen_Anwaerter_neu / rbz_Barwert_Verrentung_neu",
 		},
 	},
 	Checks: []calc.Check{
@@ -172,12 +203,20 @@ var saverAdjustment = calc.Part{
 		},
 		{
 			Name: "rbz_Pruefung_Kuerzung", Label: "Bei der altersabhängigen Kürzung steigt keine Zielrente", Unit: calc.Count,
-			Formula: onlyWhen(`AND(`+hasSaverList+`, rbz_Kuerzung = "altersabhängig")`,
-				"IF(rbz_Faktor_Anwaerter < 1, SUMPRODUCT((rbz_Anwaerter.Zielrente_neu > rbz_Anwaerter.Zielrente) * 1), 0) = 0"),
+			Formula: `WHEN(AND(rbz_Angabe_Anwaerter = "Liste", rbz_Kuerzung = "altersabhängig"),
+				IF(rbz_Faktor_Anwaerter < 1, SUMPRODUCT((rbz_Anwaerter.Zielrente_neu > rbz_Anwaerter.Zielrente) * 1), 0) = 0, NONE())`,
 			Else: "the age-dependent cut raises the pensions of some savers, as it hands out the earlier buffer",
 		},
-		agreesWithList("rbz_Pruefung_Barwert_alt", "Der Barwert nach bisherigen Grundlagen", "rbz_Barwert_alt",
-			"rbz_Anwaerter.Zielrente", "rbz_Anwaerter.BWF_Bewertung_alt"),
-		plausibleAdjustment("Anwaerter", "Zielrenten", "savers'"),
+		{
+			Name: "rbz_Pruefung_Barwert_alt", Label: "Der Barwert nach bisherigen Grundlagen ist die Summe der Liste", Unit: calc.Euro, Tolerance: "1",
+			Formula: `WHEN(AND(GIVEN(rbz_Barwert_alt), KNOWN(rbz_Anwaerter.BWF_Bewertung_alt), KNOWN(rbz_Anwaerter.Zielrente)),
+				rbz_Barwert_alt = SUMPRODUCT(rbz_Anwaerter.Zielrente * rbz_Anwaerter.BWF_Bewertung_alt), NONE())`,
+			Else: "rbz_Barwert_alt is not the sum of rbz_Anwaerter.Zielrente * rbz_Anwaerter.BWF_Bewertung_alt",
+		},
+		{
+			Name: "rbz_Pruefung_Faktor_Anwaerter", Label: "Die Zielrenten ändern sich um höchstens die Hälfte", Unit: calc.Ratio, Source: convention,
+			Formula: "ABS(rbz_Faktor_Anwaerter - 1) <= 0.5",
+			Else:    "the savers' adjustment is implausible; pensions are yearly and all amounts in euros",
+		},
 	},
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
 	"bavcalc/calc/internal/pension/projection"
 )
 
@@ -14,12 +15,9 @@ var (
 	bornByNow         = []calc.Rule{{Holds: "[Geburtsdatum] <= kasse_Stichtag", Else: "is after kasse_Stichtag"}}
 )
 
-// Ages are those of the day after the reporting date, as in the module bestand.
-const (
-	completedMonths = `12 * (YEAR(kasse_Stichtag + 1) - YEAR([Geburtsdatum])) + MONTH(kasse_Stichtag + 1) - MONTH([Geburtsdatum])
-		- IF(DAY(kasse_Stichtag + 1) < DAY([Geburtsdatum]), 1, 0)`
-	nearestAge = "INT((" + completedMonths + " + 6) / 12)"
-)
+// nearestAge rounds the completed months on the day after the reporting date, as the module bestand does.
+const nearestAge = `INT((12 * (YEAR(kasse_Stichtag + 1) - YEAR([Geburtsdatum])) + MONTH(kasse_Stichtag + 1) - MONTH([Geburtsdatum])
+	- IF(DAY(kasse_Stichtag + 1) < DAY([Geburtsdatum]), 1, 0) + 6) / 12)`
 
 var conversion = calc.Part{
 	Title:  "Verrentungszins",
@@ -37,38 +35,15 @@ var conversion = calc.Part{
 	},
 }
 
-// conversionFactor is the factor at the conversion rate, given the table's for methods a and b.
-func conversionFactor(fromTable string) string {
-	return `CASE(rbz_Methode, "c", [BWF_Bewertung] / (1 - rbz_Pufferanteil), "d", [BWF_Bewertung], ` + fromTable + ")"
-}
-
-func saverFactor(column string) string { return bySexAndAge("rbz_Faktoren", column) }
-
-func pensionFactor(column string) string { return bySexAndAge("rbz_Rentenfaktoren", column) }
-
-func bySexAndAge(table, column string) string {
-	return `CASE([Geschlecht], "m", ` + atAge(table, column+"_m") + `, "w", ` + atAge(table, column+"_w") + ")"
-}
-
-func atAge(table, column string) string {
-	return "INDEX(" + table + "." + column + ", MATCH([Alter], " + table + ".Alter, 0))"
-}
-
-// bySex returns a column for men and one for women.
-func bySex(declare func(sex projection.Sex) calc.Figure) []calc.Figure {
-	var columns []calc.Figure
-	for _, sex := range bothSexes {
-		column := declare(sex)
-		column.Name, column.Label = column.Name+"_"+sex.String(), column.Label+[...]string{", Männer", ", Frauen"}[sex]
-		columns = append(columns, column)
-	}
-	return columns
+// bySex returns a column for men and one for women, with m and w in place of @.
+func bySex(column calc.Figure) []calc.Figure {
+	men, women := column, column
+	men.Label, women.Label = column.Label+", Männer", column.Label+", Frauen"
+	return slices.Concat(declare.For("m", men), declare.For("w", women))
 }
 
 func factorColumns(name, label string) []calc.Figure {
-	return bySex(func(projection.Sex) calc.Figure {
-		return calc.Figure{Name: name, Label: label, Unit: calc.Factor, Range: positive}
-	})
+	return bySex(calc.Figure{Name: name + "_@", Label: label, Unit: calc.Factor, Range: positive})
 }
 
 var ageColumn = []calc.Figure{{Name: "Alter", Label: "Alter", Unit: calc.Count}}
@@ -89,7 +64,7 @@ const youngest, latestStart = 18, 5
 var saverFactorKernel = &calc.Kernel{
 	Method: "Barwert der Alters-, Invaliden- und Hinterbliebenenrente eines Aktiven nach bestand_Tafel. " +
 		"Über dem Rentenalter: der Faktor im Rentenalter, mit dem Bewertungszins aufgezinst.",
-	Needs: slices.Concat(tariffNeeds, []string{"rbz_Methode", ifGiven("rbz_Zins_alt"), ifKnown("rbz_Anwaerter.Geschlecht"), ifKnown("rbz_Anwaerter.Alter")}),
+	Needs: slices.Concat(tariffNeeds, []string{"rbz_Methode"}, ifGiven("rbz_Zins_alt"), ifKnown("rbz_Anwaerter.Geschlecht", "rbz_Anwaerter.Alter")),
 	Run: func(w *calc.Work) {
 		lives := readLives(w)
 		if w.Refused() {
@@ -100,7 +75,7 @@ var saverFactorKernel = &calc.Kernel{
 			return
 		}
 		warnOfMixedFactors(w)
-		w.Set("rbz_Faktoren.Alter", counting(first, last)...)
+		w.Set("rbz_Faktoren.Alter", declare.Numbers(first, last)...)
 		tabulate := func(column string, rates rates) {
 			factor := func(l life) float64 { return lives.saverFactor(l, rates) }
 			for _, sex := range bothSexes {
@@ -188,11 +163,9 @@ var pensionerFactors = calc.Part{
 
 var pensionFactorKernel = &calc.Kernel{
 	Method: "Barwert der sofort beginnenden Rente mit der Anwartschaft auf Hinterbliebenenrente nach bestand_Tafel.",
-	Needs: slices.Concat(livesNeeds, []string{
-		"rbz_Zins", onlyWhen(hasTransfers, "rbz_Zins_Verrentung_Rente"),
-		ifKnown("rbz_Rentner.Geschlecht"), ifKnown("rbz_Rentner.Alter"), ifKnown("rbz_Rentner.Status"),
-		ifKnown("rbz_Uebergang.Geschlecht"), ifKnown("rbz_Uebergang.Alter"), ifKnown("rbz_Uebergang.Anlass"),
-	}),
+	Needs: slices.Concat(livesNeeds, []string{"rbz_Zins"}, neededIf(`rbz_mit_Uebergang = "ja"`, "rbz_Zins_Verrentung_Rente"),
+		ifKnown("rbz_Rentner.Geschlecht", "rbz_Rentner.Alter", "rbz_Rentner.Status"),
+		ifKnown("rbz_Uebergang.Geschlecht", "rbz_Uebergang.Alter", "rbz_Uebergang.Anlass")),
 	Run: func(w *calc.Work) {
 		lives := readLives(w)
 		if w.Refused() {
@@ -202,7 +175,7 @@ var pensionFactorKernel = &calc.Kernel{
 		if w.Refused() {
 			return
 		}
-		w.Set("rbz_Rentenfaktoren.Alter", counting(first, last)...)
+		w.Set("rbz_Rentenfaktoren.Alter", declare.Numbers(first, last)...)
 		tabulate := func(suffix string, rate float64) {
 			factor := func(l life) float64 { return projection.PresentValue(lives.payments(l), rate) }
 			for status, column := range pensionColumns {

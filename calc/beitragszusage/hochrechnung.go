@@ -5,6 +5,7 @@ import (
 
 	"bavcalc/calc"
 	"bavcalc/calc/beitragszusage/internal/kollektiv"
+	"bavcalc/calc/internal/pension/declare"
 )
 
 var projectionRules = calc.Part{
@@ -20,10 +21,14 @@ var projectionRules = calc.Part{
 			Name: "rbz_Neuzugang", Label: "Jahresbeitrag aller, die in einem Jahr neu eintreten", Unit: calc.Euro, Range: notNegative, Default: "0", Keep: true,
 			Hint: "Je zur Hälfte Männer und Frauen. Leer: geschlossener Bestand.",
 		},
-		{Name: "rbz_Eintrittsalter", Label: "Alter beim Eintritt", Unit: calc.Count, Keep: true, Rules: beforePensionAge("rbz_Eintrittsalter")},
+		{
+			Name: "rbz_Eintrittsalter", Label: "Alter beim Eintritt", Unit: calc.Count, Keep: true,
+			Rules: []calc.Rule{{Holds: "rbz_Eintrittsalter < rbz_Rentenalter", Else: "must be below rbz_Rentenalter"}},
+		},
 		{
 			Name: "rbz_Musteralter", Label: "Alter der Musterperson", Unit: calc.Count, Default: "rbz_Rentenalter - 20", Keep: true,
-			Rules: beforePensionAge("rbz_Musteralter"), Hint: "Sie zahlt am Stichtag einmal den Musterbeitrag. Leer: 20 Jahre vor dem Rentenalter.",
+			Rules: []calc.Rule{{Holds: "rbz_Musteralter < rbz_Rentenalter", Else: "must be below rbz_Rentenalter"}},
+			Hint:  "Sie zahlt am Stichtag einmal den Musterbeitrag. Leer: 20 Jahre vor dem Rentenalter.",
 		},
 		{Name: "rbz_Mustergeschlecht", Label: "Geschlecht der Musterperson", Unit: calc.Text, Choices: sexes, Default: `"w"`, Keep: true, Hint: "Leer: w."},
 		{Name: "rbz_Jahre", Label: "Jahre je Zufallspfad", Unit: calc.Count, Range: calc.Between(1, longestProjection), Default: "50", Keep: true, Hint: "Leer: 50."},
@@ -36,10 +41,6 @@ var projectionRules = calc.Part{
 }
 
 const longestProjection = 100
-
-func beforePensionAge(name string) []calc.Rule {
-	return []calc.Rule{{Holds: name + " < rbz_Rentenalter", Else: "must be below rbz_Rentenalter"}}
-}
 
 var modelSaver = calc.Part{
 	Title:  "Musterperson",
@@ -69,12 +70,12 @@ var typedPath = calc.Part{
 				{Name: "Jahr", Label: "Jahr", Unit: calc.Year},
 				{Name: "Vermoegen_A", Label: "Vermögen der Anwärter", Unit: calc.Euro},
 				{Name: "Barwert_A", Label: "Barwert der Zielrenten", Unit: calc.Euro},
-				{Name: "KDG_A", Label: "Kapitaldeckungsgrad der Anwärter", Unit: calc.Ratio, Formula: ratioOf("A")},
+				{Name: "KDG_A", Label: "Kapitaldeckungsgrad der Anwärter", Unit: calc.Ratio, Formula: "WHEN([Barwert_A] > 0, [Vermoegen_A] / [Barwert_A], NONE())"},
 				{Name: "Faktor_A", Label: "Anpassung der Zielrenten", Unit: calc.Factor},
 				{Name: "Niveau_A", Label: "Niveau der Zielrenten", Unit: calc.Ratio, Formula: "PRODUCT(UPTO([Faktor_A]))"},
 				{Name: "Vermoegen_R", Label: "Vermögen der Rentner", Unit: calc.Euro},
 				{Name: "Barwert_R", Label: "Barwert der Renten", Unit: calc.Euro},
-				{Name: "KDG_R", Label: "Kapitaldeckungsgrad der Rentner", Unit: calc.Ratio, Formula: ratioOf("R")},
+				{Name: "KDG_R", Label: "Kapitaldeckungsgrad der Rentner", Unit: calc.Ratio, Formula: "WHEN([Barwert_R] > 0, [Vermoegen_R] / [Barwert_R], NONE())"},
 				{Name: "Faktor_R", Label: "Anpassung der Renten", Unit: calc.Factor},
 				{Name: "Niveau_R", Label: "Niveau der Renten", Unit: calc.Ratio, Formula: "PRODUCT(UPTO([Faktor_R]))"},
 				{Name: "Sicherung", Label: "Rückstellung zur Sicherung", Unit: calc.Euro},
@@ -90,10 +91,6 @@ func pathChart(title, column string) calc.Chart {
 		Title: title + " auf dem Renditepfad", Table: "rbz_Verlauf", Category: "Jahr",
 		Series: []calc.Series{{Column: column + "_A", Mark: calc.Line}, {Column: column + "_R", Mark: calc.Line}},
 	}
-}
-
-func ratioOf(collective string) string {
-	return onlyWhen("[Barwert_"+collective+"] > 0", "[Vermoegen_"+collective+"] / [Barwert_"+collective+"]")
 }
 
 const projectionMethod = "Hochrechnung ab dem Stand zum Jahresende, mit den erwarteten Übergängen nach bestand_Tafel, unveränderten " +
@@ -119,7 +116,7 @@ var pathKernel = &calc.Kernel{
 			return
 		}
 		states := scheme.Project(returns)
-		w.Set("rbz_Verlauf.Jahr", counting(start, start+len(returns))...)
+		w.Set("rbz_Verlauf.Jahr", declare.Numbers(start, start+len(returns))...)
 		for column, of := range map[string]func(kollektiv.State) float64{
 			"Vermoegen_A": func(s kollektiv.State) float64 { return s.SaverAssets },
 			"Barwert_A":   func(s kollektiv.State) float64 { return s.SaverValue },

@@ -1,6 +1,10 @@
 package beitragszusage
 
-import "bavcalc/calc"
+import (
+	"slices"
+
+	"bavcalc/calc"
+)
 
 var statements = calc.Part{
 	Title:  "Mitteilung an die Anwärter",
@@ -14,29 +18,36 @@ var statements = calc.Part{
 			{Name: "Zeile", Label: "Zeile der Anwärter", Unit: calc.Count},
 			{Name: "Geschlecht", Label: "Geschlecht", Unit: calc.Text, Choices: sexes},
 			{Name: "Geburtsdatum", Label: "Geburtsdatum", Unit: calc.Date},
-			{Name: "Beitrag", Label: "Beitrag des Jahres", Unit: calc.Euro, Total: true, Formula: onlyWhen("GIVEN(rbz_Anwaerter.Beitrag)", atSaver("Beitrag"))},
+			{
+				Name: "Beitrag", Label: "Beitrag des Jahres", Unit: calc.Euro, Total: true,
+				Formula: "WHEN(GIVEN(rbz_Anwaerter.Beitrag), INDEX(rbz_Anwaerter.Beitrag, [Zeile]), NONE())",
+			},
 			{
 				Name: "Beitraege", Label: "Beiträge insgesamt", Unit: calc.Euro, Total: true,
-				Formula: onlyWhen("GIVEN(rbz_Anwaerter.Beitraege_Vorjahr)", atSaver("Beitraege_Vorjahr")+" + "+atSaver("Beitrag")),
+				Formula: `WHEN(GIVEN(rbz_Anwaerter.Beitraege_Vorjahr),
+					INDEX(rbz_Anwaerter.Beitraege_Vorjahr, [Zeile]) + INDEX(rbz_Anwaerter.Beitrag, [Zeile]), NONE())`,
 			},
-			{Name: "Zielrente", Label: "Jahresrente ohne weitere Beiträge", Unit: calc.Euro, Total: true, Formula: atSaver("Zielrente_neu") + " * rbz_Faktor_Abschluss"},
+			{
+				Name: "Zielrente", Label: "Jahresrente ohne weitere Beiträge", Unit: calc.Euro, Total: true,
+				Formula: "INDEX(rbz_Anwaerter.Zielrente_neu, [Zeile]) * rbz_Faktor_Abschluss",
+			},
 			{Name: "Monatsrente", Label: "Im Monat", Unit: calc.Euro, Total: true, Formula: "[Zielrente] / 12"},
-			{Name: "Kapital", Label: "Individuelles Versorgungskapital", Unit: calc.Euro, Total: true, Wanted: true, Formula: "[Zielrente] * " + atSaver("BWF_Bewertung")},
+			{
+				Name: "Kapital", Label: "Individuelles Versorgungskapital", Unit: calc.Euro, Total: true, Wanted: true,
+				Formula: "[Zielrente] * INDEX(rbz_Anwaerter.BWF_Bewertung, [Zeile])",
+			},
 			{
 				Name: "Abweichung", Label: "Kapital über (+) oder unter (−) den Beiträgen", Unit: calc.Euro, Total: true, Source: paper.Section("4"),
-				Formula: onlyWhen("GIVEN(rbz_Anwaerter.Beitraege_Vorjahr)", "[Kapital] - [Beitraege]"),
+				Formula: "WHEN(GIVEN(rbz_Anwaerter.Beitraege_Vorjahr), [Kapital] - [Beitraege], NONE())",
 			},
 		},
 	}},
 }
 
-func atSaver(column string) string { return "INDEX(rbz_Anwaerter." + column + ", [Zeile])" }
-
 var remainingSavers = &calc.Kernel{
 	Method: "Eine Zeile je Anwärter, der nicht übergeht.",
-	Needs: []string{
-		"rbz_Anwaerter.ID", ifGiven("rbz_Anwaerter.Geschlecht"), ifGiven("rbz_Anwaerter.Geburtsdatum"), onlyWhen(hasTransfers, "rbz_Uebergang.Zeile"),
-	},
+	Needs: slices.Concat([]string{"rbz_Anwaerter.ID"}, ifGiven("rbz_Anwaerter.Geschlecht", "rbz_Anwaerter.Geburtsdatum"),
+		neededIf(`rbz_mit_Uebergang = "ja"`, "rbz_Uebergang.Zeile")),
 	Run: func(w *calc.Work) {
 		leaves := map[int]bool{}
 		if w.Has("rbz_Uebergang.Zeile") {
@@ -80,11 +91,10 @@ var nextPensioners = calc.Part{
 
 var allPensioners = &calc.Kernel{
 	Method: "Eine Zeile je Rentner und je Übergang, der zu einer Rente führt.",
-	Needs: []string{
-		onlyWhen(hasPensioners, "rbz_Rentner.ID"), ifGiven("rbz_Rentner.Geschlecht"), ifGiven("rbz_Rentner.Geburtsdatum"), ifGiven("rbz_Rentner.Status"),
-		onlyWhen(hasTransfers, "rbz_Uebergang.ID"), onlyWhen(hasTransfers, "rbz_Uebergang.Anlass"),
-		ifKnown("rbz_Uebergang.Geschlecht"), ifKnown("rbz_Uebergang.Geburtsdatum"),
-	},
+	Needs: slices.Concat(
+		neededIf(`rbz_mit_Rentnern = "ja"`, "rbz_Rentner.ID"), ifGiven("rbz_Rentner.Geschlecht", "rbz_Rentner.Geburtsdatum", "rbz_Rentner.Status"),
+		neededIf(`rbz_mit_Uebergang = "ja"`, "rbz_Uebergang.ID", "rbz_Uebergang.Anlass"), ifKnown("rbz_Uebergang.Geschlecht", "rbz_Uebergang.Geburtsdatum"),
+	),
 	Run: func(w *calc.Work) {
 		var old, added []int
 		var origins, statuses []calc.Value
@@ -112,10 +122,6 @@ var allPensioners = &calc.Kernel{
 
 var personalColumns = []string{"ID", "Geschlecht", "Geburtsdatum"}
 
-func ifGiven(name string) string { return onlyWhen("GIVEN("+name+")", name) }
-
-func ifKnown(name string) string { return onlyWhen("KNOWN("+name+")", name) }
-
 // cellsAt returns some cells of a column, or empty ones where the run does without that column.
 func cellsAt(w *calc.Work, name string, rows []int) []calc.Value {
 	cells := make([]calc.Value, len(rows))
@@ -132,14 +138,6 @@ func rowNumbers(rows []int) []calc.Value {
 	numbers := make([]calc.Value, len(rows))
 	for i, row := range rows {
 		numbers[i] = calc.IntValue(row + 1)
-	}
-	return numbers
-}
-
-func counting(first, last int) []calc.Value {
-	var numbers []calc.Value
-	for n := first; n <= last; n++ {
-		numbers = append(numbers, calc.IntValue(n))
 	}
 	return numbers
 }

@@ -16,7 +16,7 @@ var Module = &calc.Module{
 	Uses:    []*calc.Module{kasse.Module, bestand.Module},
 	Parts: []calc.Part{
 		law, basis, adjustmentRules, transferRules, opening,
-		conversion, saverFactors, pensionerFactors, contributions, tariff,
+		scope, conversion, saverFactors, pensionerFactors, contributions, tariff,
 		pooledAssets, reserve, targets, savers, buffer, saverAdjustment, pensions, pensioners,
 		transfers, entrants, transferRange, closing, statements, nextPensioners,
 		projectionRules, modelSaver, typedPath, randomPaths,
@@ -35,18 +35,29 @@ var (
 	fundedRatio = calc.Between(1, 5)
 )
 
-// A young scheme has no pensioners, a closed one no savers, and not every scheme has a reserve.
-const (
-	hasSaverList   = "GIVEN(rbz_Anwaerter)"
-	hasSavers      = "GIVEN(rbz_Anwaerter, rbz_Barwert_Anwaerter)"
-	hasSaverTotals = "AND(GIVEN(rbz_Barwert_Anwaerter), NOT(" + hasSaverList + "))"
-	hasPensioners  = "GIVEN(rbz_Rentner, rbz_Barwert_Rentner, rbz_KDG_Rentner)"
-	hasTransfers   = "GIVEN(rbz_Uebergang)"
-	hasReserve     = "GIVEN(rbz_Sicherung, rbz_Sicherung_Vorjahr, rbz_Sicherungsbeitraege, rbz_Zufuehrung_ab)"
-)
+// ratioTolerance allows for given pensions that are rounded to cents.
+const ratioTolerance = "0.00005"
 
-func when(condition, then, otherwise string) string {
-	return "WHEN(" + condition + ", " + then + ", " + otherwise + ")"
+// scope settles once what the scheme has: a young one has no pensioners, a closed one no savers, and not every one a reserve.
+var scope = calc.Part{
+	Title:  "Umfang der Angaben",
+	Source: convention,
+	Figures: []calc.Figure{
+		{
+			Name: "rbz_Angabe_Anwaerter", Label: "Angaben zu den Anwärtern", Unit: calc.Text, Choices: []string{"Liste", "Summen", "keine"},
+			Formula: `WHEN(GIVEN(rbz_Anwaerter), "Liste", GIVEN(rbz_Barwert_Anwaerter), "Summen", "keine")`,
+		},
+		{
+			Name: "rbz_mit_Rentnern", Label: "Es gibt schon Rentner", Unit: calc.Text, Choices: calc.YesNo(),
+			Formula: `WHEN(GIVEN(rbz_Rentner, rbz_Barwert_Rentner, rbz_KDG_Rentner), "ja", "nein")`,
+		},
+		{
+			Name: "rbz_mit_Uebergang", Label: "Es gibt Rentenübergänge", Unit: calc.Text, Choices: calc.YesNo(),
+			Formula: `WHEN(GIVEN(rbz_Uebergang), "ja", "nein")`,
+		},
+		{
+			Name: "rbz_mit_Sicherung", Label: "Es gibt eine Sicherungsrückstellung", Unit: calc.Text, Choices: calc.YesNo(),
+			Formula: `WHEN(GIVEN(rbz_Sicherung, rbz_Sicherung_Vorjahr, rbz_Sicherungsbeitraege, rbz_Zufuehrung_ab), "ja", "nein")`,
+		},
+	},
 }
-
-func onlyWhen(condition, then string) string { return when(condition, then, "NONE()") }

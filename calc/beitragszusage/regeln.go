@@ -77,16 +77,21 @@ var adjustmentRules = calc.Part{
 		},
 		{
 			Name: "rbz_Ziel_Kuerzung", Label: "Kapitaldeckungsgrad der Rentner nach einer Kürzung", Unit: calc.Ratio, Default: "rbz_Untergrenze", Keep: true,
-			Source: paper.Section("1"), Hint: "Leer: 100 %.", Rules: []calc.Rule{insideCorridor("rbz_Ziel_Kuerzung")},
+			Source: paper.Section("1"), Hint: "Leer: 100 %.",
+			Rules: []calc.Rule{{Holds: "AND(rbz_Ziel_Kuerzung >= rbz_Untergrenze, rbz_Ziel_Kuerzung <= rbz_Obergrenze)", Else: outsideCorridor}},
 		},
 		{
 			Name: "rbz_Schwelle_Rentner", Label: "Schwelle für die Erhöhung der Renten", Unit: calc.Ratio, Default: "rbz_Obergrenze", Keep: true,
-			Source: pfav.Section("§ 38"), Hint: "Leer: 125 %.", Rules: []calc.Rule{insideCorridor("rbz_Schwelle_Rentner"), aboveFloor("rbz_Schwelle_Rentner")},
+			Source: pfav.Section("§ 38"), Hint: "Leer: 125 %.",
+			Rules: []calc.Rule{
+				{Holds: "AND(rbz_Schwelle_Rentner >= rbz_Untergrenze, rbz_Schwelle_Rentner <= rbz_Obergrenze)", Else: outsideCorridor},
+				{Holds: "rbz_Schwelle_Rentner >= rbz_Grenze_Erhoehung", Else: belowFloor},
+			},
 		},
 		{
 			Name: "rbz_Ziel_Erhoehung", Label: "Kapitaldeckungsgrad der Rentner nach einer Erhöhung", Unit: calc.Ratio, Default: "rbz_Schwelle_Rentner",
 			Keep: true, Source: pfav.Section("§ 38"), Hint: "Mindestens 110 %. Leer: die Schwelle.",
-			Rules: []calc.Rule{aboveFloor("rbz_Ziel_Erhoehung"), {
+			Rules: []calc.Rule{{Holds: "rbz_Ziel_Erhoehung >= rbz_Grenze_Erhoehung", Else: belowFloor}, {
 				Holds: "rbz_Ziel_Erhoehung <= rbz_Schwelle_Rentner",
 				Else:  "is above rbz_Schwelle_Rentner, the ratio at which pensions rise (at most 125 %, § 36(2) PFAV)",
 			}},
@@ -111,16 +116,10 @@ var adjustmentRules = calc.Part{
 	},
 }
 
-func insideCorridor(name string) calc.Rule {
-	return calc.Rule{
-		Holds: "AND(" + name + " >= rbz_Untergrenze, " + name + " <= rbz_Obergrenze)",
-		Else:  "is outside the corridor of 100 to 125 % (§ 38(1) PFAV)",
-	}
-}
-
-func aboveFloor(name string) calc.Rule {
-	return calc.Rule{Holds: name + " >= rbz_Grenze_Erhoehung", Else: "is below the 110 % that must remain after an increase (§ 38(2) PFAV)"}
-}
+const (
+	outsideCorridor = "is outside the corridor of 100 to 125 % (§ 38(1) PFAV)"
+	belowFloor      = "is below the 110 % that must remain after an increase (§ 38(2) PFAV)"
+)
 
 var transferRules = calc.Part{
 	Title:  "Regeln des Rentenübergangs",
@@ -137,7 +136,8 @@ var transferRules = calc.Part{
 		},
 		{
 			Name: "rbz_KDG_Mindestziel", Label: "Schlussbaustein erst über diesem Kapitaldeckungsgrad", Unit: calc.Ratio, Default: "1.1", Keep: true,
-			Hint: "Schritt 4. Leer: 110 % wie im Beispiel der DAV.", Rules: []calc.Rule{insideCorridor("rbz_KDG_Mindestziel")},
+			Hint:  "Schritt 4. Leer: 110 % wie im Beispiel der DAV.",
+			Rules: []calc.Rule{{Holds: "AND(rbz_KDG_Mindestziel >= rbz_Untergrenze, rbz_KDG_Mindestziel <= rbz_Obergrenze)", Else: outsideCorridor}},
 		},
 		{
 			Name: "rbz_Spanne", Label: "Puffer zwischen den Überdeckungen beider Bestände halten", Unit: calc.Text, Choices: calc.YesNo(),

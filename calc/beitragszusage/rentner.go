@@ -12,8 +12,9 @@ var pensioners = calc.Part{
 	Figures: []calc.Figure{
 		{
 			Name: "rbz_Vermoegen_Rentner", Label: "Vermögen der Rentner", Unit: calc.Euro, Range: positive, Source: pfav.Section("§ 35 Abs. 2"),
-			Default: when(pooled, "rbz_Vermoegen_Rentner_Vorjahr - rbz_Renten_gezahlt + rbz_Rendite_gutgeschrieben * rbz_Mittel_Rentner", "MISSING()"),
-			Hint:    "Am Stichtag, vor den Rentenübergängen. Leer: aus der Nebenrechnung, oder es gibt noch keine Rentner.",
+			Default: `WHEN(GIVEN(rbz_Vermoegen),
+				rbz_Vermoegen_Rentner_Vorjahr - rbz_Renten_gezahlt + rbz_Rendite_gutgeschrieben * rbz_Mittel_Rentner, MISSING())`,
+			Hint: "Am Stichtag, vor den Rentenübergängen. Leer: aus der Nebenrechnung, oder es gibt noch keine Rentner.",
 		},
 		{
 			Name: "rbz_Barwert_Rentner", Label: "Barwert der laufenden Renten", Unit: calc.Euro, Range: positive, Source: pfav.Section("§ 36 Abs. 1"),
@@ -25,15 +26,15 @@ var pensioners = calc.Part{
 		},
 		{
 			Name: "rbz_Fehlbetrag_Rentner", Label: "Fehlbetrag der Rentner", Unit: calc.Euro, Range: notNegative,
-			Formula: onlyWhen(hasReserve, "MAX(0, rbz_Untergrenze - rbz_KDG_Rentner) * rbz_Barwert_Rentner"),
+			Formula: `CASE(rbz_mit_Sicherung, "ja", MAX(0, rbz_Untergrenze - rbz_KDG_Rentner) * rbz_Barwert_Rentner, NONE())`,
 		},
 		{
 			Name: "rbz_Entnahme_Rentner", Label: "Davon aus der Sicherungsrückstellung", Unit: calc.Euro, Range: notNegative, Source: paper.Section("5"),
-			Formula: when(hasReserve, "rbz_Ausgleichsquote * rbz_Fehlbetrag_Rentner", "0"),
+			Formula: `CASE(rbz_mit_Sicherung, "ja", rbz_Ausgleichsquote * rbz_Fehlbetrag_Rentner, 0)`,
 		},
 		{
 			Name: "rbz_KDG_Rentner_gestuetzt", Label: "Kapitaldeckungsgrad mit der Entnahme", Unit: calc.Ratio, Source: paper.Section("5"),
-			Formula: when(hasReserve, "ROUND(rbz_KDG_Rentner + rbz_Entnahme_Rentner / rbz_Barwert_Rentner, 12)", "rbz_KDG_Rentner"),
+			Formula: `CASE(rbz_mit_Sicherung, "ja", ROUND(rbz_KDG_Rentner + rbz_Entnahme_Rentner / rbz_Barwert_Rentner, 12), rbz_KDG_Rentner)`,
 		},
 		{
 			Name: "rbz_Faktor_Rentner", Label: "Anpassungsfaktor der Renten", Unit: calc.Factor, Range: positive, Headline: true,
@@ -61,27 +62,67 @@ var pensioners = calc.Part{
 			Formula: "rbz_KDG_Rentner_neu >= IF(rbz_Faktor_Rentner > 1, rbz_Grenze_Erhoehung, 0)", Tolerance: ratioTolerance, Fatal: true,
 			Else: "§ 38(2) PFAV allows no increase that leaves less than 110 %",
 		},
-		plausibleAdjustment("Rentner", "Renten", "pensioners'"),
-		agreesWithList("rbz_Pruefung_Barwert_Rentner", "Der Barwert der Renten", "rbz_Barwert_Rentner", "rbz_Rentner.Barwert"),
+		{
+			Name: "rbz_Pruefung_Faktor_Rentner", Label: "Die Renten ändern sich um höchstens die Hälfte", Unit: calc.Ratio, Source: convention,
+			Formula: "ABS(rbz_Faktor_Rentner - 1) <= 0.5",
+			Else:    "the pensioners' adjustment is implausible; pensions are yearly and all amounts in euros",
+		},
+		{
+			Name: "rbz_Pruefung_Barwert_Rentner", Label: "Der Barwert der Renten ist die Summe der Liste", Unit: calc.Euro, Tolerance: "1",
+			Formula: `WHEN(AND(GIVEN(rbz_Barwert_Rentner), KNOWN(rbz_Rentner.Barwert)),
+				rbz_Barwert_Rentner = SUM(rbz_Rentner.Barwert), NONE())`,
+			Else: "rbz_Barwert_Rentner is not the sum of rbz_Rentner.Barwert",
+		},
 	},
 }
 
 var pensions = calc.Part{Title: "Laufende Renten", Source: pfav.Section("§ 36 Abs. 1"), Tables: []calc.Table{pensionerList}}
 
-var pensionerList = projection.FromMembers(calc.Table{
-	Name: "rbz_Rentner", Label: "Rentner", Key: []string{"ID"}, Sheet: "Renten",
+var pensionerList = calc.Table{
+	Name: "rbz_Rentner", Label: "Rentner", Key: []string{"ID"}, Sheet: "Renten", Lender: projection.Members,
 	Hint: "Die laufenden Renten am Stichtag, ohne die Rentenübergänge. Verstorbene Rentner streichen und ihre Hinterbliebenen eintragen.",
 	Columns: []calc.Figure{
 		{Name: "ID", Label: "Rentner", Unit: calc.Text, From: "rbz_Rentner_Ende.ID"},
-		{Name: "Geschlecht", Label: "Geschlecht", Unit: calc.Text, Choices: sexes, From: "rbz_Rentner_Ende.Geschlecht"},
-		{Name: "Geburtsdatum", Label: "Geburtsdatum", Unit: calc.Date, From: "rbz_Rentner_Ende.Geburtsdatum", Rules: bornByNow},
-		{Name: "Status", Label: "Status", Unit: calc.Text, Choices: pensionerStatuses, From: "rbz_Rentner_Ende.Status"},
-		{Name: "Rente", Label: "Jahresrente", Unit: calc.Euro, Range: notNegative, Total: true, From: "rbz_Rentner_Ende.Rente"},
+		{
+			Name: "Geschlecht", Label: "Geschlecht", Unit: calc.Text, Choices: sexes, From: "rbz_Rentner_Ende.Geschlecht",
+			Borrowed: "INDEX(bestand_Personen.Geschlecht, [Person])",
+		},
+		{
+			Name: "Geburtsdatum", Label: "Geburtsdatum", Unit: calc.Date, From: "rbz_Rentner_Ende.Geburtsdatum", Rules: bornByNow,
+			Borrowed: "INDEX(bestand_Personen.Geburtsdatum, [Person])",
+		},
+		{
+			Name: "Status", Label: "Status", Unit: calc.Text, Choices: pensionerStatuses, From: "rbz_Rentner_Ende.Status",
+			Borrowed: "INDEX(bestand_Personen.Status, [Person])",
+		},
+		{
+			Name: "Rente", Label: "Jahresrente", Unit: calc.Euro, Range: notNegative, Total: true, From: "rbz_Rentner_Ende.Rente",
+			Borrowed: "INDEX(bestand_Personen.Rente, [Person])",
+		},
 		{Name: "Alter", Label: "Alter", Unit: calc.Count, Formula: nearestAge},
 		{
+			Name: "BWF_Nr", Label: "Zeile der Barwertfaktoren", Unit: calc.Count, Range: positive,
+			Formula: "WHEN(GIVEN([BWF]), NONE(), MATCH([Alter], rbz_Rentenfaktoren.Alter, 0))",
+		},
+		{
+			Name: "BWF_Risikofall", Label: "BWF nach Invalidität oder Tod", Unit: calc.Factor, Range: positive, Source: paper.Section("7"),
+			Formula: `WHEN(GIVEN([BWF]), NONE(), CASE([Status],
+				"invalide", CASE([Geschlecht],
+					"m", INDEX(rbz_Rentenfaktoren.Invalide_m, [BWF_Nr]),
+					"w", INDEX(rbz_Rentenfaktoren.Invalide_w, [BWF_Nr])),
+				"hinterblieben", CASE([Geschlecht],
+					"m", INDEX(rbz_Rentenfaktoren.Hinterblieben_m, [BWF_Nr]),
+					"w", INDEX(rbz_Rentenfaktoren.Hinterblieben_w, [BWF_Nr])),
+				NONE()))`,
+		},
+		{
 			Name: "BWF", Label: "BWF zum Bewertungszins", Unit: calc.Factor, Range: positive, Hint: "Leer: aus der Tafel.",
-			Default: `CASE([Status], "rentner", ` + pensionFactor("Rentner") + `, "invalide", ` + pensionFactor("Invalide") +
-				`, "hinterblieben", ` + pensionFactor("Hinterblieben") + ")",
+			Default: `CASE([Status],
+				"rentner", CASE([Geschlecht],
+					"m", INDEX(rbz_Rentenfaktoren.Rentner_m, [BWF_Nr]),
+					"w", INDEX(rbz_Rentenfaktoren.Rentner_w, [BWF_Nr])),
+				"invalide", [BWF_Risikofall],
+				"hinterblieben", [BWF_Risikofall])`,
 		},
 		{Name: "Barwert", Label: "Barwert", Unit: calc.Euro, Total: true, Formula: "[Rente] * [BWF]"},
 		{
@@ -89,4 +130,4 @@ var pensionerList = projection.FromMembers(calc.Table{
 			Formula: "[Rente] * rbz_Faktor_Rentner",
 		},
 	},
-}, nil)
+}

@@ -10,24 +10,20 @@ import (
 	"bavcalc/calc/internal/pension/projection"
 )
 
-const feeds = "GIVEN(rbz_Zufuehrung_ab)"
-
-var schemeNeeds = slices.Concat(tariffNeeds, []string{
-	calc.DateName, "rbz_Methode", onlyWhen(`rbz_Methode = "c"`, "rbz_Pufferanteil"), "rbz_Kostensatz",
-	"rbz_Schwelle", ifGiven("rbz_KDG_Pufferung"), "rbz_Untergrenze", "rbz_Ziel_Kuerzung", "rbz_Schwelle_Rentner", "rbz_Ziel_Erhoehung", "rbz_Sicherung_Einsatz",
-	onlyWhen(feeds, "rbz_Zufuehrung_ab"), onlyWhen(feeds, "rbz_Zufuehrung_bis"), onlyWhen(feeds, "rbz_Zufuehrung_seit"),
-	onlyWhen(feeds, "rbz_Zufuehrung_min"), onlyWhen(feeds, "rbz_Anlage"),
-	"rbz_Mitgabe", ifGiven("rbz_Mitgabequote"), "rbz_Spanne", "rbz_KDG_Zielwert", "rbz_KDG_Mindestziel",
-	"rbz_Beitragsdynamik", "rbz_Sicherungsbeitragssatz", "rbz_Neuzugang", onlyWhen("rbz_Neuzugang > 0", "rbz_Eintrittsalter"),
-	"rbz_Musteralter", "rbz_Mustergeschlecht", "rbz_Muster_Zielrente",
-	"rbz_Vermoegen_Anwaerter_Ende", "rbz_Vermoegen_Rentner_Ende", onlyWhen(hasReserve, "rbz_Sicherung_Ende"), "rbz_Barwert_Rentner_Ende",
-	onlyWhen(hasSavers, "rbz_Anwaerter.Geschlecht"), onlyWhen(hasSavers, "rbz_Anwaerter.Alter"), onlyWhen(hasSavers, "rbz_Anwaerter.Beitrag"),
-	onlyWhen(hasSavers, "rbz_Mitteilung.Zeile"), onlyWhen(hasSavers, "rbz_Mitteilung.Zielrente"), onlyWhen(hasSavers, "rbz_Mitteilung.Kapital"),
-	onlyWhen(hasPensioners, "rbz_Rentner.Geschlecht"), onlyWhen(hasPensioners, "rbz_Rentner.Alter"),
-	onlyWhen(hasPensioners, "rbz_Rentner.Status"), onlyWhen(hasPensioners, "rbz_Rentner.Rente_neu"),
-	onlyWhen(hasTransfers, "rbz_Uebergang.Geschlecht"), onlyWhen(hasTransfers, "rbz_Uebergang.Alter"),
-	onlyWhen(hasTransfers, "rbz_Uebergang.Anlass"), onlyWhen(hasTransfers, "rbz_Zugang.Startrente"),
-})
+var schemeNeeds = slices.Concat(
+	tariffNeeds, []string{calc.DateName, "rbz_Methode"}, neededIf(`rbz_Methode = "c"`, "rbz_Pufferanteil"),
+	[]string{"rbz_Kostensatz", "rbz_Schwelle"}, ifGiven("rbz_KDG_Pufferung"),
+	[]string{"rbz_Untergrenze", "rbz_Ziel_Kuerzung", "rbz_Schwelle_Rentner", "rbz_Ziel_Erhoehung", "rbz_Sicherung_Einsatz"},
+	neededIf("GIVEN(rbz_Zufuehrung_ab)", "rbz_Zufuehrung_ab", "rbz_Zufuehrung_bis", "rbz_Zufuehrung_seit", "rbz_Zufuehrung_min", "rbz_Anlage"),
+	[]string{"rbz_Mitgabe"}, ifGiven("rbz_Mitgabequote"), []string{"rbz_Spanne", "rbz_KDG_Zielwert", "rbz_KDG_Mindestziel"},
+	[]string{"rbz_Beitragsdynamik", "rbz_Sicherungsbeitragssatz", "rbz_Neuzugang"}, neededIf("rbz_Neuzugang > 0", "rbz_Eintrittsalter"),
+	[]string{"rbz_Musteralter", "rbz_Mustergeschlecht", "rbz_Muster_Zielrente", "rbz_Vermoegen_Anwaerter_Ende", "rbz_Vermoegen_Rentner_Ende"},
+	neededIf(`rbz_mit_Sicherung = "ja"`, "rbz_Sicherung_Ende"), []string{"rbz_Barwert_Rentner_Ende"},
+	neededIf(`rbz_Angabe_Anwaerter <> "keine"`, "rbz_Anwaerter.Geschlecht", "rbz_Anwaerter.Alter", "rbz_Anwaerter.Beitrag",
+		"rbz_Mitteilung.Zeile", "rbz_Mitteilung.Zielrente", "rbz_Mitteilung.Kapital"),
+	neededIf(`rbz_mit_Rentnern = "ja"`, "rbz_Rentner.Geschlecht", "rbz_Rentner.Alter", "rbz_Rentner.Status", "rbz_Rentner.Rente_neu"),
+	neededIf(`rbz_mit_Uebergang = "ja"`, "rbz_Uebergang.Geschlecht", "rbz_Uebergang.Alter", "rbz_Uebergang.Anlass", "rbz_Zugang.Startrente"),
+)
 
 // schemeReader turns the year's closing state into the start of a projection.
 type schemeReader struct {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
 	"bavcalc/calc/internal/pension/projection"
 )
 
@@ -19,19 +20,26 @@ var contributions = calc.Part{
 		{Name: "rbz_Beitraege_netto", Label: "Nach Kosten", Unit: calc.Euro, Formula: "rbz_Beitraege * (1 - rbz_Kostensatz)"},
 		{
 			Name: "rbz_Barwert_Vorjahr", Label: "Barwert der Zielrenten ohne die Bausteine des Jahres", Unit: calc.Euro, Source: paper.Section("4 d"),
-			Formula: `CASE(rbz_Methode, "d", ` + onlyWhen(hasSavers, "SUMPRODUCT(rbz_Anwaerter.Zielrente_Vorjahr * rbz_Anwaerter.BWF_Bewertung)") + ", NONE())",
+			Formula: `WHEN(AND(rbz_Methode = "d", rbz_Angabe_Anwaerter <> "keine"),
+				SUMPRODUCT(rbz_Anwaerter.Zielrente_Vorjahr * rbz_Anwaerter.BWF_Bewertung), NONE())`,
 		},
 		{
 			Name: "rbz_Pufferanteil_KDG", Label: "Pufferanteil, der den Kapitaldeckungsgrad erhält", Unit: calc.Ratio, Range: calc.Between(-1, 0.9),
 			Source: paper.Section("4 d"),
-			Formula: `CASE(rbz_Methode, "d", ` + when(hasSavers,
-				"IF(rbz_Barwert_Vorjahr > 0, 1 - rbz_Barwert_Vorjahr / (rbz_Vermoegen_Anwaerter - rbz_Beitraege_netto), 0)", "0") + ", NONE())",
+			Formula: `WHEN(rbz_Methode <> "d", NONE(),
+				rbz_Angabe_Anwaerter = "keine", 0,
+				IF(rbz_Barwert_Vorjahr > 0, 1 - rbz_Barwert_Vorjahr / (rbz_Vermoegen_Anwaerter - rbz_Beitraege_netto), 0))`,
 			Rules: []calc.Rule{{
 				Holds: "rbz_Pufferanteil_KDG < 1", Else: "leaves nothing of a contribution: rbz_Vermoegen_Anwaerter must include the year's contributions",
 			}},
 		},
 	},
-	Checks: []calc.Check{agreesWithList("rbz_Pruefung_Beitraege", "Der Betrag der Beiträge", "rbz_Beitraege", "rbz_Anwaerter.Beitrag")},
+	Checks: []calc.Check{{
+		Name: "rbz_Pruefung_Beitraege", Label: "Der Betrag der Beiträge ist die Summe der Liste", Unit: calc.Euro, Tolerance: "1",
+		Formula: `WHEN(AND(GIVEN(rbz_Beitraege), KNOWN(rbz_Anwaerter.Beitrag)),
+			rbz_Beitraege = SUM(rbz_Anwaerter.Beitrag), NONE())`,
+		Else: "rbz_Beitraege is not the sum of rbz_Anwaerter.Beitrag",
+	}},
 }
 
 var tariff = calc.Part{
@@ -43,27 +51,15 @@ var tariff = calc.Part{
 	Tables: []calc.Table{{
 		Name: "rbz_Tarif", Label: "Was aus dem Musterbeitrag wird", Key: []string{"Alter"}, Sheet: "Tarif", Kernel: tariffAges,
 		Columns: slices.Concat(ageColumn,
-			bySex(func(s projection.Sex) calc.Figure {
-				return calc.Figure{
-					Name: "Anteil", Label: "Anteil für den Puffer", Unit: calc.Ratio, Range: calc.Between(-1, 0.9),
-					Formula: `CASE(rbz_Methode, "c", rbz_Pufferanteil, "d", rbz_Pufferanteil_KDG, 1 - ` +
-						atAge("rbz_Faktoren", "Bewertung_"+s.String()) + " / " + atAge("rbz_Faktoren", "Verrentung_"+s.String()) + ")",
-				}
+			bySex(calc.Figure{
+				Name: "Anteil_@", Label: "Anteil für den Puffer", Unit: calc.Ratio, Range: calc.Between(-1, 0.9),
+				Formula: `CASE(rbz_Methode, "c", rbz_Pufferanteil, "d", rbz_Pufferanteil_KDG,
+					1 - INDEX(rbz_Faktoren.Bewertung_@, MATCH([Alter], rbz_Faktoren.Alter, 0))
+						/ INDEX(rbz_Faktoren.Verrentung_@, MATCH([Alter], rbz_Faktoren.Alter, 0)))`,
 			}),
-			bySex(func(s projection.Sex) calc.Figure {
-				return calc.Figure{
-					Name: "Kapital", Label: "Individuelles Kapital", Unit: calc.Euro,
-					Formula: "rbz_Musterbeitrag * (1 - rbz_Kostensatz) * (1 - [Anteil_" + s.String() + "])",
-				}
-			}),
-			bySex(func(s projection.Sex) calc.Figure {
-				return calc.Figure{
-					Name: "Baustein", Label: "Baustein", Unit: calc.Euro, Formula: "[Kapital_" + s.String() + "] / " + atAge("rbz_Faktoren", "Bewertung_"+s.String()),
-				}
-			}),
-			bySex(func(projection.Sex) calc.Figure {
-				return calc.Figure{Name: "Zins", Label: "Gleichwertiger Verrentungszins", Unit: calc.Rate, Kernel: impliedRates}
-			}),
+			bySex(declare.Amount("Kapital_@", "Individuelles Kapital", "rbz_Musterbeitrag * (1 - rbz_Kostensatz) * (1 - [Anteil_@])")),
+			bySex(declare.Amount("Baustein_@", "Baustein", "[Kapital_@] / INDEX(rbz_Faktoren.Bewertung_@, MATCH([Alter], rbz_Faktoren.Alter, 0))")),
+			bySex(calc.Figure{Name: "Zins_@", Label: "Gleichwertiger Verrentungszins", Unit: calc.Rate, Kernel: impliedRates}),
 		),
 	}},
 	Charts: []calc.Chart{

@@ -1,6 +1,10 @@
 package beitragszusage
 
-import "bavcalc/calc"
+import (
+	"slices"
+
+	"bavcalc/calc"
+)
 
 var transfers = calc.Part{
 	Title:  "Rentenübergang",
@@ -9,103 +13,156 @@ var transfers = calc.Part{
 	Figures: []calc.Figure{
 		{
 			Name: "rbz_KDG_Zielwert", Label: "Individueller Kapitaldeckungsgrad, über dem es einen Schlussbaustein gibt", Unit: calc.Ratio,
-			Rules: []calc.Rule{insideCorridor("rbz_KDG_Zielwert")},
-			Formula: `CASE(rbz_Mitgabe, "Beispiel", ` + when(hasPensioners, "MIN(rbz_Obergrenze, MAX(rbz_KDG_Rentner_neu, rbz_KDG_Mindestziel))", "rbz_KDG_Mindestziel") +
-				`, "c", rbz_Untergrenze, rbz_Obergrenze)`,
+			Rules: []calc.Rule{{Holds: "AND(rbz_KDG_Zielwert >= rbz_Untergrenze, rbz_KDG_Zielwert <= rbz_Obergrenze)", Else: outsideCorridor}},
+			Formula: `CASE(rbz_Mitgabe,
+				"Beispiel", CASE(rbz_mit_Rentnern, "ja", MIN(rbz_Obergrenze, MAX(rbz_KDG_Rentner_neu, rbz_KDG_Mindestziel)), rbz_KDG_Mindestziel),
+				"c", rbz_Untergrenze,
+				rbz_Obergrenze)`,
 		},
 	},
 	Checks: []calc.Check{{
 		Name: "rbz_Pruefung_Alter", Label: "Keine Altersrente beginnt mehr als zehn Jahre vor dem Rentenalter", Unit: calc.Count, Source: convention,
-		Formula: onlyWhen("KNOWN(rbz_Uebergang.Alter)", onlyWhen("KNOWN(rbz_Rentenalter)",
-			`COUNTIFS(rbz_Uebergang.Anlass, "Alter", rbz_Uebergang.Alter, "<"&(rbz_Rentenalter - 10)) = 0`)),
+		Formula: `WHEN(AND(KNOWN(rbz_Uebergang.Alter), KNOWN(rbz_Rentenalter)),
+			COUNTIFS(rbz_Uebergang.Anlass, "Alter", rbz_Uebergang.Alter, "<"&(rbz_Rentenalter - 10)) = 0, NONE())`,
 		Else: "an old-age pension in rbz_Uebergang starts over ten years early; an empty Anlass means Alter",
 	}, {
 		Name: "rbz_Pruefung_Uebergang", Label: "Jeder Übergehende steht in der Liste der Anwärter", Unit: calc.Count,
-		Formula: onlyWhen(hasSaverList, "COUNT(rbz_Uebergang.Zeile) = ROWS(rbz_Uebergang.ID)"),
+		Formula: `WHEN(rbz_Angabe_Anwaerter = "Liste", COUNT(rbz_Uebergang.Zeile) = ROWS(rbz_Uebergang.ID), NONE())`,
 		Else:    "some IDs of rbz_Uebergang are not in rbz_Anwaerter, so the savers pay their capital and are relieved of nothing",
 	}},
 }
 
-// noPension is the occasion of a saver who dies without survivors.
-const noPension = `"ohne Rente"`
-
 var transferList = calc.Table{
 	Name: "rbz_Uebergang", Label: "Rentenübergänge", Key: []string{"ID"}, Sheet: "Rentenübergang",
-	Hint: "Wer am Stichtag aus den Anwärtern ausscheidet. Meist genügen ID und Anlass; bei Tod dazu Geschlecht und Geburtsdatum des Hinterbliebenen.",
-	Columns: []calc.Figure{
-		{Name: "ID", Label: "Anwärter", Unit: calc.Text},
-		{
-			Name: "Anlass", Label: "Anlass", Unit: calc.Text, Choices: []string{"Alter", "Invalidität", "Tod", "ohne Rente"}, Default: `"Alter"`,
-			Source: paper.Section("6 und 7"), Hint: "Ohne Rente: Tod ohne Hinterbliebene. Leer: Alter.",
-		},
-		{Name: "Geschlecht", Label: "Geschlecht des Empfängers", Unit: calc.Text, Choices: sexes, Default: ownUnlessDead("Geschlecht")},
-		{Name: "Geburtsdatum", Label: "Geburtsdatum des Empfängers", Unit: calc.Date, Default: ownUnlessDead("Geburtsdatum"), Rules: bornByNow},
-		{
-			Name: "Zeile", Label: "Zeile der Anwärter", Unit: calc.Count,
-			Formula: onlyWhen(hasSaverList, onlyWhen("COUNTIFS(rbz_Anwaerter.ID, [ID]) > 0", "MATCH([ID], rbz_Anwaerter.ID, 0)")),
-		},
-		{Name: "Alter", Label: "Alter des Empfängers", Unit: calc.Count, Formula: nearestAge},
-		{
-			Name: "BWF_Bewertung", Label: "BWF der Rente zum Bewertungszins", Unit: calc.Factor, Range: positive,
-			Default: recipientFactor(""), Hint: "Für die sofort beginnende Rente. Leer: aus der Tafel.",
-		},
-		{
-			Name: "BWF_Verrentung", Label: "BWF der Rente zum Verrentungszins", Unit: calc.Factor, Range: positive,
-			Default: conversionFactor(recipientFactor("_V")),
-		},
-		{
-			Name: "Umrechnung", Label: "Rente je Euro Zielrente", Unit: calc.Factor, Range: notNegative, Source: paper.Section("6 (1) und 7"),
-			Formula: onlyWhen("NOT(GIVEN([Rente]))", `CASE([Anlass], "Invalidität", rbz_Invalidenquote, "Tod", rbz_Hinterbliebenenquote, `+noPension+`, 0,
-				CASE(rbz_Beginn, "kapitalneutral", `+ofSaver("BWF_Bewertung")+` / [BWF_Bewertung], "Faktoren",
-				1 + IF(`+monthsLate+` < 0, rbz_Abschlag, rbz_Zuschlag) * (`+monthsLate+`)))`),
-		},
-		{
-			Name: "Rente", Label: "Rente aus den Bausteinen", Unit: calc.Euro, Range: notNegative, Total: true, Source: paper.Section("6 (1)"),
-			Default: ofSaver("Zielrente") + " * [Umrechnung]", Hint: "Jahresrente nach Schritt 1, vor der Anpassung des Jahres. Leer: aus der Zielrente.",
-			Rules: []calc.Rule{{Holds: "[Rente] >= 0", Else: "is negative: rbz_Abschlag is too high for so early a start"}},
-		},
-		{
-			Name: "Rente_angepasst", Label: "Rente nach der Anpassung der Zielrenten", Unit: calc.Euro, Total: true, Source: paper.Section("5"),
-			Formula: when("KNOWN([Zeile])", "IF([Rente] = 0, 0, [Rente] * "+ofSaver("Zielrente_neu")+" / "+ofSaver("Zielrente")+")",
-				when(hasSaverTotals, adjustedByTotals, "[Rente]")),
-		},
-		{
-			Name: "Kapital", Label: "Kapital mit anteiligem Puffer", Unit: calc.Euro, Range: notNegative, Total: true, Source: paper.Section("6 (2) und (3)"),
-			Formula: `CASE(rbz_Mitgabe, "a", ` + presentValue + ", " + when("GIVEN(rbz_Mitgabequote)",
-				"rbz_Mitgabequote * "+fullCapital+" + (1 - rbz_Mitgabequote) * "+presentValue, fullCapital) + ")",
-		},
-		{
-			Name: "Uebertrag", Label: "Übertrag an die Rentner", Unit: calc.Euro, Range: notNegative, Total: true, Source: paper.Section("6 und 7"),
-			Formula: `CASE(rbz_Spanne, "nein", MAX([Kapital], ` + presentValue + `),
-				"ja", MIN(MAX([Kapital], ` + presentValue + " * rbz_KDG_niedriger), " + presentValue + " * rbz_KDG_hoeher))",
-			Hint: "Mindestens der Barwert der Rente.",
-		},
-		{
-			Name: "Schlussbaustein", Label: "Schlussbaustein", Unit: calc.Euro, Range: notNegative, Total: true, Source: paper.Section("6 (4)"),
-			Formula: `CASE([Anlass], ` + noPension + `, 0, MAX(0, [Uebertrag] / (rbz_KDG_Zielwert * [BWF_Bewertung]) - [Rente_angepasst]))`,
-		},
+	Hint:    "Wer am Stichtag aus den Anwärtern ausscheidet. Meist genügen ID und Anlass; bei Tod dazu Geschlecht und Geburtsdatum des Hinterbliebenen.",
+	Columns: slices.Concat(recipient, recipientFactors, fourSteps),
+}
+
+var recipient = []calc.Figure{
+	{Name: "ID", Label: "Anwärter", Unit: calc.Text},
+	{
+		Name: "Anlass", Label: "Anlass", Unit: calc.Text, Choices: []string{"Alter", "Invalidität", "Tod", "ohne Rente"}, Default: `"Alter"`,
+		Source: paper.Section("6 und 7"), Hint: "Ohne Rente: Tod ohne Hinterbliebene. Leer: Alter.",
+	},
+	{
+		Name: "Geschlecht", Label: "Geschlecht des Empfängers", Unit: calc.Text, Choices: sexes,
+		Default: `WHEN(AND([Anlass] <> "Tod", KNOWN([Zeile])), INDEX(rbz_Anwaerter.Geschlecht, [Zeile]), MISSING())`,
+	},
+	{
+		Name: "Geburtsdatum", Label: "Geburtsdatum des Empfängers", Unit: calc.Date, Rules: bornByNow,
+		Default: `WHEN(AND([Anlass] <> "Tod", KNOWN([Zeile])), INDEX(rbz_Anwaerter.Geburtsdatum, [Zeile]), MISSING())`,
+	},
+	{
+		Name: "Zeile", Label: "Zeile der Anwärter", Unit: calc.Count,
+		Formula: `WHEN(AND(rbz_Angabe_Anwaerter = "Liste", COUNTIFS(rbz_Anwaerter.ID, [ID]) > 0), MATCH([ID], rbz_Anwaerter.ID, 0), NONE())`,
+	},
+	{Name: "Alter", Label: "Alter des Empfängers", Unit: calc.Count, Formula: nearestAge},
+}
+
+// A look-up stays empty in a row that has its own factor, since the life table need not reach that person.
+var recipientFactors = []calc.Figure{
+	{
+		Name: "BWF_Nr", Label: "Zeile der Barwertfaktoren", Unit: calc.Count, Range: positive,
+		Formula: `WHEN([Anlass] = "ohne Rente", NONE(),
+			AND(GIVEN([BWF_Bewertung]), OR(GIVEN([BWF_Verrentung]), rbz_Methode = "c", rbz_Methode = "d")), NONE(),
+			MATCH([Alter], rbz_Rentenfaktoren.Alter, 0))`,
+	},
+	{
+		Name: "BWF_Risikofall", Label: "BWF bei Invalidität oder Tod", Unit: calc.Factor, Range: positive, Source: paper.Section("7"),
+		Formula: `WHEN(GIVEN([BWF_Bewertung]), NONE(), CASE([Anlass],
+			"Invalidität", CASE([Geschlecht],
+				"m", INDEX(rbz_Rentenfaktoren.Invalide_m, [BWF_Nr]),
+				"w", INDEX(rbz_Rentenfaktoren.Invalide_w, [BWF_Nr])),
+			"Tod", CASE([Geschlecht],
+				"m", INDEX(rbz_Rentenfaktoren.Hinterblieben_m, [BWF_Nr]),
+				"w", INDEX(rbz_Rentenfaktoren.Hinterblieben_w, [BWF_Nr])),
+			NONE()))`,
+	},
+	{
+		Name: "BWF_Risikofall_V", Label: "Derselbe zum Verrentungszins", Unit: calc.Factor, Range: positive, Source: paper.Section("7"),
+		Formula: `WHEN(OR(GIVEN([BWF_Verrentung]), rbz_Methode = "c", rbz_Methode = "d"), NONE(), CASE([Anlass],
+			"Invalidität", CASE([Geschlecht],
+				"m", INDEX(rbz_Rentenfaktoren.Invalide_V_m, [BWF_Nr]),
+				"w", INDEX(rbz_Rentenfaktoren.Invalide_V_w, [BWF_Nr])),
+			"Tod", CASE([Geschlecht],
+				"m", INDEX(rbz_Rentenfaktoren.Hinterblieben_V_m, [BWF_Nr]),
+				"w", INDEX(rbz_Rentenfaktoren.Hinterblieben_V_w, [BWF_Nr])),
+			NONE()))`,
+	},
+	{
+		Name: "BWF_Bewertung", Label: "BWF der Rente zum Bewertungszins", Unit: calc.Factor, Range: positive,
+		Default: `CASE([Anlass],
+			"Alter", CASE([Geschlecht],
+				"m", INDEX(rbz_Rentenfaktoren.Rentner_m, [BWF_Nr]),
+				"w", INDEX(rbz_Rentenfaktoren.Rentner_w, [BWF_Nr])),
+			"ohne Rente", 0,
+			[BWF_Risikofall])`,
+		Hint: "Für die sofort beginnende Rente. Leer: aus der Tafel.",
+	},
+	{
+		Name: "BWF_Verrentung", Label: "BWF der Rente zum Verrentungszins", Unit: calc.Factor, Range: positive,
+		Default: `CASE(rbz_Methode, "c", [BWF_Bewertung] / (1 - rbz_Pufferanteil), "d", [BWF_Bewertung], CASE([Anlass],
+			"Alter", CASE([Geschlecht],
+				"m", INDEX(rbz_Rentenfaktoren.Rentner_V_m, [BWF_Nr]),
+				"w", INDEX(rbz_Rentenfaktoren.Rentner_V_w, [BWF_Nr])),
+			"ohne Rente", 0,
+			[BWF_Risikofall_V]))`,
 	},
 }
 
-const (
-	presentValue = "[Rente_angepasst] * [BWF_Bewertung]"
-	fullCapital  = "[Rente] * [BWF_Verrentung] * rbz_KDG_Verrentung"
-	monthsLate   = completedMonths + " - 12 * rbz_Rentenalter"
-
-	// Totals give only the mean of an age-dependent cut, which is not a leaver's own.
-	adjustedByTotals = `CASE(rbz_Kuerzung, "einheitlich", [Rente] * rbz_Faktor_Anwaerter,
-		WHEN(rbz_Faktor_Anwaerter < 1, MISSING(), [Rente] * rbz_Faktor_Anwaerter))`
-)
-
-func ofSaver(column string) string {
-	return when("KNOWN([Zeile])", "INDEX(rbz_Anwaerter."+column+", [Zeile])", "MISSING()")
-}
-
-func ownUnlessDead(column string) string {
-	return `CASE([Anlass], "Tod", MISSING(), ` + ofSaver(column) + ")"
-}
-
-func recipientFactor(suffix string) string {
-	return `CASE([Anlass], "Alter", ` + pensionFactor("Rentner"+suffix) + `, "Invalidität", ` + pensionFactor("Invalide"+suffix) +
-		`, "Tod", ` + pensionFactor("Hinterblieben"+suffix) + ", " + noPension + ", 0)"
+// fourSteps follows the paper's Regelungsbeispiel.
+var fourSteps = []calc.Figure{
+	{
+		Name: "Monate_nach_Rentenalter", Label: "Volle Monate nach (+) oder vor (−) dem Rentenalter", Unit: calc.Count,
+		Range: calc.Between(-1200, 1200), Source: paper.Section("6 (1)"),
+		Formula: `WHEN(AND(NOT(GIVEN([Rente], [Umrechnung])), [Anlass] = "Alter", rbz_Beginn = "Faktoren"),
+			12 * (YEAR(kasse_Stichtag + 1) - YEAR([Geburtsdatum]) - rbz_Rentenalter) + MONTH(kasse_Stichtag + 1) - MONTH([Geburtsdatum])
+				- IF(DAY(kasse_Stichtag + 1) < DAY([Geburtsdatum]), 1, 0),
+			NONE())`,
+	},
+	{
+		Name: "Umrechnung", Label: "Rente je Euro Zielrente", Unit: calc.Factor, Range: notNegative, Source: paper.Section("6 (1) und 7"),
+		Formula: `WHEN(GIVEN([Rente]), NONE(), CASE([Anlass],
+			"Alter", CASE(rbz_Beginn,
+				"kapitalneutral", WHEN(KNOWN([Zeile]), INDEX(rbz_Anwaerter.BWF_Bewertung, [Zeile]) / [BWF_Bewertung], MISSING()),
+				"Faktoren", 1 + IF([Monate_nach_Rentenalter] < 0, rbz_Abschlag, rbz_Zuschlag) * [Monate_nach_Rentenalter]),
+			"Invalidität", rbz_Invalidenquote,
+			"Tod", rbz_Hinterbliebenenquote,
+			"ohne Rente", 0))`,
+	},
+	{
+		Name: "Rente", Label: "Rente aus den Bausteinen", Unit: calc.Euro, Range: notNegative, Total: true, Source: paper.Section("6 (1)"),
+		Default: "WHEN(KNOWN([Zeile]), INDEX(rbz_Anwaerter.Zielrente, [Zeile]) * [Umrechnung], MISSING())",
+		Hint:    "Jahresrente nach Schritt 1, vor der Anpassung des Jahres. Leer: aus der Zielrente.",
+		Rules:   []calc.Rule{{Holds: "[Rente] >= 0", Else: "is negative: rbz_Abschlag is too high for so early a start"}},
+	},
+	{
+		// Totals give only the mean of an age-dependent cut, which is not a leaver's own.
+		Name: "Rente_angepasst", Label: "Rente nach der Anpassung der Zielrenten", Unit: calc.Euro, Total: true, Source: paper.Section("5"),
+		Formula: `WHEN(KNOWN([Zeile]), IF([Rente] = 0, 0, [Rente] * INDEX(rbz_Anwaerter.Zielrente_neu, [Zeile]) / INDEX(rbz_Anwaerter.Zielrente, [Zeile])),
+			rbz_Angabe_Anwaerter <> "Summen", [Rente],
+			AND(rbz_Kuerzung = "altersabhängig", rbz_Faktor_Anwaerter < 1), MISSING(),
+			[Rente] * rbz_Faktor_Anwaerter)`,
+	},
+	{
+		Name: "Barwert_angepasst", Label: "Barwert dieser Rente", Unit: calc.Euro, Total: true, Source: paper.Section("6 a"),
+		Formula: "[Rente_angepasst] * [BWF_Bewertung]",
+	},
+	{
+		Name: "Kapital", Label: "Kapital mit anteiligem Puffer", Unit: calc.Euro, Range: notNegative, Total: true, Source: paper.Section("6 (2) und (3)"),
+		Formula: `WHEN(rbz_Mitgabe = "a", [Barwert_angepasst],
+			GIVEN(rbz_Mitgabequote), rbz_Mitgabequote * [Rente] * [BWF_Verrentung] * rbz_KDG_Verrentung + (1 - rbz_Mitgabequote) * [Barwert_angepasst],
+			[Rente] * [BWF_Verrentung] * rbz_KDG_Verrentung)`,
+	},
+	{
+		Name: "Uebertrag", Label: "Übertrag an die Rentner", Unit: calc.Euro, Range: notNegative, Total: true, Source: paper.Section("6 und 7"),
+		Formula: `CASE(rbz_Spanne,
+			"nein", MAX([Kapital], [Barwert_angepasst]),
+			"ja", MIN(MAX([Kapital], [Barwert_angepasst] * rbz_KDG_niedriger), [Barwert_angepasst] * rbz_KDG_hoeher))`,
+		Hint: "Mindestens der Barwert der Rente.",
+	},
+	{
+		Name: "Schlussbaustein", Label: "Schlussbaustein", Unit: calc.Euro, Range: notNegative, Total: true, Source: paper.Section("6 (4)"),
+		Formula: `CASE([Anlass], "ohne Rente", 0, MAX(0, [Uebertrag] / (rbz_KDG_Zielwert * [BWF_Bewertung]) - [Rente_angepasst]))`,
+	},
 }

@@ -2,8 +2,6 @@ package beitragszusage
 
 import "bavcalc/calc"
 
-const pooled = "GIVEN(rbz_Vermoegen)"
-
 var pooledAssets = calc.Part{
 	Title:  "Nebenrechnung bei gemeinsamer Anlage",
 	Source: paper.Section("1 und 6"),
@@ -48,11 +46,14 @@ var pooledAssets = calc.Part{
 		},
 		{
 			Name: "rbz_Mehrertrag", Label: "Ertrag der Anwärter und Rentner über der Schwelle", Unit: calc.Euro, Source: feedRule, Wanted: true,
-			Formula: onlyWhen("GIVEN(rbz_Zufuehrung_ab)", "MAX(0, rbz_Rendite - rbz_Zufuehrung_ab) * (rbz_Mittel_Anwaerter + rbz_Mittel_Rentner)"),
+			Formula: "WHEN(GIVEN(rbz_Zufuehrung_ab), MAX(0, rbz_Rendite - rbz_Zufuehrung_ab) * (rbz_Mittel_Anwaerter + rbz_Mittel_Rentner), NONE())",
 		},
 		{
 			Name: "rbz_Zufuehrung", Label: "Zuführung zur Sicherungsrückstellung", Unit: calc.Euro, Range: notNegative, Source: feedRule,
-			Formula: when("GIVEN(rbz_Zufuehrung_ab)", allowedFeed, "0"),
+			Formula: `WHEN(GIVEN(rbz_Zufuehrung_ab),
+				IF(YEAR(kasse_Stichtag) < rbz_Zufuehrung_seit, 0,
+					MIN(rbz_Mehrertrag, MAX(0, rbz_Zufuehrung_bis * rbz_Vermoegen - rbz_Sicherung_verzinst))),
+				0)`,
 		},
 		{
 			Name: "rbz_Rendite_gutgeschrieben", Label: "Rendite für Anwärter und Rentner", Unit: calc.Ratio, Wanted: true,
@@ -62,9 +63,9 @@ var pooledAssets = calc.Part{
 	Checks: []calc.Check{
 		{
 			Name: "rbz_Pruefung_Aufteilung", Label: "Die drei Teilvermögen ergeben das gemeinsam angelegte Vermögen", Unit: calc.Euro, Tolerance: "0.01",
-			Formula: onlyWhen(pooled, when(hasReserve,
-				"rbz_Vermoegen_Anwaerter + rbz_Vermoegen_Rentner + rbz_Sicherung = rbz_Vermoegen",
-				"rbz_Vermoegen_Anwaerter + rbz_Vermoegen_Rentner = rbz_Vermoegen")),
+			Formula: `WHEN(NOT(GIVEN(rbz_Vermoegen)), NONE(),
+				rbz_mit_Sicherung = "ja", rbz_Vermoegen_Anwaerter + rbz_Vermoegen_Rentner + rbz_Sicherung = rbz_Vermoegen,
+				rbz_Vermoegen_Anwaerter + rbz_Vermoegen_Rentner = rbz_Vermoegen)`,
 			Else: "the savers', the pensioners' and the reserve's assets do not add up to rbz_Vermoegen",
 		},
 		{
@@ -73,18 +74,29 @@ var pooledAssets = calc.Part{
 			Else:    "the year's return is implausible; an opening value or a payment that is left out counts as return",
 		},
 		{
+			// It works the limit out itself: a check does not run on a step that a given feed makes needless.
 			Name: "rbz_Pruefung_Zufuehrung", Label: "Die Zuführung bleibt im Mehrertrag und unter der Obergrenze", Unit: calc.Euro, Source: feedRule,
-			Formula:   when("GIVEN(rbz_Zufuehrung_ab)", "rbz_Zufuehrung <= "+allowedFeed, onlyWhen("GIVEN(rbz_Zufuehrung)", "rbz_Zufuehrung <= 0")),
+			Formula: `WHEN(GIVEN(rbz_Zufuehrung_ab),
+				rbz_Zufuehrung <= IF(YEAR(kasse_Stichtag) < rbz_Zufuehrung_seit, 0,
+					MIN(rbz_Mehrertrag, MAX(0, rbz_Zufuehrung_bis * rbz_Vermoegen - rbz_Sicherung_verzinst))),
+				GIVEN(rbz_Zufuehrung), rbz_Zufuehrung <= 0,
+				NONE())`,
 			Tolerance: "0.01", Fatal: true,
 			Else: "§ 35(4) PFAV lets only returns above rbz_Zufuehrung_ab feed the reserve, up to rbz_Zufuehrung_bis and from 2026 on",
 		},
-		nobodysAssets("Anwaerter", "Anwärter", hasSavers),
-		nobodysAssets("Rentner", "Rentner", hasPensioners),
+		// The side account needs no list, so nothing else notices one that is left out.
+		{
+			Name: "rbz_Pruefung_ohne_Anwaerter", Label: "Ohne Anwärter gibt es kein Vermögen der Anwärter", Unit: calc.Euro, Tolerance: "0.01",
+			Formula: `WHEN(AND(GIVEN(rbz_Vermoegen), rbz_Angabe_Anwaerter = "keine"), rbz_Vermoegen_Anwaerter = 0, NONE())`,
+			Else:    "rbz_Vermoegen_Anwaerter belongs to nobody, so what follows from it is incomplete; fill rbz_Anwaerter or rbz_Barwert_Anwaerter",
+		},
+		{
+			Name: "rbz_Pruefung_ohne_Rentner", Label: "Ohne Rentner gibt es kein Vermögen der Rentner", Unit: calc.Euro, Tolerance: "0.01",
+			Formula: `WHEN(AND(GIVEN(rbz_Vermoegen), rbz_mit_Rentnern = "nein"), rbz_Vermoegen_Rentner = 0, NONE())`,
+			Else:    "rbz_Vermoegen_Rentner belongs to nobody, so what follows from it is incomplete; fill rbz_Rentner or rbz_Barwert_Rentner",
+		},
 	},
 }
-
-const allowedFeed = `IF(YEAR(kasse_Stichtag) < rbz_Zufuehrung_seit, 0,
-	MIN(rbz_Mehrertrag, MAX(0, rbz_Zufuehrung_bis * rbz_Vermoegen - rbz_Sicherung_verzinst)))`
 
 var reserve = calc.Part{
 	Title:  "Sicherungsrückstellung",
@@ -92,36 +104,38 @@ var reserve = calc.Part{
 	Figures: []calc.Figure{
 		{
 			Name: "rbz_Sicherung", Label: "Sicherungsrückstellung am Stichtag", Unit: calc.Euro, Range: notNegative, Source: pfav.Section("§ 35 Abs. 3"),
-			Default: when(pooled, onlyWhen(hasReserve, "rbz_Sicherung_verzinst + rbz_Zufuehrung"), "MISSING()"),
+			Default: `WHEN(GIVEN(rbz_Vermoegen), CASE(rbz_mit_Sicherung, "ja", rbz_Sicherung_verzinst + rbz_Zufuehrung, NONE()), MISSING())`,
 			Hint:    "Aus Sicherungsbeiträgen; sie zählt zu keinem Kapitaldeckungsgrad. Leer: aus der Nebenrechnung, oder keine.",
 		},
 		{
 			Name: "rbz_Zufuehrung_min", Label: "Niedrigste zulässige Schwelle der Zuführung", Unit: calc.Rate, Source: feedRule,
-			Formula: onlyWhen("GIVEN(rbz_Zufuehrung_ab)", "rbz_Zufuehrung_Vielfaches * rbz_Zins"),
+			Formula: "WHEN(GIVEN(rbz_Zufuehrung_ab), rbz_Zufuehrung_Vielfaches * rbz_Zins, NONE())",
 		},
 		{
 			Name: "rbz_Sicherung_verfuegbar", Label: "Davon in diesem Jahr verfügbar", Unit: calc.Euro,
-			Formula: onlyWhen(hasReserve, "rbz_Sicherung_Einsatz * rbz_Sicherung"),
+			Formula: `CASE(rbz_mit_Sicherung, "ja", rbz_Sicherung_Einsatz * rbz_Sicherung, NONE())`,
 		},
 		{
 			Name: "rbz_Fehlbetrag", Label: "Fehlbetrag beider Bestände", Unit: calc.Euro,
-			Formula: onlyWhen(hasReserve, when(hasSavers, when(hasPensioners,
-				"rbz_Fehlbetrag_Anwaerter + rbz_Fehlbetrag_Rentner", "rbz_Fehlbetrag_Anwaerter"), "rbz_Fehlbetrag_Rentner")),
+			Formula: `WHEN(rbz_mit_Sicherung = "nein", NONE(),
+				rbz_Angabe_Anwaerter = "keine", rbz_Fehlbetrag_Rentner,
+				rbz_mit_Rentnern = "nein", rbz_Fehlbetrag_Anwaerter,
+				rbz_Fehlbetrag_Anwaerter + rbz_Fehlbetrag_Rentner)`,
 		},
 		{
 			Name: "rbz_Ausgleichsquote", Label: "Davon gleicht die Rückstellung aus", Unit: calc.Share,
-			Formula: onlyWhen(hasReserve, "IF(rbz_Fehlbetrag > 0, MIN(1, rbz_Sicherung_verfuegbar / rbz_Fehlbetrag), 0)"),
+			Formula: `CASE(rbz_mit_Sicherung, "ja", IF(rbz_Fehlbetrag > 0, MIN(1, rbz_Sicherung_verfuegbar / rbz_Fehlbetrag), 0), NONE())`,
 		},
 	},
 	Checks: []calc.Check{
 		{
 			Name: "rbz_Pruefung_Zufuehrung_ab", Label: "Die Schwelle der Zuführung ist mindestens der doppelte Bewertungszins", Unit: calc.Rate,
-			Formula: onlyWhen("GIVEN(rbz_Zufuehrung_ab)", "rbz_Zufuehrung_ab >= rbz_Zufuehrung_min"),
+			Formula: "WHEN(GIVEN(rbz_Zufuehrung_ab), rbz_Zufuehrung_ab >= rbz_Zufuehrung_min, NONE())",
 			Source:  feedRule, Fatal: true, Else: "§ 35(4) PFAV needs a threshold of at least twice the valuation rate",
 		},
 		{
 			Name: "rbz_Pruefung_Anlage", Label: "Erträge werden nur bei gemeinsamer Anlage zugeführt", Unit: calc.Text,
-			Formula: onlyWhen("GIVEN(rbz_Zufuehrung_ab)", `rbz_Anlage = "gemeinsam"`),
+			Formula: `WHEN(GIVEN(rbz_Zufuehrung_ab), rbz_Anlage = "gemeinsam", NONE())`,
 			Source:  feedRule, Fatal: true, Else: "§ 35(4) PFAV lets returns feed the reserve only where assets are pooled; see rbz_Anlage",
 		},
 	},

@@ -5,6 +5,7 @@ import (
 
 	"bavcalc/calc"
 	"bavcalc/calc/beitragszusage/internal/kollektiv"
+	"bavcalc/calc/internal/pension/declare"
 )
 
 var randomPaths = calc.Part{
@@ -23,11 +24,10 @@ var randomPaths = calc.Part{
 			{Name: "rbz_Volatilitaet", Label: "Standardabweichung der Jahresrendite", Unit: calc.Share, Range: calc.Between(0, 0.5), Keep: true},
 		},
 		cuts("Anwaerter", "Zielrenten"), cuts("Rentner", "Renten"),
-		[]calc.Figure{
-			firstPension("P05", "Anfängliche Rente der Musterperson, 5-%-Quantil", true),
-			firstPension("P50", "Anfängliche Rente der Musterperson, Median", true),
-			firstPension("P95", "Anfängliche Rente der Musterperson, 95-%-Quantil", false),
-		},
+		[]calc.Figure{declare.Step("rbz_Muster_Jahre", "Jahre bis zum Rentenbeginn der Musterperson", calc.Count, "rbz_Rentenalter - rbz_Musteralter")},
+		firstPension("P05", "Anfängliche Rente der Musterperson, 5-%-Quantil", true),
+		firstPension("P50", "Anfängliche Rente der Musterperson, Median", true),
+		firstPension("P95", "Anfängliche Rente der Musterperson, 95-%-Quantil", false),
 	),
 	Charts: []calc.Chart{
 		fanChart("Muster", "Zielrente und Rente der Musterperson"), fanChart("Anwaerter", "Niveau der Zielrenten"),
@@ -70,38 +70,34 @@ func fanChart(subject, title string) calc.Chart {
 	}
 }
 
-func cuts(subject, pensions string) []calc.Figure {
-	table := "rbz_Faecher_" + subject
-	figures := []calc.Figure{
+// cuts sums up a collective's fan, which has no rows if the collective never exists.
+func cuts(collective, pensions string) []calc.Figure {
+	return declare.For(collective, []calc.Figure{
 		{
-			Name: "rbz_Risiko_" + subject, Label: "Wahrscheinlichkeit, dass die " + pensions + " je gekürzt werden", Unit: calc.Share,
-			Formula: "MAX(" + table + ".Bisher)",
+			Name: "rbz_Risiko_@", Label: "Wahrscheinlichkeit, dass die " + pensions + " je gekürzt werden", Unit: calc.Share,
+			Formula: "WHEN(ROWS(rbz_Faecher_@.Jahr) > 0, MAX(rbz_Faecher_@.Bisher), NONE())",
 		},
 		{
-			Name: "rbz_Haeufigkeit_" + subject, Label: "Anteil der Jahre mit Kürzung der " + pensions, Unit: calc.Share, Headline: true,
-			Formula: "SUM(" + table + ".Kuerzung) / (ROWS(" + table + ".Jahr) - 1)",
+			Name: "rbz_Haeufigkeit_@", Label: "Anteil der Jahre mit Kürzung der " + pensions, Unit: calc.Share, Headline: true,
+			Formula: "WHEN(ROWS(rbz_Faecher_@.Jahr) > 0, SUM(rbz_Faecher_@.Kuerzung) / (ROWS(rbz_Faecher_@.Jahr) - 1), NONE())",
 		},
 		{
-			Name: "rbz_Tiefe_" + subject, Label: "Mittlere Tiefe einer Kürzung der " + pensions, Unit: calc.Share,
-			Formula: "IF(SUM(" + table + ".Kuerzung) > 0, SUMPRODUCT(" + table + ".Kuerzung * " + table + ".Tiefe) / SUM(" + table + ".Kuerzung), 0)",
+			Name: "rbz_Tiefe_@", Label: "Mittlere Tiefe einer Kürzung der " + pensions, Unit: calc.Share,
+			Formula: `WHEN(ROWS(rbz_Faecher_@.Jahr) > 0,
+				IF(SUM(rbz_Faecher_@.Kuerzung) > 0, SUMPRODUCT(rbz_Faecher_@.Kuerzung * rbz_Faecher_@.Tiefe) / SUM(rbz_Faecher_@.Kuerzung), 0), NONE())`,
 		},
 		{
-			Name: "rbz_Rueckgang_" + subject, Label: "Größter Rückgang der " + pensions + " vom Höchststand, 95-%-Quantil", Unit: calc.Share,
-			Formula: "MAX(" + table + ".Rueckgang)",
+			Name: "rbz_Rueckgang_@", Label: "Größter Rückgang der " + pensions + " vom Höchststand, 95-%-Quantil", Unit: calc.Share,
+			Formula: "WHEN(ROWS(rbz_Faecher_@.Jahr) > 0, MAX(rbz_Faecher_@.Rueckgang), NONE())",
 		},
-	}
-	for i := range figures {
-		figures[i].Formula = onlyWhen("ROWS("+table+".Jahr) > 0", figures[i].Formula)
-	}
-	return figures
+	}...)
 }
 
-func firstPension(quantile, label string, headline bool) calc.Figure {
-	return calc.Figure{
-		Name: "rbz_Muster_" + quantile, Label: label, Unit: calc.Euro, Headline: headline,
-		Formula: onlyWhen("rbz_Rentenalter - rbz_Musteralter < ROWS(rbz_Faecher_Muster.Jahr)",
-			"INDEX(rbz_Faecher_Muster."+quantile+", rbz_Rentenalter - rbz_Musteralter + 1)"),
-	}
+func firstPension(quantile, label string, headline bool) []calc.Figure {
+	return declare.For(quantile, calc.Figure{
+		Name: "rbz_Muster_@", Label: label, Unit: calc.Euro, Headline: headline,
+		Formula: "WHEN(rbz_Muster_Jahre < ROWS(rbz_Faecher_Muster.Jahr), INDEX(rbz_Faecher_Muster.@, rbz_Muster_Jahre + 1), NONE())",
+	})
 }
 
 var simulation = &calc.Kernel{
@@ -124,7 +120,7 @@ var simulation = &calc.Kernel{
 
 func setFan(w *calc.Work, table string, spread kollektiv.Spread, from int) {
 	first := startYear(w) + from
-	w.Set(table+".Jahr", counting(first, first+len(spread.Levels)-1)...)
+	w.Set(table+".Jahr", declare.Numbers(first, first+len(spread.Levels)-1)...)
 	for _, q := range quantiles {
 		values := make([]float64, len(spread.Levels))
 		for t, levels := range spread.Levels {

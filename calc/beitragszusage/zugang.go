@@ -1,6 +1,9 @@
 package beitragszusage
 
-import "bavcalc/calc"
+import (
+	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
+)
 
 var entrants = calc.Part{
 	Title:  "Zugang bei den Rentnern",
@@ -10,29 +13,36 @@ var entrants = calc.Part{
 		Columns: []calc.Figure{
 			{Name: "ID", Label: "Anwärter", Unit: calc.Text},
 			{Name: "Nr", Label: "Zeile der Übergänge", Unit: calc.Count},
+			declare.Amount("Rente_angepasst", "Rente nach der Anpassung der Zielrenten", "INDEX(rbz_Uebergang.Rente_angepasst, [Nr])"),
+			declare.Step("BWF_Verrentung", "BWF der Rente zum Verrentungszins", calc.Factor, "INDEX(rbz_Uebergang.BWF_Verrentung, [Nr])"),
 			{
 				Name: "Barwert_Anwaerter", Label: "Barwert als Anwärter", Unit: calc.Euro, Total: true,
-				Formula: ifListed("INDEX(rbz_Anwaerter.Zielrente_neu, " + saverRow + ") * INDEX(rbz_Anwaerter.BWF_Bewertung, " + saverRow + ")"),
+				Formula: `WHEN(AND(rbz_Angabe_Anwaerter = "Liste", COUNTIFS(rbz_Anwaerter.ID, [ID]) > 0),
+					INDEX(rbz_Anwaerter.Zielrente_neu, INDEX(rbz_Uebergang.Zeile, [Nr])) * INDEX(rbz_Anwaerter.BWF_Bewertung, INDEX(rbz_Uebergang.Zeile, [Nr])),
+					NONE())`,
 			},
-			{Name: "Barwert", Label: "Barwert als Rentner", Unit: calc.Euro, Total: true, Formula: ofTransfer("Rente_angepasst") + " * " + ofTransfer("BWF_Bewertung")},
+			{Name: "Barwert", Label: "Barwert als Rentner", Unit: calc.Euro, Total: true, Formula: "INDEX(rbz_Uebergang.Barwert_angepasst, [Nr])"},
 			{
 				Name: "Ergebnis", Label: "Zu Gunsten (+) oder zu Lasten (−) der Anwärter", Unit: calc.Euro, Total: true, Source: paper.Section("6 (1) und 7"),
-				Formula: ifListed("[Barwert_Anwaerter] - [Barwert]"),
+				Formula: `WHEN(AND(rbz_Angabe_Anwaerter = "Liste", COUNTIFS(rbz_Anwaerter.ID, [ID]) > 0), [Barwert_Anwaerter] - [Barwert], NONE())`,
 			},
 			{
 				Name: "Puffer_eingebaut", Label: "Anteil am eingebauten Puffer", Unit: calc.Euro, Total: true, Source: paper.Section("6 (2)"),
-				Formula: ofTransfer("Rente_angepasst") + " * " + ofTransfer("BWF_Verrentung") + " - [Barwert]",
+				Formula: "[Rente_angepasst] * [BWF_Verrentung] - [Barwert]",
 			},
 			{
 				Name: "Puffer_erwirtschaftet", Label: "Anteil am erwirtschafteten Puffer", Unit: calc.Euro, Total: true, Source: paper.Section("6 (3)"),
-				Formula: "(" + ofTransfer("Rente") + " * rbz_KDG_Verrentung - " + ofTransfer("Rente_angepasst") + ") * " + ofTransfer("BWF_Verrentung"),
+				Formula: "(INDEX(rbz_Uebergang.Rente, [Nr]) * rbz_KDG_Verrentung - [Rente_angepasst]) * [BWF_Verrentung]",
 			},
-			{Name: "Puffer", Label: "Mitgegebener Puffer", Unit: calc.Euro, Total: true, Formula: ofTransfer("Uebertrag") + " - [Barwert]"},
+			{Name: "Puffer", Label: "Mitgegebener Puffer", Unit: calc.Euro, Total: true, Formula: "INDEX(rbz_Uebergang.Uebertrag, [Nr]) - [Barwert]"},
 			{
 				Name: "Startrente", Label: "Anfängliche Jahresrente", Unit: calc.Euro, Total: true, Source: pfav.Section("§ 37"),
-				Formula: ofTransfer("Rente_angepasst") + " + " + ofTransfer("Schlussbaustein"),
+				Formula: "[Rente_angepasst] + INDEX(rbz_Uebergang.Schlussbaustein, [Nr])",
 			},
-			{Name: "Barwert_Start", Label: "Barwert der anfänglichen Rente", Unit: calc.Euro, Total: true, Formula: "[Startrente] * " + ofTransfer("BWF_Bewertung")},
+			{
+				Name: "Barwert_Start", Label: "Barwert der anfänglichen Rente", Unit: calc.Euro, Total: true,
+				Formula: "[Startrente] * INDEX(rbz_Uebergang.BWF_Bewertung, [Nr])",
+			},
 			{
 				Name: "KDG", Label: "Individueller Kapitaldeckungsgrad", Unit: calc.Ratio, Source: pfav.Section("§ 37"),
 				Formula: "IF([Barwert_Start] > 0, ([Barwert] + [Puffer]) / [Barwert_Start], 1)",
@@ -59,24 +69,22 @@ var entrantRows = &calc.Kernel{
 	Run: func(w *calc.Work) {
 		ids := w.Column("rbz_Uebergang.ID")
 		w.Set("rbz_Zugang.ID", ids...)
-		w.Set("rbz_Zugang.Nr", counting(1, len(ids))...)
+		w.Set("rbz_Zugang.Nr", declare.Numbers(1, len(ids))...)
 	},
-}
-
-var saverRow = ofTransfer("Zeile")
-
-func ofTransfer(column string) string { return "INDEX(rbz_Uebergang." + column + ", [Nr])" }
-
-func ifListed(formula string) string {
-	return onlyWhen(hasSaverList, onlyWhen("COUNTIFS(rbz_Anwaerter.ID, [ID]) > 0", formula))
 }
 
 var transferRange = calc.Part{
 	Title:  "Spanne für den mitgegebenen Puffer",
 	Source: paper.Section("6"),
 	Figures: []calc.Figure{
-		{Name: "rbz_KDG_niedriger", Label: "Niedrigerer Kapitaldeckungsgrad beider Bestände", Unit: calc.Ratio, Formula: ofBothRatios("MIN")},
-		{Name: "rbz_KDG_hoeher", Label: "Höherer Kapitaldeckungsgrad beider Bestände", Unit: calc.Ratio, Formula: ofBothRatios("MAX")},
+		{
+			Name: "rbz_KDG_niedriger", Label: "Niedrigerer Kapitaldeckungsgrad beider Bestände", Unit: calc.Ratio,
+			Formula: `CASE(rbz_mit_Rentnern, "ja", MIN(rbz_KDG_Anwaerter_neu, rbz_KDG_Rentner_neu), rbz_KDG_Anwaerter_neu)`,
+		},
+		{
+			Name: "rbz_KDG_hoeher", Label: "Höherer Kapitaldeckungsgrad beider Bestände", Unit: calc.Ratio,
+			Formula: `CASE(rbz_mit_Rentnern, "ja", MAX(rbz_KDG_Anwaerter_neu, rbz_KDG_Rentner_neu), rbz_KDG_Anwaerter_neu)`,
+		},
 		{Name: "rbz_Mitgabe_min", Label: "Naheliegende Mitgabe mindestens", Unit: calc.Euro, Formula: "(rbz_KDG_niedriger - 1) * SUM(rbz_Zugang.Barwert)"},
 		{Name: "rbz_Mitgabe_max", Label: "Naheliegende Mitgabe höchstens", Unit: calc.Euro, Formula: "(rbz_KDG_hoeher - 1) * SUM(rbz_Zugang.Barwert)"},
 		{Name: "rbz_Mitgabe_Puffer", Label: "Mitgegebener Puffer", Unit: calc.Euro, Formula: "SUM(rbz_Zugang.Puffer)"},
@@ -87,8 +95,4 @@ var transferRange = calc.Part{
 			Hint: "Außerhalb gewinnt ein Bestand auf Kosten des anderen; das kann gewollt sein.",
 		},
 	},
-}
-
-func ofBothRatios(function string) string {
-	return when(hasPensioners, function+"(rbz_KDG_Anwaerter_neu, rbz_KDG_Rentner_neu)", "rbz_KDG_Anwaerter_neu")
 }
