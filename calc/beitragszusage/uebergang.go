@@ -113,7 +113,7 @@ var recipientFactors = []calc.Figure{
 // fourSteps follows the paper's Regelungsbeispiel.
 var fourSteps = []calc.Figure{
 	{
-		Name: "Monate_nach_Rentenalter", Label: "Volle Monate nach (+) oder vor (−) dem Rentenalter", Unit: calc.Count,
+		Name: "Monate_spaeter", Label: "Volle Monate nach (+) oder vor (−) dem Rentenalter", Unit: calc.Count,
 		Range: calc.Between(-1200, 1200), Source: paper.Section("6 (1)"),
 		Formula: `WHEN(AND(NOT(GIVEN([Rente], [Umrechnung])), [Anlass] = "Alter", rbz_Beginn = "Faktoren"),
 			12 * (YEAR(kasse_Stichtag + 1) - YEAR([Geburtsdatum]) - rbz_Rentenalter) + MONTH(kasse_Stichtag + 1) - MONTH([Geburtsdatum])
@@ -125,7 +125,7 @@ var fourSteps = []calc.Figure{
 		Formula: `WHEN(GIVEN([Rente]), NONE(), CASE([Anlass],
 			"Alter", CASE(rbz_Beginn,
 				"kapitalneutral", WHEN(KNOWN([Zeile]), INDEX(rbz_Anwaerter.BWF_Bewertung, [Zeile]) / [BWF_Bewertung], MISSING()),
-				"Faktoren", 1 + IF([Monate_nach_Rentenalter] < 0, rbz_Abschlag, rbz_Zuschlag) * [Monate_nach_Rentenalter]),
+				"Faktoren", 1 + IF([Monate_spaeter] < 0, rbz_Abschlag, rbz_Zuschlag) * [Monate_spaeter]),
 			"Invalidität", rbz_Invalidenquote,
 			"Tod", rbz_Hinterbliebenenquote,
 			"ohne Rente", 0))`,
