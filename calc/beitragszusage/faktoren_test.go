@@ -11,12 +11,12 @@ import (
 	"bavcalc/calc/calctest"
 )
 
-// table returns a made-up life table from 20 to last. Each row gives q_aa, i, q_i, q_r, h, q_w and Trend.
-func table(last int, rates func(sex string, age int) [7]float64) string {
+// table returns a made-up life table from the first age to the last. Each row gives q_aa, i, q_i, q_r, h, q_w and Trend.
+func table(first, last int, rates func(sex string, age int) [7]float64) string {
 	var text strings.Builder
 	text.WriteString("bestand_Tafel:\n| Geschlecht | Alter | q_aa | i | q_i | q_r | h | q_w | Trend | y |\n")
 	for _, sex := range []string{"m", "w"} {
-		for age := 20; age <= last; age++ {
+		for age := first; age <= last; age++ {
 			fmt.Fprintf(&text, "| %s | %d |", sex, age)
 			for _, rate := range rates(sex, age) {
 				fmt.Fprintf(&text, " %.8f |", rate)
@@ -40,12 +40,16 @@ const plan = `
 `
 
 // With certain, everyone draws exactly 20 yearly pensions from 65.
-var certain = plan + table(84, func(string, int) [7]float64 { return [7]float64{} })
+var certain = plan + table(20, 84, func(string, int) [7]float64 { return [7]float64{} })
 
-var mortal = plan + "bestand_Zahlweise = 12\n" + table(110, func(sex string, age int) [7]float64 {
-	q := min(0.6, map[string]float64{"m": 3e-5, "w": 2e-5}[sex]*math.Exp(0.095*float64(age)))
-	return [7]float64{q / 2, min(q, 0.02), min(1, q+0.01), q, 0.7, q, 0.01}
-})
+var mortal = mortalAged(20, 110)
+
+func mortalAged(first, last int) string {
+	return plan + "bestand_Zahlweise = 12\n" + table(first, last, func(sex string, age int) [7]float64 {
+		q := min(0.6, map[string]float64{"m": 3e-5, "w": 2e-5}[sex]*math.Exp(0.095*float64(age)))
+		return [7]float64{q / 2, min(q, 0.02), min(1, q+0.01), q, 0.7, q, 0.01}
+	})
+}
 
 func annuity(years int, rate float64) float64 {
 	return (1 - math.Pow(1+rate, -float64(years))) / rate * (1 + rate)
@@ -132,7 +136,7 @@ func TestFactorsAreThoseOfBestand(t *testing.T) {
 }
 
 func TestADisabilityPensionIsDiscountedAtThePayingRate(t *testing.T) {
-	halfAt62 := table(84, func(_ string, age int) (rates [7]float64) {
+	halfAt62 := table(20, 84, func(_ string, age int) (rates [7]float64) {
 		if age == 62 {
 			rates[1] = 0.5
 		}

@@ -33,12 +33,22 @@ func steady(years int, r float64) []float64 {
 	return returns
 }
 
-// everyAge has a saver of each sex and age, some past the pension age, and a few pensioners.
+// effort returns how many rounds or years a test takes: fewer under -short.
+func effort(full, short int) int {
+	if testing.Short() {
+		return short
+	}
+	return full
+}
+
+// everyAge has a saver of each sex and age, some past the pension age, and a few pensioners. Under -short their table has fewer ages.
 func everyAge() string {
 	var text strings.Builder
-	text.WriteString("rbz_Neuzugang = 2000\nrbz_Eintrittsalter = 25\nrbz_Beitragsdynamik = 2%\n")
+	youngest := effort(20, 44)
+	text.WriteString(mortalAged(youngest, effort(110, 80)))
+	fmt.Fprintf(&text, "rbz_Neuzugang = 2000\nrbz_Eintrittsalter = %d\nrbz_Beitragsdynamik = 2%%\n", youngest+5)
 	text.WriteString("rbz_Anwaerter:\n| ID | Geschlecht | Geburtsdatum | Zielrente_Vorjahr | Beitrag |\n")
-	for age := 20; age <= 66; age++ {
+	for age := youngest; age <= 66; age++ {
 		fmt.Fprintf(&text, "| m%[1]d | m | %[2]d-01-01 | %[3]d | 1000 |\n| w%[1]d | w | %[2]d-01-01 | %[3]d | 1000 |\n", age, 2026-age, 50*(age-19))
 	}
 	return text.String() + `
@@ -53,15 +63,16 @@ func everyAge() string {
 }
 
 func TestEarningTheValuationRateChangesNothing(t *testing.T) {
-	r := calctest.Run(t, module, mortal+everyAge()+path(steady(100, 0.035)...)+`
+	years := effort(100, 10)
+	r := calctest.Run(t, module, everyAge()+path(steady(years, 0.035)...)+`
 		rbz_Zinsdifferenz = 0
-		rbz_Vermoegen_Anwaerter = 900_000
-		rbz_Vermoegen_Rentner = 90_000`)
+		rbz_Vermoegen_Anwaerter = 600_000
+		rbz_Vermoegen_Rentner = 50_000`)
 	require.Less(t, max(r.Float("rbz_Faktor_Anwaerter"), r.Float("rbz_Faktor_Rentner")), 1.0, "both start at 100 %")
 	for _, column := range []string{"KDG_A", "KDG_R", "Niveau_A", "Niveau_R"} {
-		assert.InDeltaSlice(t, steady(101, 1), r.Floats("rbz_Verlauf."+column), 1e-8, column)
+		assert.InDeltaSlice(t, steady(years+1, 1), r.Floats("rbz_Verlauf."+column), 1e-8, column)
 	}
-	assert.InDeltaSlice(t, steady(101, r.Float("rbz_Muster_Zielrente")), r.Floats("rbz_Verlauf.Muster"), 1e-6)
+	assert.InDeltaSlice(t, steady(years+1, r.Float("rbz_Muster_Zielrente")), r.Floats("rbz_Verlauf.Muster"), 1e-6)
 }
 
 // With certain lives, a year of the projection is a year's end with the members of the year before.
@@ -90,11 +101,12 @@ func TestTheProjectionAgreesWithYearAfterYear(t *testing.T) {
 		| 9  | w          | 1991-01-01   | 0                 | 8000              | 1000    |
 	`
 	returns := []float64{-0.17, -0.1, 0.29, 0.28}
-	for _, rules := range []string{
+	plans := []string{
 		"", "rbz_Mitgabe = a", "rbz_Mitgabe = c\nrbz_Mitgabequote = 50%", "rbz_Methode = b\nrbz_Zinsdifferenz_Rente = 2%\nrbz_Mitgabe = b",
 		"rbz_Methode = c\nrbz_Pufferanteil = 8%\nrbz_Spanne = ja", "rbz_Methode = d", "rbz_Anlage = gemeinsam\nrbz_Zufuehrung_ab = 7%\nrbz_Zufuehrung_bis = 10%",
 		"rbz_KDG_Pufferung = 135%",
-	} {
+	}
+	for _, rules := range plans[:effort(len(plans), 1)] {
 		t.Run(rules, func(t *testing.T) {
 			first := calctest.Run(t, module, certain+members+path(returns...)+rules)
 			year := first
@@ -144,7 +156,7 @@ func nextYear(t *testing.T, last calctest.Result, n int, r float64) calctest.Res
 const market = "rbz_Rendite_erwartet = 4%\nrbz_Volatilitaet = 8%\nrbz_Pfade = 300\nrbz_Jahre = 25\n"
 
 func TestWithoutVolatilityEveryPathIsTheTypedOne(t *testing.T) {
-	r := calctest.Run(t, module, mortal+everyAge()+market+path(steady(25, 0.01)...)+"rbz_Volatilitaet = 0\nrbz_Rendite_erwartet = 1%\nrbz_Pfade = 3")
+	r := calctest.Run(t, module, everyAge()+market+path(steady(25, 0.01)...)+"rbz_Volatilitaet = 0\nrbz_Rendite_erwartet = 1%\nrbz_Pfade = 3")
 	for fan, column := range map[string]string{"Anwaerter": "Niveau_A", "Rentner": "Niveau_R", "Muster": "Muster"} {
 		assert.InDeltaSlice(t, r.Floats("rbz_Verlauf."+column), r.Floats("rbz_Faecher_"+fan+".P05"), exact, fan)
 	}
@@ -176,10 +188,15 @@ func TestTheFirstYearIsLognormal(t *testing.T) {
 	assert.InDelta(t, 1.05/1.035*math.Exp(drift-1.644854*deviation), r.Floats("rbz_Faecher_Anwaerter.P05")[1], 0.003)
 }
 
+// briefMarket is market, with fewer years and paths under -short.
+func briefMarket() string {
+	return market + fmt.Sprintf("rbz_Jahre = %d\nrbz_Pfade = %d\n", effort(25, 8), effort(300, 100))
+}
+
 func TestTheSeedAloneDecidesThePaths(t *testing.T) {
 	on := func(cores int, seed string) []float64 {
 		defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(cores))
-		r := calctest.Run(t, module, mortal+everyAge()+market+"rbz_Startwert = "+seed)
+		r := calctest.Run(t, module, everyAge()+briefMarket()+"rbz_Startwert = "+seed)
 		return slices.Concat(r.Floats("rbz_Faecher_Muster.P25"), r.Floats("rbz_Faecher_Rentner.Tiefe"), r.Floats("rbz_Rueckgang_Anwaerter"))
 	}
 	one := on(1, "7")
@@ -188,22 +205,22 @@ func TestTheSeedAloneDecidesThePaths(t *testing.T) {
 }
 
 func TestAWiderGapTradesHeightForStability(t *testing.T) {
-	narrow := calctest.Run(t, module, mortal+everyAge()+market+"rbz_Zinsdifferenz = 0")
-	wide := calctest.Run(t, module, mortal+everyAge()+market+"rbz_Zinsdifferenz = 1.5%")
+	narrow := calctest.Run(t, module, everyAge()+briefMarket()+"rbz_Zinsdifferenz = 0")
+	wide := calctest.Run(t, module, everyAge()+briefMarket()+"rbz_Zinsdifferenz = 1.5%")
 	assert.Greater(t, narrow.Float("rbz_Muster_Zielrente"), wide.Float("rbz_Muster_Zielrente"))
 	assert.Greater(t, narrow.Float("rbz_Haeufigkeit_Anwaerter"), wide.Float("rbz_Haeufigkeit_Anwaerter"))
 }
 
 func TestEveryPathKeepsTheLaw(t *testing.T) {
 	random := rand.New(rand.NewPCG(38, 1))
-	for range 4 {
-		returns := make([]float64, 60)
+	for range effort(4, 1) {
+		returns := make([]float64, effort(60, 20))
 		for year := range returns {
 			returns[year] = math.Round(between(random, -0.25, 0.35)*1e4) / 1e4
 		}
-		r := calctest.Run(t, module, mortal+everyAge()+path(returns...)+"rbz_Ziel_Erhoehung = 110%\nrbz_Sicherungsbeitragssatz = 4%\nrbz_Pufferanteil = 10%"+
+		r := calctest.Run(t, module, everyAge()+path(returns...)+"rbz_Ziel_Erhoehung = 110%\nrbz_Sicherungsbeitragssatz = 4%\nrbz_Pufferanteil = 10%"+
 			"\nrbz_Mitgabe = "+pick(random, "a", "b", "c", "Beispiel")+"\nrbz_Methode = "+pick(random, "a", "c", "d"))
-		assert.InDeltaSlice(t, steady(61, 1.125), r.Floats("rbz_Verlauf.KDG_R"), 0.125+exact)
+		assert.InDeltaSlice(t, steady(len(returns)+1, 1.125), r.Floats("rbz_Verlauf.KDG_R"), 0.125+exact)
 		assert.GreaterOrEqual(t, slices.Min(r.Floats("rbz_Verlauf.KDG_A")), 1-exact)
 		assert.GreaterOrEqual(t, slices.Min(r.Floats("rbz_Verlauf.Sicherung")), 0.0)
 	}
@@ -272,7 +289,7 @@ func TestProjectionsThatCannotBe(t *testing.T) {
 }
 
 func BenchmarkTenThousandPathsOverFiftyYears(b *testing.B) {
-	inputs := mortal + everyAge() + market + "rbz_Pfade = 10_000\nrbz_Jahre = 50"
+	inputs := everyAge() + market + "rbz_Pfade = 10_000\nrbz_Jahre = 50"
 	for b.Loop() {
 		calctest.Run(b, module, inputs)
 	}

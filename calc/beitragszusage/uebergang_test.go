@@ -111,8 +111,8 @@ func between(random *rand.Rand, low, high float64) float64 { return low + (high-
 
 func TestPropertiesOfAYearsEnd(t *testing.T) {
 	random := rand.New(rand.NewPCG(5, 2020))
-	cuts := 0
-	for range 60 {
+	cuts, rounds := 0, effort(60, 12)
+	for range rounds {
 		savers, pensioners, reserve := between(random, 60e3, 170e3), between(random, 3500, 7500), between(random, 0, 3000)
 		inputs := scheme + fmt.Sprintf(`
 			rbz_Vermoegen_Anwaerter = %.2f
@@ -148,7 +148,7 @@ func TestPropertiesOfAYearsEnd(t *testing.T) {
 			}
 		}
 	}
-	assert.Greater(t, cuts, 15)
+	assert.Greater(t, cuts, rounds/4)
 }
 
 func sum(values []float64) (total float64) {
