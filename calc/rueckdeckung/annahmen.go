@@ -1,6 +1,9 @@
 package rueckdeckung
 
-import "bavcalc/calc"
+import (
+	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
+)
 
 var assumptions = calc.Part{
 	Title:  "Annahmen für Umschätzung, direkte Berechnung und Zahlungsströme",
@@ -33,12 +36,7 @@ var assumptions = calc.Part{
 }
 
 func ownAssumption(name, label string) calc.Figure {
-	return calc.Figure{Name: name, Label: label, Unit: calc.Rate, Default: "rdv_" + name, Keep: true}
-}
-
-// assumed is the promise's own assumption, or the one for all.
-func assumed(name string) string {
-	return ifListed("rdv_Annahmen", byID("rdv_Annahmen."+name), "rdv_"+name)
+	return declare.For(name, calc.Figure{Name: "@", Label: label, Unit: calc.Rate, Default: "rdv_@", Keep: true})[0]
 }
 
 var reestimate = calc.Part{
@@ -51,22 +49,33 @@ var reestimate = calc.Part{
 			knownPromise,
 			{Name: "Duration", Label: "Duration der Zusage", Unit: calc.Years, Range: calc.Between(0, 100), Optional: true},
 			{
+				Name: "Zinsfaktor_aus", Label: "Zinsfaktor kommt aus", Unit: calc.Text, Choices: []string{"Duration", "Zahlungen", "Person"},
+				Formula: `WHEN(GIVEN([Zinsfaktor]), NONE(),
+					GIVEN([Duration]), "Duration",
+					AND(GIVEN(rdv_Zahlungen), COUNTIFS(rdv_Zahlungen.ID, [ID]) > 0), "Zahlungen",
+					AND(GIVEN(rdv_Personen), COUNTIFS(rdv_Personen.ID, [ID]) > 0), "Person",
+					NONE())`,
+			},
+			declare.Step("i_Versicherer", "Gesamtverzinsung dieser Zusage", calc.Rate, `WHEN([Zinsfaktor_aus] <> "Duration", NONE(),
+				AND(GIVEN(rdv_Annahmen), COUNTIFS(rdv_Annahmen.ID, [ID]) > 0), INDEX(rdv_Annahmen.Gesamtverzinsung, MATCH([ID], rdv_Annahmen.ID, 0)),
+				rdv_Gesamtverzinsung)`),
+			{
 				Name: "Zinsfaktor", Label: "Faktor für den Zins", Unit: calc.Factor, Range: calc.Between(0, 10).Open(),
-				Default: "WHEN(GIVEN([Duration]), ((1 + rdv_Zins_HGB) / (1 + " + assumed("Gesamtverzinsung") + "))^[Duration], " +
-					ifListed("rdv_Zahlungen", sumByID("rdv_Zahlungen.AW_PZ")+" / "+sumByID("rdv_Zahlungen.nEB_PZ"),
-						ifListed("rdv_Personen", personsRatio("BWF_Zins", "BWF_HGB"), "MISSING()")) + ")",
+				Default: `CASE([Zinsfaktor_aus],
+					"Duration", ((1 + rdv_Zins_HGB) / (1 + [i_Versicherer]))^[Duration],
+					"Zahlungen", SUMIFS(rdv_Zahlungen.AW_PZ, rdv_Zahlungen.ID, [ID]) / SUMIFS(rdv_Zahlungen.nEB_PZ, rdv_Zahlungen.ID, [ID]),
+					"Person", INDEX(rdv_Barwerte.BWF_Zins, MATCH([ID], rdv_Barwerte.ID, 0)) / INDEX(rdv_Barwerte.BWF_HGB, MATCH([ID], rdv_Barwerte.ID, 0)),
+					MISSING())`,
 				Hint: "Leer: aus der Duration; ohne sie genau, aus den Zahlungen oder den Daten der Person.",
 			},
 			{
 				Name: "Tafelfaktor", Label: "Faktor für die Tafel", Unit: calc.Factor, Range: calc.Between(0, 10).Open(),
-				Default: ifListed("rdv_Personen", personsRatio("BWF_Versicherer", "BWF_Zins"), "MISSING()"),
-				Hint:    "Barwert mit der Tafel des Versicherers durch den mit der Tafel der Handelsbilanz. Leer: aus den Daten der Person und beiden Tafeln.",
+				Default: `WHEN(AND(GIVEN(rdv_Personen), COUNTIFS(rdv_Personen.ID, [ID]) > 0),
+					INDEX(rdv_Barwerte.BWF_Versicherer, MATCH([ID], rdv_Barwerte.ID, 0)) / INDEX(rdv_Barwerte.BWF_Zins, MATCH([ID], rdv_Barwerte.ID, 0)),
+					MISSING())`,
+				Hint: "Barwert mit der Tafel des Versicherers durch den mit der Tafel der Handelsbilanz. Leer: aus den Daten der Person und beiden Tafeln.",
 			},
 			{Name: "Faktor", Label: "Faktor", Unit: calc.Factor, Range: calc.Between(0, 100).Open(), Formula: "[Zinsfaktor] * [Tafelfaktor]"},
 		},
 	}},
-}
-
-func personsRatio(above, below string) string {
-	return byID("rdv_Barwerte."+above) + " / " + byID("rdv_Barwerte."+below)
 }

@@ -65,9 +65,9 @@ var annuityValues = beside("rdv_Personen", calc.Table{
 		annuityValue("BWF_Zins", "Zusage: Tafel der Handelsbilanz, Gesamtverzinsung", promiseSide, employersTable, insurersReturn),
 		annuityValue("BWF_Versicherer", "Zusage: Tafel des Versicherers, Gesamtverzinsung", promiseSide, insurersTable, insurersReturn),
 		annuityValue("BWF_RDV", "Versicherung: Tafel und Zins der Handelsbilanz", policySide, employersTable, hgbRate),
-		amount("nEB_PZ", "Erfüllungsbetrag der Zusage", inRow("rdv_Personen.Rente_PZ")+" * [BWF_HGB]"),
-		amount("AW_PZ", "Aktivwert der Zusage", inRow("rdv_Personen.Rente_PZ")+" * [BWF_Versicherer]"),
-		amount("nEB_RDV", "Erfüllungsbetrag der Versicherung", inRow("rdv_Personen.Rente_RDV")+" * [BWF_RDV]"),
+		amount("nEB_PZ", "Erfüllungsbetrag der Zusage", "INDEX(rdv_Personen.Rente_PZ, [Zeile]) * [BWF_HGB]"),
+		amount("AW_PZ", "Aktivwert der Zusage", "INDEX(rdv_Personen.Rente_PZ, [Zeile]) * [BWF_Versicherer]"),
+		amount("nEB_RDV", "Erfüllungsbetrag der Versicherung", "INDEX(rdv_Personen.Rente_RDV, [Zeile]) * [BWF_RDV]"),
 	},
 })
 

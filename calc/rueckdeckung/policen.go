@@ -1,6 +1,9 @@
 package rueckdeckung
 
-import "bavcalc/calc"
+import (
+	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
+)
 
 var policies = calc.Table{
 	Name: "rdv_Policen", Label: "Mehrere Versicherungen zu einer Zusage", Key: []string{"ID", "Police"}, Sheet: "Policen", Source: principles,
@@ -21,29 +24,27 @@ var policies = calc.Table{
 			Hint: "Nur bei teilweiser Bindung der Zusage.",
 			Rules: []calc.Rule{
 				{Holds: "[AW_gebunden] <= [AW]", Else: "exceeds AW, of which it is a part"},
-				{Holds: byID("rdv_Zusagen.Bindung") + ` = "teilweise"`, Else: "is filled, but the promise's Bindung is not teilweise"},
+				{Holds: `INDEX(rdv_Zusagen.Bindung, MATCH([ID], rdv_Zusagen.ID, 0)) = "teilweise"`, Else: "is filled, but the promise's Bindung is not teilweise"},
 			},
 		},
-		{Name: "Ausnahme", Label: "Ausnahme", Unit: calc.Text, Formula: unlessExcluded(`"keine"`, quoted)},
+		declare.Step("Ausnahme", "Ausnahme", calc.Text, `WHEN([Verwertungsabsicht] = "nein", "keine Verwertung",
+			[Anlage] = "fondsgebunden", "fondsgebunden",
+			[Auszahlung] = "abweichend", "Kapital/Rente",
+			"keine")`),
+		// Asking for AW_gebunden in every row has its rules applied, so that a stray entry is refused.
 		amount("AW_Abgleich", "Aktivwert im Abgleich",
 			`WHEN(KNOWN([AW_gebunden]), CASE([Ausnahme], "keine", [AW], [AW_gebunden]), CASE([Ausnahme], "keine", [AW], 0))`),
-		{Name: "mit_nEB", Label: "Erfüllungsbetrag angegeben", Unit: calc.Text, Formula: `WHEN(GIVEN([nEB]), "ja", "nein")`},
-		amount("nEB_Abgleich", "Erfüllungsbetrag im Abgleich", "WHEN("+valuedByPolicy+
-			`, CASE([Ausnahme], "keine", [nEB], WHEN(GIVEN([AW_gebunden]), IF([AW] > 0, [nEB] * [AW_gebunden] / [AW], 0), 0)), NONE())`),
+		declare.Step("mit_nEB", "Erfüllungsbetrag angegeben", calc.Text, `WHEN(GIVEN([nEB]), "ja", "nein")`),
+		amount("nEB_Abgleich", "Erfüllungsbetrag im Abgleich", `WHEN(COUNTIFS(rdv_Policen.ID, [ID], rdv_Policen.mit_nEB, "ja") = 0, NONE(),
+			[Ausnahme] = "keine", [nEB],
+			GIVEN([AW_gebunden]), IF([AW] > 0, [nEB] * [AW_gebunden] / [AW], 0),
+			0)`),
 	},
 }
 
-// valuedByPolicy holds for a promise whose nEB(RDV) is typed policy by policy.
-const valuedByPolicy = `COUNTIFS(rdv_Policen.ID, [ID], rdv_Policen.mit_nEB, "ja") > 0`
-
 func asPromise(name, label string, words []string) calc.Figure {
-	return calc.Figure{Name: name, Label: label, Unit: calc.Text, Choices: words, Default: byID("rdv_Zusagen." + name), Keep: true}
-}
-
-func agreesWithPolicies(total, column string) calc.Rule {
-	return calc.Rule{Holds: differenceToPolicies(total, column) + " <= 1", Else: "is not the sum of this promise's " + column + " in rdv_Policen"}
-}
-
-func differenceToPolicies(total, column string) string {
-	return "IF(COUNTIFS(rdv_Policen.ID, [ID]) > 0, ABS([" + total + "] - " + sumByID("rdv_Policen."+column) + "), 0)"
+	return declare.For(name, calc.Figure{
+		Name: "@", Label: label, Unit: calc.Text, Choices: words, Keep: true,
+		Default: "INDEX(rdv_Zusagen.@, MATCH([ID], rdv_Zusagen.ID, 0))",
+	})[0]
 }

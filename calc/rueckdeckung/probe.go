@@ -1,10 +1,6 @@
 package rueckdeckung
 
-import (
-	"fmt"
-
-	"bavcalc/calc"
-)
+import "bavcalc/calc"
 
 // Only ratios of the converted values enter the balance sheet, so one in the wrong unit would give a figure that looks right.
 
@@ -15,19 +11,27 @@ var valuesAgree = calc.Check{
 		"see rdv_Varianten.Probe",
 }
 
-var agreement = calc.Figure{
-	Name: "Probe", Label: "Probe: kleinerer durch größeren Wert", Unit: calc.Ratio, Source: ownConvention,
-	Hint: "Dieselben Leistungen, auf beiden Grundlagen bewertet oder neben dem Barwert ihrer Zahlungen; es zählt das entfernteste Paar.",
-	Formula: fmt.Sprintf("WHEN(%s, IF(MIN([AW], [nEB]) > 0, CASE([Weg], %q, %s, %s), 1), 1)", compared, byCashFlow,
-		ifListed("rdv_Zahlungen", agreementOfPayments("rdv_Zahlungen"), agreementOfPayments("rdv_Projektion")),
-		fmt.Sprintf("WHEN(KNOWN([AW_PZ]), WHEN(KNOWN([nEB_RDV]), MIN(%s, %s), %[1]s), WHEN(KNOWN([nEB_RDV]), %[2]s, 1))",
-			smallerOverLarger("[AW_PZ]", "[nEB]"), smallerOverLarger("[nEB_RDV]", "[AW]"))),
-}
-
-func agreementOfPayments(table string) string {
-	return "MIN(" + smallerOverLarger(sumByID(table+".nEB_PZ"), "[nEB]") + ", " + smallerOverLarger(sumByID(table+".AW_RDV"), "[AW]") + ")"
-}
-
-func smallerOverLarger(a, b string) string {
-	return fmt.Sprintf("MIN(%s, %s) / MAX(%[1]s, %[2]s)", a, b)
+var agreement = []calc.Figure{
+	{
+		Name: "Probe_PZ", Label: "Probe: zweiter Wert der Zusage", Unit: calc.Euro, Source: ownConvention, Hint: "Gibt es keinen, steht hier der erste.",
+		Formula: `WHEN(
+			[Weg] = "Zahlungsstrom", WHEN(AND(GIVEN(rdv_Zahlungen), COUNTIFS(rdv_Zahlungen.ID, [ID]) > 0),
+				SUMIFS(rdv_Zahlungen.nEB_PZ, rdv_Zahlungen.ID, [ID]), SUMIFS(rdv_Projektion.nEB_PZ, rdv_Projektion.ID, [ID])),
+			AND([Abgleich] = "ja", KNOWN([AW_PZ])), [AW_PZ],
+			[nEB])`,
+	},
+	{
+		Name: "Probe_RDV", Label: "Probe: zweiter Wert der Versicherung", Unit: calc.Euro, Source: ownConvention, Hint: "Gibt es keinen, steht hier der erste.",
+		Formula: `WHEN(
+			[Weg] = "Zahlungsstrom", WHEN(AND(GIVEN(rdv_Zahlungen), COUNTIFS(rdv_Zahlungen.ID, [ID]) > 0),
+				SUMIFS(rdv_Zahlungen.AW_RDV, rdv_Zahlungen.ID, [ID]), SUMIFS(rdv_Projektion.AW_RDV, rdv_Projektion.ID, [ID])),
+			AND([Abgleich] = "ja", KNOWN([nEB_RDV])), [nEB_RDV],
+			[AW])`,
+	},
+	{
+		Name: "Probe", Label: "Probe: kleinerer durch größeren Wert", Unit: calc.Ratio, Source: ownConvention,
+		Hint: "Dieselben Leistungen, auf beiden Grundlagen bewertet oder neben dem Barwert ihrer Zahlungen; es zählt das entfernteste Paar.",
+		Formula: `IF(MIN([AW], [nEB]) > 0,
+			MIN(MIN([Probe_PZ], [nEB]) / MAX([Probe_PZ], [nEB]), MIN([Probe_RDV], [AW]) / MAX([Probe_RDV], [AW])), 1)`,
+	},
 }

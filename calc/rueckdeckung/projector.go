@@ -26,7 +26,7 @@ func (a assumption) needs() []string {
 	return []string{"rdv_" + a.name, "WHEN(GIVEN(rdv_Annahmen), rdv_Annahmen.ID, NONE())", "WHEN(GIVEN(rdv_Annahmen), rdv_Annahmen." + a.name + ", NONE())"}
 }
 
-// read is the kernels' counterpart of assumed.
+// read returns the rate of each promise.
 func (a assumption) read(w *calc.Work) func(id calc.Value) float64 {
 	own := map[string]float64{}
 	if column := "rdv_Annahmen." + a.name; a.perPromise && w.Has(column) {

@@ -1,15 +1,25 @@
 package rueckdeckung
 
 import (
-	"fmt"
+	"slices"
 
 	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
 )
 
 var choices = calc.Part{
 	Title:  "Verfahren und Primat im Vergleich",
 	Source: factorMethod,
 	Tables: []calc.Table{totalsByChoice, variants},
+	// The counts read only words, so that editing an amount in the result needs no new run.
+	Figures: slices.Concat([]calc.Figure{
+		declare.Step("rdv_Luecken_DK", "DK: abgeglichene Zusagen ohne AW(PZ)", calc.Count, `SUMPRODUCT(
+			((rdv_Zusagen.Weg = "Deckungskapital") + (rdv_Zusagen.Weg = "Erfüllungsbetrag") + (rdv_Zusagen.Weg = "Zahlungsstrom"))
+			* (rdv_Zusagen.Werte <> "beide") * (rdv_Zusagen.Werte <> "AW_PZ"))`),
+		declare.Step("rdv_Luecken_EB", "EB: abgeglichene Zusagen ohne nEB(RDV)", calc.Count, `SUMPRODUCT(
+			((rdv_Zusagen.Weg = "Deckungskapital") + (rdv_Zusagen.Weg = "Erfüllungsbetrag") + (rdv_Zusagen.Weg = "Zahlungsstrom"))
+			* (rdv_Zusagen.Werte <> "beide") * (rdv_Zusagen.Werte <> "nEB_RDV"))`),
+	}, totalsOf("DK"), totalsOf("EB")),
 	Checks: []calc.Check{valuesAgree},
 	Charts: []calc.Chart{
 		{
@@ -26,37 +36,47 @@ var choices = calc.Part{
 var variants = beside("rdv_Zusagen", calc.Table{
 	Name: "rdv_Varianten", Label: "Kongruenter Teil nach beiden Faktorverfahren", Sheet: "Varianten",
 	Hint: "DK: Deckungskapitalverfahren. EB: Erfüllungsbetragsverfahren.",
-	Columns: []calc.Figure{
-		{Name: "Weg", Label: "Gewählter Weg", Unit: calc.Text, Formula: inRow("rdv_Zusagen.Weg")},
-		{
-			Name: "Wahlrecht", Label: "1, wenn das Passivprimat erlaubt ist", Unit: calc.Count, Source: principles,
-			Formula: "CASE(" + inRow("rdv_Zusagen.Bindung") + `, "nein", 1, 0)`,
-		},
-		amount("AW", "Aktivwert im Abgleich", inRow("rdv_Zusagen.AW_Abgleich")),
-		amount("nEB", "Erfüllungsbetrag der Zusage", inRow("rdv_Zusagen.nEB_PZ")),
+	Columns: slices.Concat([]calc.Figure{
+		declare.Step("Weg", "Gewählter Weg", calc.Text, "INDEX(rdv_Zusagen.Weg, [Zeile])"),
+		isCompared,
+		citing(principles, declare.Step("Wahlrecht", "1, wenn das Passivprimat erlaubt ist", calc.Count,
+			`CASE(INDEX(rdv_Zusagen.Bindung, [Zeile]), "nein", 1, 0)`)),
+		amount("AW", "Aktivwert im Abgleich", "INDEX(rdv_Zusagen.AW_Abgleich, [Zeile])"),
+		amount("nEB", "Erfüllungsbetrag der Zusage", "INDEX(rdv_Zusagen.nEB_PZ, [Zeile])"),
 		converted("AW_PZ", "Aktivwert der Zusage"),
 		converted("nEB_RDV", "Erfüllungsbetrag der Versicherung"),
-		variant("AW", "DK", "als Aktivwert", "AW_PZ", atLeastTiedPart("[AW] * "+matchedShare("[AW_PZ]", "[AW]"))),
-		variant("nEB", "DK", "als Erfüllungsbetrag", "AW_PZ", "[nEB] * "+matchedShare("[AW]", "[AW_PZ]")),
-		variant("AW", "EB", "als Aktivwert", "nEB_RDV", atLeastTiedPart("[AW] * "+matchedShare("[nEB]", "[nEB_RDV]"))),
-		variant("nEB", "EB", "als Erfüllungsbetrag", "nEB_RDV", "[nEB] * "+matchedShare("[nEB_RDV]", "[nEB]")),
-		agreement,
-	},
+		// These four have no total, since a promise may lack the value that a method needs.
+		declare.Amount("AW_DK", "DK: als Aktivwert", `WHEN([Abgleich] = "nein", INDEX(rdv_Kongruenz.AW_kongruent, [Zeile]),
+			KNOWN([AW_PZ]), MAX([AW] * IF(MIN([AW], [nEB], [AW_PZ]) > 0, MIN([AW_PZ] / [AW], 1), 0),
+				CASE(INDEX(rdv_Zusagen.Bindung, [Zeile]), "teilweise", INDEX(rdv_Zusagen.AW_gebunden, [Zeile]), 0)),
+			NONE())`),
+		declare.Amount("nEB_DK", "DK: als Erfüllungsbetrag", `WHEN([Abgleich] = "nein", INDEX(rdv_Kongruenz.nEB_kongruent, [Zeile]),
+			KNOWN([AW_PZ]), [nEB] * IF(MIN([AW], [nEB], [AW_PZ]) > 0, MIN([AW] / [AW_PZ], 1), 0),
+			NONE())`),
+		declare.Amount("AW_EB", "EB: als Aktivwert", `WHEN([Abgleich] = "nein", INDEX(rdv_Kongruenz.AW_kongruent, [Zeile]),
+			KNOWN([nEB_RDV]), MAX([AW] * IF(MIN([AW], [nEB], [nEB_RDV]) > 0, MIN([nEB] / [nEB_RDV], 1), 0),
+				CASE(INDEX(rdv_Zusagen.Bindung, [Zeile]), "teilweise", INDEX(rdv_Zusagen.AW_gebunden, [Zeile]), 0)),
+			NONE())`),
+		declare.Amount("nEB_EB", "EB: als Erfüllungsbetrag", `WHEN([Abgleich] = "nein", INDEX(rdv_Kongruenz.nEB_kongruent, [Zeile]),
+			KNOWN([nEB_RDV]), [nEB] * IF(MIN([AW], [nEB], [nEB_RDV]) > 0, MIN([nEB_RDV] / [nEB], 1), 0),
+			NONE())`),
+	}, agreement),
 })
 
 func converted(name, label string) calc.Figure {
-	return calc.Figure{
-		Name: name, Label: label, Unit: calc.Euro,
-		Formula: fmt.Sprintf(`CASE(%s, "beide", %s, %q, %[2]s, NONE())`, inRow("rdv_Zusagen.Werte"), inRow("rdv_Zusagen."+name), name),
-	}
+	return declare.For(name, declare.Amount("@", label,
+		`CASE(INDEX(rdv_Zusagen.Werte, [Zeile]), "beide", INDEX(rdv_Zusagen.@, [Zeile]), "@", INDEX(rdv_Zusagen.@, [Zeile]), NONE())`))[0]
 }
 
-// variant has no total, since a promise may lack the value that its method needs.
-func variant(side, method, label, needs, formula string) calc.Figure {
-	return calc.Figure{
-		Name: side + "_" + method, Label: method + ": " + label, Unit: calc.Euro,
-		Formula: fmt.Sprintf("WHEN(%s, WHEN(KNOWN([%s]), %s, NONE()), %s)", compared, needs, formula, inRow("rdv_Kongruenz."+side+"_kongruent")),
-	}
+// totalsOf leaves a method's totals out if a promise lacks its value: a sum over only some would mislead.
+func totalsOf(method string) []calc.Figure {
+	return declare.For(method,
+		declare.Amount("rdv_Passiva_@", method+": Pensionsrückstellungen im Aktivprimat", `WHEN(rdv_Luecken_@ > 0, NONE(),
+			rdv_Passiva_bisher + SUM(rdv_Varianten.AW_@) - SUM(rdv_Varianten.nEB_@)
+			+ WHEN(GIVEN(rdv_Zusagen.Mindestleistung), SUM(rdv_Ansatz.Garantie), 0))`),
+		citing(idw, declare.Amount("rdv_Wechsel_@", method+": Änderung beider Seiten im Passivprimat", `WHEN(rdv_Luecken_@ > 0, NONE(),
+			SUMIFS(rdv_Varianten.nEB_@, rdv_Varianten.Wahlrecht, 1) - SUMIFS(rdv_Varianten.AW_@, rdv_Varianten.Wahlrecht, 1))`)),
+	)
 }
 
 var totalsByChoice = calc.Table{
@@ -76,31 +96,15 @@ var totalsByChoice = calc.Table{
 	Rows: [][]string{
 		{"getrennt", "=rdv_Aktiva_bisher", "=rdv_Passiva_bisher"},
 		{"wie gewählt", "=rdv_Aktiva", "=rdv_Passiva"},
-		totalsOf("DK", "Aktiv", "AW_PZ"),
-		totalsOf("DK", "Passiv", "AW_PZ"),
-		totalsOf("EB", "Aktiv", "nEB_RDV"),
-		totalsOf("EB", "Passiv", "nEB_RDV"),
+		{"DK, Aktiv", "=WHEN(rdv_Luecken_DK > 0, NONE(), rdv_Aktiva_bisher)", "=WHEN(rdv_Luecken_DK > 0, NONE(), rdv_Passiva_DK)"},
+		{
+			"DK, Passiv", "=WHEN(rdv_Luecken_DK > 0, NONE(), rdv_Aktiva_bisher + rdv_Wechsel_DK)",
+			"=WHEN(rdv_Luecken_DK > 0, NONE(), rdv_Passiva_DK + rdv_Wechsel_DK)",
+		},
+		{"EB, Aktiv", "=WHEN(rdv_Luecken_EB > 0, NONE(), rdv_Aktiva_bisher)", "=WHEN(rdv_Luecken_EB > 0, NONE(), rdv_Passiva_EB)"},
+		{
+			"EB, Passiv", "=WHEN(rdv_Luecken_EB > 0, NONE(), rdv_Aktiva_bisher + rdv_Wechsel_EB)",
+			"=WHEN(rdv_Luecken_EB > 0, NONE(), rdv_Passiva_EB + rdv_Wechsel_EB)",
+		},
 	},
-}
-
-func totalsOf(method, primacy, needs string) []string {
-	capital, settlement := "rdv_Varianten.AW_"+method, "rdv_Varianten.nEB_"+method
-	assets := "rdv_Aktiva_bisher"
-	provisions := fmt.Sprintf("rdv_Passiva_bisher + SUM(%s) - SUM(%s) + WHEN(GIVEN(rdv_Zusagen.Mindestleistung), SUM(rdv_Ansatz.Garantie), 0)", capital, settlement)
-	if primacy == "Passiv" {
-		shift := fmt.Sprintf(" - SUMIFS(%s, rdv_Varianten.Wahlrecht, 1) + SUMIFS(%s, rdv_Varianten.Wahlrecht, 1)", capital, settlement)
-		assets, provisions = assets+shift, provisions+shift
-	}
-	ifComplete := func(formula string) string { return "=WHEN(" + noneLacks(needs) + ", " + formula + ", NONE())" }
-	return []string{method + ", " + primacy, ifComplete(assets), ifComplete(provisions)}
-}
-
-// noneLacks reads only words, so that editing an amount in the result needs no new run.
-func noneLacks(value string) string {
-	lacking := "0"
-	for _, method := range []string{byCapital, bySettlement, byCashFlow} {
-		count := fmt.Sprintf("COUNTIFS(rdv_Zusagen.Weg, %q", method)
-		lacking += fmt.Sprintf(` + %s) - %[1]s, rdv_Zusagen.Werte, "beide") - %[1]s, rdv_Zusagen.Werte, %q)`, count, value)
-	}
-	return lacking + " = 0"
 }

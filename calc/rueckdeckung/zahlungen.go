@@ -1,10 +1,10 @@
 package rueckdeckung
 
 import (
-	"fmt"
 	"slices"
 
 	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
 	"bavcalc/calc/internal/pension/projection"
 )
 
@@ -39,13 +39,14 @@ var typedPayments = calc.Table{
 			Name: "Anpassungen", Label: "Erhöhungen bis dahin", Unit: calc.Count, Range: calc.Between(0, 150), Default: "[t]",
 			Hint: "Wie oft die Dynamik gewirkt hat. Leer: jedes Jahr seit dem Stichtag. 0, wenn die Beträge sie schon enthalten.",
 		},
-	},
-		comparedPayments("[Zusage] * (1 + "+assumed("Dynamik_PZ")+")^[Anpassungen]", "[Versicherung] * (1 + "+assumed("Dynamik_RDV")+")^[Anpassungen]"),
-		[]calc.Figure{
-			amount("AW_PZ", "Zusage zur Gesamtverzinsung", atInsurersReturn("PZ")),
-			amount("nEB_RDV", "Versicherung zum HGB-Zins", "[RDV] / (1 + rdv_Zins_HGB)^[t]"),
-		},
-	),
+		amount("PZ", "Zahlung der Zusage", `[Zusage] * (1 + WHEN(AND(GIVEN(rdv_Annahmen), COUNTIFS(rdv_Annahmen.ID, [ID]) > 0),
+			INDEX(rdv_Annahmen.Dynamik_PZ, MATCH([ID], rdv_Annahmen.ID, 0)), rdv_Dynamik_PZ))^[Anpassungen]`),
+		amount("RDV", "Zahlung der Versicherung", `[Versicherung] * (1 + WHEN(AND(GIVEN(rdv_Annahmen), COUNTIFS(rdv_Annahmen.ID, [ID]) > 0),
+			INDEX(rdv_Annahmen.Dynamik_RDV, MATCH([ID], rdv_Annahmen.ID, 0)), rdv_Dynamik_RDV))^[Anpassungen]`),
+	}, comparedPayments, []calc.Figure{
+		amount("AW_PZ", "Zusage zur Gesamtverzinsung", "[PZ] / [q_Versicherer]"),
+		amount("nEB_RDV", "Versicherung zum HGB-Zins", "[RDV] / (1 + rdv_Zins_HGB)^[t]"),
+	}),
 }
 
 var projectedPayments = calc.Table{
@@ -57,24 +58,20 @@ var projectedPayments = calc.Table{
 		{Name: "Leistung", Label: "Leistung", Unit: calc.Text, Choices: benefits},
 		{Name: "Zusage", Label: "Zusage, je Euro Rente", Unit: calc.Factor},
 		{Name: "Versicherung", Label: "Versicherung, je Euro Rente", Unit: calc.Factor},
-	}, comparedPayments("[Zusage] * "+byID("rdv_Personen.Rente_PZ"), "[Versicherung] * "+byID("rdv_Personen.Rente_RDV"))),
+		amount("PZ", "Zahlung der Zusage", "[Zusage] * INDEX(rdv_Personen.Rente_PZ, MATCH([ID], rdv_Personen.ID, 0))"),
+		amount("RDV", "Zahlung der Versicherung", "[Versicherung] * INDEX(rdv_Personen.Rente_RDV, MATCH([ID], rdv_Personen.ID, 0))"),
+	}, comparedPayments),
 }
 
 // comparedPayments matches the two sides in each row, and discounts each side at its own rate.
-func comparedPayments(promise, policy string) []calc.Figure {
-	return []calc.Figure{
-		amount("PZ", "Zahlung der Zusage", promise),
-		amount("RDV", "Zahlung der Versicherung", policy),
-		citing(principles, amount("Kongruent", "Gleichlaufend", "MIN([PZ], [RDV])")),
-		amount("nEB_PZ", "Zusage zum HGB-Zins", "[PZ] / (1 + rdv_Zins_HGB)^[t]"),
-		amount("nEB_kongruent", "Gleichlaufend zum HGB-Zins", "[Kongruent] / (1 + rdv_Zins_HGB)^[t]"),
-		amount("AW_RDV", "Versicherung zur Gesamtverzinsung", atInsurersReturn("RDV")),
-		amount("AW_kongruent", "Gleichlaufend zur Gesamtverzinsung", atInsurersReturn("Kongruent")),
-	}
-}
-
-func atInsurersReturn(column string) string {
-	return "[" + column + "] / (1 + " + assumed("Gesamtverzinsung") + ")^[t]"
+var comparedPayments = []calc.Figure{
+	citing(principles, amount("Kongruent", "Gleichlaufend", "MIN([PZ], [RDV])")),
+	amount("nEB_PZ", "Zusage zum HGB-Zins", "[PZ] / (1 + rdv_Zins_HGB)^[t]"),
+	amount("nEB_kongruent", "Gleichlaufend zum HGB-Zins", "[Kongruent] / (1 + rdv_Zins_HGB)^[t]"),
+	declare.Step("q_Versicherer", "Aufzinsung zur Gesamtverzinsung", calc.Factor, `(1 + WHEN(AND(GIVEN(rdv_Annahmen), COUNTIFS(rdv_Annahmen.ID, [ID]) > 0),
+		INDEX(rdv_Annahmen.Gesamtverzinsung, MATCH([ID], rdv_Annahmen.ID, 0)), rdv_Gesamtverzinsung))^[t]`),
+	amount("AW_RDV", "Versicherung zur Gesamtverzinsung", "[RDV] / [q_Versicherer]"),
+	amount("AW_kongruent", "Gleichlaufend zur Gesamtverzinsung", "[Kongruent] / [q_Versicherer]"),
 }
 
 var projectPayments = &calc.Kernel{
@@ -152,9 +149,9 @@ var cashFlowChart = calc.Part{
 		Kernel: paymentYears, MayBeEmpty: true,
 		Columns: []calc.Figure{
 			paymentTime,
-			amount("PZ", "Zusagen", ofBothTables("PZ")),
-			amount("RDV", "Versicherungen", ofBothTables("RDV")),
-			amount("Kongruent", "Gleichlaufend", ofBothTables("Kongruent")),
+			inYear("PZ", "Zusagen"),
+			inYear("RDV", "Versicherungen"),
+			inYear("Kongruent", "Gleichlaufend"),
 		},
 	}},
 	Charts: []calc.Chart{{
@@ -163,10 +160,11 @@ var cashFlowChart = calc.Part{
 	}},
 }
 
-func ofBothTables(column string) string {
-	inYear := func(table string) string { return fmt.Sprintf("SUMIFS(%s.%s, %[1]s.t, [t])", table, column) }
-	typed, projected := inYear("rdv_Zahlungen"), inYear("rdv_Projektion")
-	return fmt.Sprintf("WHEN(GIVEN(rdv_Zahlungen), WHEN(KNOWN(rdv_Projektion.t), %s + %s, %[1]s), %[2]s)", typed, projected)
+// inYear adds up a column over the typed and the projected payments.
+func inYear(column, label string) calc.Figure {
+	return declare.For(column, amount("@", label, `WHEN(NOT(GIVEN(rdv_Zahlungen)), SUMIFS(rdv_Projektion.@, rdv_Projektion.t, [t]),
+		KNOWN(rdv_Projektion.t), SUMIFS(rdv_Zahlungen.@, rdv_Zahlungen.t, [t]) + SUMIFS(rdv_Projektion.@, rdv_Projektion.t, [t]),
+		SUMIFS(rdv_Zahlungen.@, rdv_Zahlungen.t, [t]))`))[0]
 }
 
 var paymentYears = &calc.Kernel{

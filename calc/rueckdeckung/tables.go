@@ -1,10 +1,8 @@
 package rueckdeckung
 
 import (
-	"fmt"
-	"strings"
-
 	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
 )
 
 // All tables of the module are tied together by the promise's ID.
@@ -19,25 +17,11 @@ var (
 	}
 )
 
-// ifListed chooses by whether a typed table has a row for this promise.
-func ifListed(table, then, otherwise string) string {
-	return fmt.Sprintf("WHEN(GIVEN(%s), WHEN(COUNTIFS(%[1]s.ID, [ID]) > 0, %s, %s), %[3]s)", table, then, otherwise)
+// isCompared stands beside a copy of rdv_Zusagen.Weg.
+var isCompared = calc.Figure{
+	Name: "Abgleich", Label: "Wird abgeglichen", Unit: calc.Text, Choices: calc.YesNo(), Source: principles,
+	Formula: `WHEN(OR([Weg] = "Deckungskapital", [Weg] = "Erfüllungsbetrag", [Weg] = "Zahlungsstrom"), "ja", "nein")`,
 }
-
-// byID reads a column in the row of this promise.
-func byID(column string) string {
-	table, _, _ := strings.Cut(column, ".")
-	return fmt.Sprintf("INDEX(%s, MATCH([ID], %s.ID, 0))", column, table)
-}
-
-// sumByID adds up a column over the rows of this promise. An empty cell counts as 0.
-func sumByID(column string) string {
-	table, _, _ := strings.Cut(column, ".")
-	return fmt.Sprintf("SUMIFS(%s, %s.ID, [ID])", column, table)
-}
-
-// inRow reads a column of another table that has its rows in the same order.
-func inRow(column string) string { return "INDEX(" + column + ", [Zeile])" }
 
 // beside declares a table with a row for each row of another.
 func beside(source string, table calc.Table) calc.Table {
@@ -48,17 +32,14 @@ func beside(source string, table calc.Table) calc.Table {
 		Needs:  []string{source + ".ID"},
 		Run: func(w *calc.Work) {
 			ids := w.Column(source + ".ID")
-			rows := make([]calc.Value, len(ids))
-			for row := range rows {
-				rows[row] = calc.IntValue(row + 1)
-			}
 			w.Set(table.Name+".ID", ids...)
-			w.Set(table.Name+".Zeile", rows...)
+			w.Set(table.Name+".Zeile", declare.Numbers(1, len(ids))...)
 		},
 	}
 	return table
 }
 
+// amount is a column in euros whose sum is shown.
 func amount(name, label, formula string) calc.Figure {
 	return calc.Figure{Name: name, Label: label, Unit: calc.Euro, Total: true, Formula: formula}
 }
