@@ -1,7 +1,7 @@
 package bewertungsreserven
 
 import (
-	"fmt"
+	"strings"
 
 	"bavcalc/calc"
 )
@@ -16,14 +16,9 @@ func department(from string) calc.Figure {
 	}
 }
 
-// ofOwnDepartment is a figure of the row's Abteilung, or of the fund if there are none.
-func ofOwnDepartment(name string) string {
-	return "WHEN(GIVEN(bwr_Abteilungen), INDEX(bwr_Abteilungen." + name + ", MATCH([Abteilung], bwr_Abteilungen.Abteilung, 0)), bwr_" + name + ")"
-}
-
 // apportioned is a figure that an Abteilung has of its own, or else gets as its share of the fund's.
-func apportioned(name, label, fundFigure string) calc.Figure {
-	return calc.Figure{Name: name, Label: label, Unit: calc.Euro, Range: notNegative, Total: true, Default: "[Anteil] * " + fundFigure}
+func apportioned(name, label, share string) calc.Figure {
+	return calc.Figure{Name: name, Label: label, Unit: calc.Euro, Range: notNegative, Total: true, Default: share}
 }
 
 var departments = calc.Part{
@@ -37,32 +32,35 @@ var departments = calc.Part{
 			{Name: "Anteil", Label: "Anteil an Werten der Kasse", Unit: calc.Share, Total: true},
 			{Name: "BR", Label: "Netto-Reserven", Unit: calc.Euro, Total: true},
 			{Name: "BRv", Label: "davon festverzinslich", Unit: calc.Euro, Total: true},
-			apportioned("Stress", "Reserve Stresstest", "bwr_Stress"),
-			apportioned("SRKap", "Reserve Marktrisiko", "bwr_SRKap"),
-			apportioned("SRSol", "Reserve Solvabilität", "bwr_SRSol"),
-			apportioned("NRB", "Nachreservierung", "bwr_NRB"),
-			apportioned("NRBZins", "davon Zins", "bwr_NRBZins"),
-			apportioned("SBedarf", "Sicherungsbedarf", "bwr_SBedarf"),
-			apportioned("RfB_frei", "Freie RfB", "kasse_RfB_frei"),
+			apportioned("Stress", "Reserve Stresstest", "[Anteil] * bwr_Stress"),
+			apportioned("SRKap", "Reserve Marktrisiko", "[Anteil] * bwr_SRKap"),
+			apportioned("SRSol", "Reserve Solvabilität", "[Anteil] * bwr_SRSol"),
+			apportioned("NRB", "Nachreservierung", "[Anteil] * bwr_NRB"),
+			apportioned("NRBZins", "davon Zins", "[Anteil] * bwr_NRBZins"),
+			apportioned("SBedarf", "Sicherungsbedarf", "[Anteil] * bwr_SBedarf"),
+			apportioned("RfB_frei", "Freie RfB", "[Anteil] * kasse_RfB_frei"),
 			{Name: "Q", Label: "Anteil des Kollektivs", Unit: calc.Share, Default: "bwr_Q", Source: paper.Section("3.1")},
-			{Name: "vBR", Label: "Verteilungsfähig", Unit: calc.Euro, Total: true, Formula: perDepartment(vBR)},
-			{Name: "vBRBest", Label: "davon für Verbleibende", Unit: calc.Euro, Total: true, Formula: perDepartment(vBRBest)},
+			{
+				Name: "vBR", Label: "Verteilungsfähig", Unit: calc.Euro, Total: true,
+				Formula: "MAX(0, MIN(bwr_Hoechstanteil * [BR], [BR] - [Stress] - [SRKap] - [SRSol] - [NRB]))",
+			},
+			{Name: "vBRBest", Label: "davon für Verbleibende", Unit: calc.Euro, Total: true, Formula: "MAX(0, [vBR] - MAX(0, [BRv]))"},
 			{
 				Name: "Anrechnung", Label: "Frühere Zuteilungen", Unit: calc.Euro, Total: true, Source: paper.Section("3.2"),
 				Formula: "WHEN(GIVEN(bwr_Historie), SUMIFS(bwr_Historie.Anrechnung, bwr_Historie.Abteilung, [Abteilung]), 0)",
 			},
-			{Name: "vBR_mod", Label: "Nach Anrechnung", Unit: calc.Euro, Total: true, Source: paper.Section("3.2"), Formula: perDepartment(vBRMod)},
+			{Name: "vBR_mod", Label: "Nach Anrechnung", Unit: calc.Euro, Total: true, Source: paper.Section("3.2"), Formula: "MAX(0, [vBR] - [Anrechnung])"},
 			{
 				Name: "vBRBest_mod", Label: "davon für Verbleibende", Unit: calc.Euro, Total: true, Source: paper.Section("3.2"),
-				Formula: perDepartment(vBRBestMod),
+				Formula: "WHEN(GIVEN([vBRBest]), MAX(0, [vBRBest] - [Anrechnung]), MAX(0, [vBR_mod] - MAX(0, [BRv])))",
 			},
 			{
 				Name: "vBR_zusatz", Label: "Zusätzlich bei Ausscheiden", Unit: calc.Euro, Total: true, Source: paper.Section("3.2"),
-				Formula: withContracts(perDepartment(vBRZusatz)),
+				Formula: "WHEN(GIVEN(bwr_Vertraege), MAX(0, [vBR_mod] - [vBRBest_mod] - MAX(0, [SBedarf] - [NRBZins])), NONE())",
 			},
 			{
 				Name: "Bezugsgroesse", Label: "Guthaben und freie RfB", Unit: calc.Euro, Total: true, Source: paper.Section("3.1"),
-				Formula: withContracts("SUMIFS(bwr_Vertraege.VGh, bwr_Vertraege.Abteilung, [Abteilung]) + [RfB_frei]"),
+				Formula: "WHEN(GIVEN(bwr_Vertraege), SUMIFS(bwr_Vertraege.VGh, bwr_Vertraege.Abteilung, [Abteilung]) + [RfB_frei], NONE())",
 			},
 		},
 	}},
@@ -74,27 +72,26 @@ var departments = calc.Part{
 		},
 		{
 			Name: "bwr_Pruefung_Abteilungen_Vertraege", Label: "Jede Abteilung hat Verträge mit Guthaben", Unit: calc.Count,
-			Formula: withContracts("SUMPRODUCT((bwr_Abteilungen.Bezugsgroesse > bwr_Abteilungen.RfB_frei) * 1) = ROWS(bwr_Abteilungen.Abteilung)"),
+			Formula: "WHEN(GIVEN(bwr_Vertraege), SUMPRODUCT((bwr_Abteilungen.Bezugsgroesse > bwr_Abteilungen.RfB_frei) * 1) = ROWS(bwr_Abteilungen.Abteilung), NONE())",
 			Else:    "an Abteilung has no contracts, so its whole share falls to the free RfB",
 		},
-		addsUp("BR", "bwr_BR"), addsUp("BRv", "bwr_BRv"), addsUp("Stress", "bwr_Stress"), addsUp("SRKap", "bwr_SRKap"),
-		addsUp("SRSol", "bwr_SRSol"), addsUp("NRB", "bwr_NRB"), addsUp("NRBZins", "bwr_NRBZins"), addsUp("RfB_frei", "kasse_RfB_frei"),
-		addsUp("vBR", "bwr_vBR"), addsUp("vBRBest", "bwr_vBRBest"), addsUp("Anrechnung", "bwr_Anrechnung"),
-		addsUp("vBR_mod", "bwr_vBR_mod"), addsUp("vBRBest_mod", "bwr_vBRBest_mod"),
+		addsUp("BR"), addsUp("BRv"), addsUp("Stress"), addsUp("SRKap"), addsUp("SRSol"), addsUp("NRB"), addsUp("NRBZins"),
+		{
+			Name: "bwr_Pruefung_Abteilungen_RfB_frei", Label: "Die Spalte RfB_frei der Abteilungen ergibt den Wert der Kasse", Unit: calc.Euro,
+			Formula: "WHEN(GIVEN(bwr_Abteilungen.RfB_frei, kasse_RfB_frei), SUM(bwr_Abteilungen.RfB_frei) = kasse_RfB_frei, NONE())", Tolerance: "10",
+			Else: "bwr_Abteilungen.RfB_frei does not add up to kasse_RfB_frei, and the allocation follows the Abteilungen",
+		},
+		addsUp("vBR"), addsUp("vBRBest"), addsUp("Anrechnung"), addsUp("vBR_mod"), addsUp("vBRBest_mod"),
 	},
-}
-
-func withContracts(formula string) string {
-	return "WHEN(GIVEN(bwr_Vertraege), " + formula + ", NONE())"
 }
 
 // addsUp applies where either side was typed; otherwise one side is calculated from the other.
 // It also catches a result given for the fund, which the Abteilungen do not follow.
-func addsUp(column, fundFigure string) calc.Check {
-	sum := "bwr_Abteilungen." + column
+func addsUp(column string) calc.Check {
+	of := strings.NewReplacer("@", column).Replace
 	return calc.Check{
-		Name: "bwr_Pruefung_Abteilungen_" + column, Label: "Die Spalte " + column + " der Abteilungen ergibt den Wert der Kasse", Unit: calc.Euro,
-		Formula: fmt.Sprintf("WHEN(GIVEN(%s, %s), SUM(%[1]s) = %[2]s, NONE())", sum, fundFigure), Tolerance: "10",
-		Else: sum + " does not add up to " + fundFigure + ", and the allocation follows the Abteilungen",
+		Name: of("bwr_Pruefung_Abteilungen_@"), Label: of("Die Spalte @ der Abteilungen ergibt den Wert der Kasse"), Unit: calc.Euro,
+		Formula: of("WHEN(GIVEN(bwr_Abteilungen.@, bwr_@), SUM(bwr_Abteilungen.@) = bwr_@, NONE())"), Tolerance: "10",
+		Else: of("bwr_Abteilungen.@ does not add up to bwr_@, and the allocation follows the Abteilungen"),
 	}
 }

@@ -47,8 +47,16 @@ var securityNeed = calc.Part{
 			Name: "bwr_DRst", Label: "Maßgebliche Deckungsrückstellung", Unit: calc.Euro, Range: notNegative,
 			Formula: "WHEN(GIVEN(bwr_Teilbestaende), SUM(bwr_Teilbestaende.DRst_ueber), kasse_DRst)",
 		},
-		{Name: "bwr_dRz", Label: "Maßgeblicher Rechnungszins", Unit: calc.Rate, Formula: weightedAbove("Rz", "kasse_dRz")},
-		{Name: "bwr_D", Label: "Maßgebliche Duration", Unit: calc.Years, Formula: weightedAbove("D", "kasse_D")},
+		{
+			Name: "bwr_dRz", Label: "Maßgeblicher Rechnungszins", Unit: calc.Rate,
+			Formula: `WHEN(GIVEN(bwr_Teilbestaende), IF(SUM(bwr_Teilbestaende.DRst_ueber) = 0, 0,
+				SUMPRODUCT(bwr_Teilbestaende.DRst_ueber, bwr_Teilbestaende.Rz) / SUM(bwr_Teilbestaende.DRst_ueber)), kasse_dRz)`,
+		},
+		{
+			Name: "bwr_D", Label: "Maßgebliche Duration", Unit: calc.Years,
+			Formula: `WHEN(GIVEN(bwr_Teilbestaende), IF(SUM(bwr_Teilbestaende.DRst_ueber) = 0, 0,
+				SUMPRODUCT(bwr_Teilbestaende.DRst_ueber, bwr_Teilbestaende.D) / SUM(bwr_Teilbestaende.DRst_ueber)), kasse_D)`,
+		},
 		{Name: "bwr_D_max", Label: "Höchste anzusetzende Duration", Unit: calc.Years, Parameter: calc.Always("15")},
 		{
 			Name: "bwr_SBedarf", Label: "Sicherungsbedarf", Unit: calc.Euro, Range: notNegative,
@@ -60,10 +68,4 @@ var securityNeed = calc.Part{
 		Formula: "SUM(bwr_Teilbestaende.DRst) = kasse_DRst", Tolerance: "10",
 		Else: "the sub-portfolios do not add up to kasse_DRst",
 	}},
-}
-
-// weightedAbove averages a column over the sub-portfolios above the reference rate, by their reserves.
-func weightedAbove(column, wholeFund string) string {
-	return "WHEN(GIVEN(bwr_Teilbestaende), IF(SUM(bwr_Teilbestaende.DRst_ueber) = 0, 0, " +
-		"SUMPRODUCT(bwr_Teilbestaende.DRst_ueber, bwr_Teilbestaende." + column + ") / SUM(bwr_Teilbestaende.DRst_ueber)), " + wholeFund + ")"
 }

@@ -18,10 +18,10 @@ var bridge = calc.Part{
 		},
 		Rows: [][]string{
 			{"BR", "Summe", "=MAX(0, bwr_BR)"},
-			{"Stress", "Abzug", deduct("Stress")},
-			{"SRKap", "Abzug", deduct("SRKap")},
-			{"SRSol", "Abzug", deduct("SRSol")},
-			{"NRB", "Abzug", deduct("NRB")},
+			{"Stress", "Abzug", "=MAX(0, PREV([Rest]) - WHEN(GIVEN(bwr_Abteilungen), SUM(bwr_Abteilungen.Stress), bwr_Stress))"},
+			{"SRKap", "Abzug", "=MAX(0, PREV([Rest]) - WHEN(GIVEN(bwr_Abteilungen), SUM(bwr_Abteilungen.SRKap), bwr_SRKap))"},
+			{"SRSol", "Abzug", "=MAX(0, PREV([Rest]) - WHEN(GIVEN(bwr_Abteilungen), SUM(bwr_Abteilungen.SRSol), bwr_SRSol))"},
+			{"NRB", "Abzug", "=MAX(0, PREV([Rest]) - WHEN(GIVEN(bwr_Abteilungen), SUM(bwr_Abteilungen.NRB), bwr_NRB))"},
 			{"Kappung", "Abzug", "=bwr_vBR"},
 			{"vBR", "Summe", "=bwr_vBR"},
 			{"BRv", "Abzug", "=bwr_vBRBest"},
@@ -35,5 +35,3 @@ var bridge = calc.Part{
 		Series: []calc.Series{{Column: "Sockel", Mark: calc.Spacer}, {Column: "Reserven"}, {Column: "Abzug"}},
 	}},
 }
-
-func deduct(name string) string { return "=MAX(0, PREV([Rest]) - " + forFund(name, "{"+name+"}") + ")" }

@@ -1,10 +1,6 @@
 package bewertungsreserven
 
-import (
-	"fmt"
-
-	"bavcalc/calc"
-)
+import "bavcalc/calc"
 
 var marketRisk = calc.Part{
 	Title:  "Sicherheitsreserve für das Marktrisiko",
@@ -65,8 +61,20 @@ var classes = calc.Table{
 			Source: paper.Section("2"),
 		},
 		{Name: "maxStress", Label: "Höchster Stress im Stresstest", Unit: calc.Share},
-		{Name: "mu", Label: "Mittlere Rendite μ", Unit: calc.Ratio, Range: calc.Between(-0.5, 0.5), Default: fromReturns("AVERAGE")},
-		{Name: "sigma", Label: "Standardabweichung σ", Unit: calc.Share, Default: fromReturns("STDEV")},
+		{
+			Name: "mu", Label: "Mittlere Rendite μ", Unit: calc.Ratio, Range: calc.Between(-0.5, 0.5),
+			Default: `WHEN(AND([Klasse] = "Aktien", GIVEN(bwr_Renditen.Aktien)), AVERAGE(bwr_Renditen.Aktien),
+				AND([Klasse] = "Renten", GIVEN(bwr_Renditen.Renten)), AVERAGE(bwr_Renditen.Renten),
+				AND([Klasse] = "Immobilien", GIVEN(bwr_Renditen.Immobilien)), AVERAGE(bwr_Renditen.Immobilien),
+				NONE())`,
+		},
+		{
+			Name: "sigma", Label: "Standardabweichung σ", Unit: calc.Share,
+			Default: `WHEN(AND([Klasse] = "Aktien", GIVEN(bwr_Renditen.Aktien)), STDEV(bwr_Renditen.Aktien),
+				AND([Klasse] = "Renten", GIVEN(bwr_Renditen.Renten)), STDEV(bwr_Renditen.Renten),
+				AND([Klasse] = "Immobilien", GIVEN(bwr_Renditen.Immobilien)), STDEV(bwr_Renditen.Immobilien),
+				NONE())`,
+		},
 		{
 			Name: "VaR", Label: "Rechnerischer Value at Risk", Unit: calc.Ratio, Wanted: true,
 			Formula: `WHEN(KNOWN([mu], [sigma]),
@@ -82,13 +90,4 @@ var classes = calc.Table{
 			Formula: "MAX(0, [Abschlag] - [maxStress]) * WHEN(GIVEN(bwr_Klassen.Erhoehung), SUM([Marktwert], [Erhoehung]), [Marktwert])",
 		},
 	},
-}
-
-// fromReturns estimates a class's parameter from its column of bwr_Renditen, where there is one.
-func fromReturns(estimator string) string {
-	cases := ""
-	for _, class := range returns.Columns[1:] {
-		cases += fmt.Sprintf(`"%s", WHEN(GIVEN(bwr_Renditen.%[1]s), %s(bwr_Renditen.%[1]s), NONE()), `, class.Name, estimator)
-	}
-	return "CASE([Klasse], " + cases + "NONE())"
 }

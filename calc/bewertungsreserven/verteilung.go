@@ -1,30 +1,8 @@
 package bewertungsreserven
 
-import (
-	"regexp"
+import "bavcalc/calc"
 
-	"bavcalc/calc"
-)
-
-// The paper's formulas, which hold for the whole fund and for each Abteilung alike.
-// {x} stands for bwr_x in the one case and for the column [x] in the other.
-// The two branches of vBRBestMod are equal; the first lets a replaced vBRBest reach the allocation.
-const (
-	vBR        = "MAX(0, MIN(bwr_Hoechstanteil * {BR}, {BR} - {Stress} - {SRKap} - {SRSol} - {NRB}))"
-	vBRBest    = "MAX(0, {vBR} - MAX(0, {BRv}))"
-	vBRMod     = "MAX(0, {vBR} - {Anrechnung})"
-	vBRBestMod = "WHEN(GIVEN({vBRBest}), MAX(0, {vBRBest} - {Anrechnung}), MAX(0, {vBR_mod} - MAX(0, {BRv})))"
-	vBRZusatz  = "MAX(0, {vBR_mod} - {vBRBest_mod} - MAX(0, {SBedarf} - {NRBZins}))"
-)
-
-var symbol = regexp.MustCompile(`\{(\w+)\}`)
-
-func perDepartment(formula string) string { return symbol.ReplaceAllString(formula, "[${1}]") }
-
-// forFund applies a formula to the whole fund, or adds up its column over the Abteilungen.
-func forFund(column, formula string) string {
-	return "WHEN(GIVEN(bwr_Abteilungen), SUM(bwr_Abteilungen." + column + "), " + symbol.ReplaceAllString(formula, "bwr_${1}") + ")"
-}
+// Where there are Abteilungen, the paper's formulas stand in their table, and the fund's figures are the sums.
 
 var distributable = calc.Part{
 	Title:     "Verteilungsfähige Bewertungsreserven",
@@ -39,11 +17,12 @@ var distributable = calc.Part{
 		{Name: "bwr_Hoechstanteil", Label: "Höchstens zu verteilender Anteil", Unit: calc.Share, Parameter: calc.Always("50%")},
 		{
 			Name: "bwr_vBR", Label: "Verteilungsfähige Bewertungsreserven vBR", Unit: calc.Euro, Range: notNegative, Headline: true, Wanted: true,
-			Formula: forFund("vBR", vBR),
+			Formula: `WHEN(GIVEN(bwr_Abteilungen), SUM(bwr_Abteilungen.vBR),
+				MAX(0, MIN(bwr_Hoechstanteil * bwr_BR, bwr_BR - bwr_Stress - bwr_SRKap - bwr_SRSol - bwr_NRB)))`,
 		},
 		{
 			Name: "bwr_vBRBest", Label: "Verteilungsfähig für verbleibende Verträge vBRBest", Unit: calc.Euro, Range: notNegative, Headline: true,
-			Formula: forFund("vBRBest", vBRBest),
+			Formula: "WHEN(GIVEN(bwr_Abteilungen), SUM(bwr_Abteilungen.vBRBest), MAX(0, bwr_vBR - MAX(0, bwr_BRv)))",
 		},
 	},
 	Checks: []calc.Check{{
@@ -81,15 +60,18 @@ var offset = calc.Part{
 		},
 		{
 			Name: "bwr_Anrechnung", Label: "Anzurechnende frühere Zuteilungen", Unit: calc.Euro, Range: notNegative, Wanted: true,
-			Formula: forFund("Anrechnung", "WHEN(GIVEN(bwr_Historie), SUM(bwr_Historie.Anrechnung), 0)"),
+			Formula: "WHEN(GIVEN(bwr_Abteilungen), SUM(bwr_Abteilungen.Anrechnung), GIVEN(bwr_Historie), SUM(bwr_Historie.Anrechnung), 0)",
 		},
 		{
 			Name: "bwr_vBR_mod", Label: "Verteilungsfähig nach Anrechnung", Unit: calc.Euro, Range: notNegative, Wanted: true, Headline: true,
-			Formula: forFund("vBR_mod", vBRMod),
+			Formula: "WHEN(GIVEN(bwr_Abteilungen), SUM(bwr_Abteilungen.vBR_mod), MAX(0, bwr_vBR - bwr_Anrechnung))",
 		},
 		{
 			Name: "bwr_vBRBest_mod", Label: "Für verbleibende Verträge nach Anrechnung", Unit: calc.Euro, Range: notNegative, Headline: true,
-			Formula: forFund("vBRBest_mod", vBRBestMod),
+			// The last two branches are equal; the first of them lets a replaced vBRBest reach the allocation.
+			Formula: `WHEN(GIVEN(bwr_Abteilungen), SUM(bwr_Abteilungen.vBRBest_mod),
+				GIVEN(bwr_vBRBest), MAX(0, bwr_vBRBest - bwr_Anrechnung),
+				MAX(0, bwr_vBR_mod - MAX(0, bwr_BRv)))`,
 		},
 	},
 	Checks: []calc.Check{{
@@ -118,7 +100,10 @@ var carryForward = calc.Part{
 		},
 		Columns: []calc.Figure{
 			{Name: "Jahr", Label: "Jahr des Stichtags", Unit: calc.Year, Formula: "YEAR(kasse_Stichtag)"},
-			{Name: "vBRBest_mod", Label: "Zugeteilt", Unit: calc.Euro, Formula: ofOwnDepartment("vBRBest_mod")},
+			{
+				Name: "vBRBest_mod", Label: "Zugeteilt", Unit: calc.Euro,
+				Formula: "WHEN(GIVEN(bwr_Abteilungen), INDEX(bwr_Abteilungen.vBRBest_mod, MATCH([Abteilung], bwr_Abteilungen.Abteilung, 0)), bwr_vBRBest_mod)",
+			},
 			{Name: "Abteilung", Label: "Abteilung", Unit: calc.Text},
 		},
 	}},

@@ -27,12 +27,13 @@ var contracts = calc.Part{
 	Figures: []calc.Figure{
 		{
 			Name: "bwr_vBR_zusatz", Label: "Zusätzlich zu verteilen bei Ausscheiden", Unit: calc.Euro, Range: notNegative, Source: paper.Section("3.2"),
-			Formula: forFund("vBR_zusatz", vBRZusatz),
+			Formula: `WHEN(GIVEN(bwr_Abteilungen), SUM(bwr_Abteilungen.vBR_zusatz),
+				MAX(0, bwr_vBR_mod - bwr_vBRBest_mod - MAX(0, bwr_SBedarf - bwr_NRBZins)))`,
 		},
 		{Name: "bwr_VGh", Label: "Versichertenguthaben aller Verträge", Unit: calc.Euro, Range: notNegative, Wanted: true, Formula: "SUM(bwr_Vertraege.VGh)"},
 		{
 			Name: "bwr_Bezugsgroesse", Label: "Guthaben und freie RfB", Unit: calc.Euro, Range: calc.Above(0),
-			Formula: forFund("Bezugsgroesse", "bwr_VGh + kasse_RfB_frei"),
+			Formula: "WHEN(GIVEN(bwr_Abteilungen), SUM(bwr_Abteilungen.Bezugsgroesse), bwr_VGh + kasse_RfB_frei)",
 		},
 		{Name: "bwr_B", Label: "Den Verträgen zugeteilt", Unit: calc.Euro, Headline: true, Formula: "SUM(bwr_Vertraege.B)"},
 		{
@@ -51,6 +52,11 @@ var contracts = calc.Part{
 			Formula: "bwr_vBRBest_mod - bwr_B - bwr_B_RfB - bwr_B_Kasse",
 		},
 		{Name: "bwr_B_zusatz", Label: "Zusätzlich, wenn alle ausschieden", Unit: calc.Euro, Formula: "SUM(bwr_Vertraege.B_zusatz)"},
+		{
+			Name: "bwr_Verrentung", Label: "Umrechnung in Rente für die Ein-Euro-Prüfung", Unit: calc.Text, Choices: []string{"je Vertrag", "im Mittel"},
+			Formula: `WHEN(OR(GIVEN(bwr_Vertraege.Rente, bwr_Vertraege.BWF), NOT(GIVEN(bwr_Vertraege))), "je Vertrag", "im Mittel")`,
+			Hint:    "Je Vertrag: mit seinem BWF, sonst im Verhältnis seiner Rente zu seinem Guthaben. Im Mittel: mit bwr_BWF.",
+		},
 	},
 	Checks: []calc.Check{
 		{
@@ -111,23 +117,36 @@ var contractList = calc.Table{
 		},
 		{Name: "BWF", Label: "Barwert je Euro Jahresrente", Unit: calc.Factor, Range: calc.Above(0), Optional: true},
 		department(""),
-		{Name: "P", Label: "Anteil am Kollektiv", Unit: calc.Factor, Total: true, Formula: "[VGh] / " + ofOwnDepartment("Bezugsgroesse")},
-		{Name: "B", Label: "Beteiligung", Unit: calc.Euro, Total: true, Source: paper.Section("3.2"), Formula: allotted("vBRBest_mod")},
+		{
+			Name: "P", Label: "Anteil am Kollektiv", Unit: calc.Factor, Total: true,
+			Formula: `[VGh] / WHEN(GIVEN(bwr_Abteilungen),
+				INDEX(bwr_Abteilungen.Bezugsgroesse, MATCH([Abteilung], bwr_Abteilungen.Abteilung, 0)), bwr_Bezugsgroesse)`,
+		},
+		{
+			Name: "B", Label: "Beteiligung", Unit: calc.Euro, Total: true, Source: paper.Section("3.2"),
+			Formula: `ROUND(WHEN(GIVEN(bwr_Abteilungen),
+				INDEX(bwr_Abteilungen.Q, MATCH([Abteilung], bwr_Abteilungen.Abteilung, 0)) * [P]
+					* INDEX(bwr_Abteilungen.vBRBest_mod, MATCH([Abteilung], bwr_Abteilungen.Abteilung, 0)),
+				bwr_Q * [P] * bwr_vBRBest_mod), 2)`,
+		},
 		{
 			Name: "B_zusatz", Label: "Zusätzlich bei Ausscheiden", Unit: calc.Euro, Total: true, Source: paper.Section("3.2"),
-			Formula: allotted("vBR_zusatz"),
+			Formula: `ROUND(WHEN(GIVEN(bwr_Abteilungen),
+				INDEX(bwr_Abteilungen.Q, MATCH([Abteilung], bwr_Abteilungen.Abteilung, 0)) * [P]
+					* INDEX(bwr_Abteilungen.vBR_zusatz, MATCH([Abteilung], bwr_Abteilungen.Abteilung, 0)),
+				bwr_Q * [P] * bwr_vBR_zusatz), 2)`,
 		},
-		{Name: "Erhoehung", Label: "Mehr Monatsrente bei Verbleib", Unit: calc.Euro, Formula: monthlyIncrease("[B]")},
-		{Name: "Erhoehung_Abgang", Label: "Mehr Monatsrente bei Ausscheiden", Unit: calc.Euro, Formula: monthlyIncrease("([B] + [B_zusatz])")},
+		{
+			Name: "Erhoehung", Label: "Mehr Monatsrente bei Verbleib", Unit: calc.Euro,
+			Formula: `WHEN(bwr_Verrentung = "im Mittel", NONE(),
+				GIVEN([BWF]), [B] / [BWF] / 12,
+				IF([VGh] = 0, 0, [B] / [VGh] * [Rente] / 12))`,
+		},
+		{
+			Name: "Erhoehung_Abgang", Label: "Mehr Monatsrente bei Ausscheiden", Unit: calc.Euro,
+			Formula: `WHEN(bwr_Verrentung = "im Mittel", NONE(),
+				GIVEN([BWF]), ([B] + [B_zusatz]) / [BWF] / 12,
+				IF([VGh] = 0, 0, ([B] + [B_zusatz]) / [VGh] * [Rente] / 12))`,
+		},
 	},
-}
-
-func allotted(amount string) string {
-	return "ROUND(" + ofOwnDepartment("Q") + " * [P] * " + ofOwnDepartment(amount) + ", 2)"
-}
-
-// monthlyIncrease converts an amount by the contract's factor, or else in the ratio of its pension to its credit.
-func monthlyIncrease(amount string) string {
-	return "WHEN(OR(GIVEN(bwr_Vertraege.Rente, bwr_Vertraege.BWF), NOT(GIVEN(bwr_Vertraege))), WHEN(GIVEN([BWF]), " + amount + " / [BWF] / 12, " +
-		"IF([VGh] = 0, 0, " + amount + " / [VGh] * [Rente] / 12)), NONE())"
 }
