@@ -156,6 +156,31 @@ func TestAbteilungenDoNotOffsetEachOther(t *testing.T) {
 	assert.InDelta(t, 0, r.Float("bwr_B_Rundung"), 1e-9)
 }
 
+// The paper's formulas are written twice, for the fund and for an Abteilung.
+func TestASingleAbteilungIsTheWholeFund(t *testing.T) {
+	const single = `
+		bwr_Abteilungen:
+		| Abteilung | Anteil | BR | BRv |
+		| X         | 100%%  | %d | %d  |
+		bwr_Historie:
+		| Jahr | vBRBest_mod | Abteilung |
+		| 2022 | 100         | X         |
+		bwr_Vertraege:
+		| ID | VGh  | Rente | Abteilung |
+		| A  | 3000 | 240   | X         |
+		| B  | 5500 | 264   | X         |`
+	for _, c := range [][2]int{{3000, 400}, {9000, -300}, {1850, 10}, {3000, 1500}, {-500, 0}} {
+		inputs := fund + fmt.Sprintf("bwr_BR = %d\nbwr_BRv = %d", c[0], c[1])
+		whole, part := calctest.Run(t, module, inputs), calctest.Run(t, module, inputs+fmt.Sprintf(single, c[0], c[1]))
+		for _, name := range []string{
+			"bwr_vBR", "bwr_vBRBest", "bwr_vBR_mod", "bwr_vBRBest_mod", "bwr_B_RfB", "bwr_B_Kasse",
+			"bwr_Vertraege.B", "bwr_Vertraege.B_zusatz", "bwr_Ueberleitung.Rest",
+		} {
+			assert.InDeltaSlice(t, whole.Floats(name), part.Floats(name), 1e-9, "%s with %v", name, c)
+		}
+	}
+}
+
 func TestImpossibleAndDoubtfulInputs(t *testing.T) {
 	for changes, message := range map[string]string{
 		"bwr_Historie:\n|Jahr|vBRBest_mod|\n|2026|1|":              "2026 lies after the year",

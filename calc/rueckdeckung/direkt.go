@@ -2,6 +2,7 @@ package rueckdeckung
 
 import (
 	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
 	"bavcalc/calc/internal/pension/projection"
 )
 
@@ -24,30 +25,36 @@ var (
 	insurersTable  = projection.Source{Table: "rdv_Tafel", BaseYear: "rdv_Basisjahr"}
 )
 
-var people = projection.FromMembers(calc.Table{
-	Name: "rdv_Personen", Label: "Personen und Leistungen", Key: []string{"ID"}, Sheet: "Personen der Zusagen",
+var people = calc.Table{
+	Name: "rdv_Personen", Label: "Personen und Leistungen", Key: []string{"ID"}, Sheet: "Personen der Zusagen", Lender: projection.Members,
 	Hint: "Jahresrenten: bei Aktiven die erdiente und die finanzierte Altersrente, sonst die laufenden. Teile der Versicherung, " +
 		"die vom Abgleich ausgenommen sind, zählen nicht mit.",
 	Columns: []calc.Figure{
 		knownPromise,
-		kept(projection.SexColumn()),
-		{
+		ofMember(kept(projection.SexColumn())),
+		ofMember(calc.Figure{
 			Name: "Geburtsdatum", Label: "Geburtsdatum", Unit: calc.Date, Keep: true,
 			Rules: []calc.Rule{{Holds: "[Geburtsdatum] <= kasse_Stichtag", Else: "is after kasse_Stichtag"}},
-		},
-		projection.StatusColumn(),
-		{
+		}),
+		ofMember(projection.StatusColumn()),
+		ofMember(calc.Figure{
 			Name: "Rentenalter", Label: "Rentenalter", Unit: calc.Count, Range: calc.Between(0, projection.OldestAge), Keep: true,
 			Default: `CASE([Status], "aktiv", MISSING(), NONE())`, Hint: "Für Aktive.",
-		},
-		{Name: "Rente_PZ", Label: "Zusage: Rente", Unit: calc.Euro, Range: notNegative},
-		quota("Invalidenquote", "Zusage: Invalidenrente", `CASE([Status], "aktiv", MISSING(), NONE())`, "Für Aktive: Anteil der Altersrente, auch 0."),
-		quota("Hinterbliebenenquote", "Zusage: Hinterbliebenenrente", `CASE([Status], "hinterblieben", NONE(), MISSING())`, "Anteil der Rente, auch 0."),
+		}),
+		{Name: "Rente_PZ", Label: "Zusage: Rente", Unit: calc.Euro, Range: notNegative, Borrowed: "INDEX(bestand_Personen.Rente, [Person])"},
+		ofMember(quota("Invalidenquote", "Zusage: Invalidenrente", `CASE([Status], "aktiv", MISSING(), NONE())`, "Für Aktive: Anteil der Altersrente, auch 0.")),
+		ofMember(quota("Hinterbliebenenquote", "Zusage: Hinterbliebenenrente", `CASE([Status], "hinterblieben", NONE(), MISSING())`, "Anteil der Rente, auch 0.")),
 		{Name: "Rente_RDV", Label: "Versicherung: Rente", Unit: calc.Euro, Range: notNegative},
 		quota("Invalidenquote_RDV", "Versicherung: Invalidenrente", `CASE([Status], "aktiv", [Invalidenquote], NONE())`, "Leer: wie bei der Zusage."),
 		quota("Hinterbliebenenquote_RDV", "Versicherung: Hinterbliebenenrente", `CASE([Status], "hinterblieben", NONE(), [Hinterbliebenenquote])`, "Leer: wie bei der Zusage."),
 	},
-}, map[string]string{"Rente_PZ": "Rente"})
+}
+
+// ofMember lets a column that is left out come from the member with the same ID.
+func ofMember(column calc.Figure) calc.Figure {
+	column.Borrowed = "INDEX(bestand_Personen.@, [Person])"
+	return declare.For(column.Name, column)[0]
+}
 
 func kept(column calc.Figure) calc.Figure {
 	column.Keep = true
