@@ -1,8 +1,6 @@
 package bestand
 
 import (
-	"strconv"
-
 	"bavcalc/calc"
 	"bavcalc/calc/internal/pension/projection"
 )
@@ -20,7 +18,7 @@ var biometrics = calc.Part{
 	Figures: []calc.Figure{
 		{
 			Name: "bestand_Basisjahr", Label: "Basisjahr der Tafel", Unit: calc.Year, Keep: true,
-			Default: either("GIVEN(bestand_Tafel)", "WHEN(SUMSQ(bestand_Tafel.Trend, 0) = 0, YEAR(kasse_Stichtag), MISSING())", strconv.Itoa(sampleBaseYear)),
+			Default: "WHEN(NOT(GIVEN(bestand_Tafel)), 2025, SUMSQ(bestand_Tafel.Trend, 0) = 0, YEAR(kasse_Stichtag), MISSING())",
 			Hint:    "Das Kalenderjahr, von dem an der Trend zählt. Darf nur bei der Mustertafel und einer Tafel ohne Trend leer bleiben.",
 		},
 		{

@@ -2,6 +2,18 @@ package bestand
 
 import "bavcalc/calc"
 
+var houseColumns = []calc.Figure{
+	{Name: "Hauswert", Label: "Barwert laut eigenem System", Unit: calc.Euro, Optional: true, Unlisted: true, Total: true},
+	{
+		Name: "Abweichung", Label: "Barwert abzüglich Hauswert", Unit: calc.Euro, Total: true,
+		Formula: "WHEN(GIVEN([Hauswert]), [Barwert] - [Hauswert], NONE())",
+	},
+	{
+		Name: "Auffaellig", Label: "1: weicht mehr ab als toleriert", Unit: calc.Count, Total: true,
+		Formula: "WHEN(GIVEN([Hauswert]), IF(ABS([Abweichung]) > MAX(1, bestand_Haus_Toleranz * ABS([Hauswert])), 1, 0), NONE())",
+	},
+}
+
 // houseValues compares each member's value with the one that the fund's own system gives.
 var houseValues = calc.Part{
 	Title:  "Abgleich mit dem eigenen System",

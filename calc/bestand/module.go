@@ -24,10 +24,3 @@ var (
 	paper       = holistic.Paper
 	notNegative = calc.AtLeast(0)
 )
-
-// when is a formula that has a value only under a condition.
-func when(condition, formula string) string { return either(condition, formula, "NONE()") }
-
-func either(condition, then, otherwise string) string {
-	return "WHEN(" + condition + ", " + then + ", " + otherwise + ")"
-}

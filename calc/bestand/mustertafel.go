@@ -7,7 +7,8 @@ import (
 	"bavcalc/calc/internal/pension/projection"
 )
 
-const sampleBaseYear, sampleFirstAge, sampleLastAge = 2025, 0, 120
+// The sample table's base year is in the default of bestand_Basisjahr.
+const sampleFirstAge, sampleLastAge = 0, 120
 
 var sampleCaution = calc.Say("the built-in sample table is used: it is made up and unfit for a Gutachten; give your own")
 

@@ -1,94 +1,82 @@
 package bestand
 
 import (
-	"fmt"
 	"slices"
 
 	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
 	"bavcalc/calc/internal/pension/projection"
 )
 
-func fromTable(column, sex string) string {
-	return fmt.Sprintf("SUMIFS(bestand_Tafel.%s, bestand_Tafel.Alter, [Alter], bestand_Tafel.Geschlecht, %s)", column, sex)
-}
-
 // trendFactor is what the trend and the user's factor make of a mortality. It is empty from the table's last age on.
-func trendFactor(sex string) calc.Figure {
-	return step("Faktor", "Trend und Faktor auf die Sterblichkeit", calc.Factor, either(
-		`COUNTIFS(bestand_Tafel.Geschlecht, `+sex+`, bestand_Tafel.Alter, ">"&[Alter]) = 0`, "NONE()",
-		"bestand_Faktor_Sterblichkeit * EXP(-"+fromTable("Trend", sex)+" * (YEAR(kasse_Stichtag + 1) + [t] - bestand_Basisjahr))"))
-}
+var trendFactor = step("Faktor", "Trend und Faktor auf die Sterblichkeit", calc.Factor,
+	`WHEN(COUNTIFS(bestand_Tafel.Geschlecht, [Geschlecht], bestand_Tafel.Alter, ">"&[Alter]) = 0, NONE(),
+		bestand_Faktor_Sterblichkeit * EXP(-SUMIFS(bestand_Tafel.Trend, bestand_Tafel.Alter, [Alter], bestand_Tafel.Geschlecht, [Geschlecht])
+			* (YEAR(kasse_Stichtag + 1) + [t] - bestand_Basisjahr)))`)
 
-func mortality(column, label, sex string) calc.Figure {
-	return step(column, label, calc.Factor, either("KNOWN([Faktor])", "MIN(1, [Faktor] * "+fromTable(column, sex)+")", "1"))
+func mortality(name, label string) calc.Figure {
+	return declare.For(name, probability("@", label,
+		"WHEN(KNOWN([Faktor]), MIN(1, [Faktor] * SUMIFS(bestand_Tafel.@, bestand_Tafel.Alter, [Alter], bestand_Tafel.Geschlecht, [Geschlecht])), 1)"))[0]
 }
-
-const ownSex = "<Geschlecht>"
 
 var proofRates = yearly("Raten", "Raten", "Wahrscheinlichkeiten des Jahres ab t",
 	"Vom letzten Alter der Tafel an ist jede Sterblichkeit 1. Ereignisse fallen in die Jahresmitte.",
-	step("Alter", "Alter", calc.Count, "INDEX(bestand_Personen.Alter, <Zeile>) + [t]"),
-	trendFactor(ownSex),
-	mortality("q_aa", "Stirbt als Aktiver", ownSex),
-	step("i", "Wird invalide", calc.Factor, "MIN(1 - [q_aa], bestand_Faktor_Invaliditaet * "+fromTable("i", ownSex)+")"),
-	mortality("q_i", "Stirbt als Invalider", ownSex),
-	mortality("q_r", "Stirbt als Rentner", ownSex),
-	step("p_aa", "Aktiver ist am Jahresende aktiv", calc.Factor, "1 - [q_aa] - [i]"),
-	step("p_ai", "Aktiver ist am Jahresende invalide", calc.Factor, "[i] * (1 - [q_i]) / (1 - [q_i] / 2)"),
+	ofPerson("Geschlecht"),
+	step("Alter", "Alter", calc.Count, "INDEX(bestand_Personen.Alter, INDEX(bestand_Nachweis.Zeile, [Person])) + [t]"),
+	trendFactor,
+	mortality("q_aa", "Stirbt als Aktiver"),
+	probability("i", "Wird invalide",
+		"MIN(1 - [q_aa], bestand_Faktor_Invaliditaet * SUMIFS(bestand_Tafel.i, bestand_Tafel.Alter, [Alter], bestand_Tafel.Geschlecht, [Geschlecht]))"),
+	mortality("q_i", "Stirbt als Invalider"),
+	mortality("q_r", "Stirbt als Rentner"),
+	probability("p_aa", "Aktiver ist am Jahresende aktiv", "1 - [q_aa] - [i]"),
+	probability("p_ai", "Aktiver ist am Jahresende invalide", "[i] * (1 - [q_i]) / (1 - [q_i] / 2)"),
+	probability("h", "Hinterlässt einen Ehegatten", "SUMIFS(bestand_Tafel.h, bestand_Tafel.Alter, [Alter], bestand_Tafel.Geschlecht, [Geschlecht])"),
+	step("y", "Alter des Ehegatten", calc.Count, "SUMIFS(bestand_Tafel.y, bestand_Tafel.Alter, [Alter], bestand_Tafel.Geschlecht, [Geschlecht])"),
 )
-
-const (
-	surrenders   = "MIN(1, bestand_Storno * bestand_Faktor_Storno)"
-	becomesFree  = "MIN(1, bestand_Beitragsfreistellung * bestand_Faktor_Storno)"
-	activeDies   = "(1 - <Raten.p_aa> - <Raten.p_ai>)"
-	hasSurvivors = "KNOWN(bestand_Nachweis_Hinterbliebene.t)"
-)
-
-func is(status string) string { return `IF(<Status> = "` + status + `", 1, 0)` }
-
-func sumOfSurvivors(column string) string {
-	return either(hasSurvivors, "SUMIFS(bestand_Nachweis_Hinterbliebene."+column+", bestand_Nachweis_Hinterbliebene.Nr, [Nr])", "0")
-}
 
 var proofStates = yearly("Zustaende", "Zustände", "Wahrscheinlichkeit jedes Zustands",
 	"Jeweils unmittelbar nach t, also nach Rentenbeginn und Optionen dieses Zeitpunkts.",
-	step("Aktiv_vor", "Aktiv, unmittelbar vor t", calc.Factor, starting(is("aktiv"), "PREV([Aktiv]) * <Raten.p_aa-1>")),
-	step("Bleibt", "Anteil der Aktiven, der es in t bleibt", calc.Factor,
-		either("AND([t] > 0, bestand_Storno > 0)", "IF([t] < <n>, 1 - "+surrenders+", 0)", "IF([t] < <n>, 1, 0)")),
-	step("Aktiv", "Aktiv", calc.Factor, "[Aktiv_vor] * [Bleibt]"),
-	step("Zahlend", "davon nicht beitragsfrei", calc.Factor, starting("IF(<Jahre> > 0, 1, 0)", either("bestand_Beitragsfreistellung > 0",
-		"IF([t] < <Jahre>, PREV([Zahlend]) * <Raten.p_aa-1> * [Bleibt] * (1 - "+becomesFree+"), 0)",
-		"IF([t] < <Jahre>, PREV([Zahlend]) * <Raten.p_aa-1> * [Bleibt], 0)"))),
-	step("Invalide", "Invalide", calc.Factor, starting(is("invalide"), "PREV([Invalide]) * (1 - <Raten.q_i-1>) + PREV([Aktiv]) * <Raten.p_ai-1>")),
-	step("Rentner", "Altersrentner", calc.Factor,
-		starting(is("rentner"), "PREV([Rentner]) * (1 - <Raten.q_r-1>)")+" + "+retiring("[Aktiv_vor]")),
-	step("Stirbt", "Stirbt im Jahr ab t", calc.Factor, "[Aktiv] * "+activeDies+" + [Invalide] * <Raten.q_i> + [Rentner] * <Raten.q_r>"),
-	step("Hinterblieben", "Ein Hinterbliebener bezieht Rente", calc.Factor, sumOfSurvivors("Lebt")),
+	ofRates("p_aa"), ofRates("p_ai"), ofRates("q_i"), ofRates("q_r"),
+	probability("Aktiv_vor", "Aktiv, unmittelbar vor t",
+		`WHEN([t] = 0, IF(INDEX(bestand_Nachweis.Status, [Person]) = "aktiv", 1, 0), PREV([Aktiv]) * PREV([p_aa]))`),
+	probability("Bleibt", "Anteil der Aktiven, der es in t bleibt",
+		"IF([t] < INDEX(bestand_Nachweis.n, [Person]), WHEN(AND([t] > 0, bestand_Storno > 0), 1 - bestand_Nachweis_Storno, 1), 0)"),
+	probability("Uebertritt", "Anteil, der in t Rentner wird",
+		"IF([t] = INDEX(bestand_Nachweis.n, [Person]), WHEN(bestand_Kapitalwahl > 0, 1 - bestand_Kapitalwahl, 1), 0)"),
+	probability("Aktiv", "Aktiv", "[Aktiv_vor] * [Bleibt]"),
+	probability("Zahlend_vor", "Nicht beitragsfrei, vor t", "WHEN([t] = 0, 0, PREV([Zahlend]) * PREV([p_aa]))"),
+	probability("Zahlend", "Nicht beitragsfrei", `IF([t] < INDEX(bestand_Nachweis.Jahre, [Person]), WHEN([t] = 0, 1,
+		bestand_Beitragsfreistellung > 0, [Zahlend_vor] * [Bleibt] * (1 - bestand_Nachweis_Freistellung),
+		[Zahlend_vor] * [Bleibt]), 0)`),
+	probability("Invalide", "Invalide", `WHEN([t] = 0, IF(INDEX(bestand_Nachweis.Status, [Person]) = "invalide", 1, 0),
+		PREV([Invalide]) * (1 - PREV([q_i])) + PREV([Aktiv]) * PREV([p_ai]))`),
+	probability("Rentner", "Altersrentner", `WHEN([t] = 0, IF(INDEX(bestand_Nachweis.Status, [Person]) = "rentner", 1, 0),
+		PREV([Rentner]) * (1 - PREV([q_r]))) + [Aktiv_vor] * [Uebertritt]`),
+	probability("Stirbt", "Stirbt im Jahr ab t", "[Aktiv] * (1 - [p_aa] - [p_ai]) + [Invalide] * [q_i] + [Rentner] * [q_r]"),
+	probability("Hinterblieben", "Ein Hinterbliebener bezieht Rente",
+		"WHEN(KNOWN(bestand_Nachweis_Hinterbliebene.t), SUMIFS(bestand_Nachweis_Hinterbliebene.Lebt, bestand_Nachweis_Hinterbliebene.Nr, [Nr]), 0)"),
 )
-
-// retiring is the part of an amount of actives just before t that starts to draw an old-age pension.
-func retiring(before string) string {
-	return either("bestand_Kapitalwahl > 0", "IF([t] = <n>, "+before+" * (1 - bestand_Kapitalwahl), 0)", "IF([t] = <n>, "+before+", 0)")
-}
 
 var proofPensions = yearly("Renten", "Renten", "Erwartete Jahresrenten",
 	"Mit der Wahrscheinlichkeit des Zustands gewichtet und vor Anwendung der Quoten. „vor“ heißt vor Dynamik und Rentenbeginn in t.",
-	step("Aktiv_vor", "Anwartschaft vor t", calc.Euro,
-		starting("<Rente> * <Zustaende.Aktiv_vor>", "(PREV([Aktiv]) + <Zustaende.Zahlend-1> * <Steigerung>) * <Raten.p_aa-1>")),
-	step("Aktiv", "Anwartschaft nach t", calc.Euro, "[Aktiv_vor] * <Zustaende.Bleibt>"),
-	step("Invalide_vor", "Invalide vor t", calc.Euro, starting("0", "PREV([Invalide]) * (1 - <Raten.q_i-1>) + PREV([Aktiv]) * <Raten.p_ai-1>")),
-	step("Invalide", "Invalide nach t", calc.Euro, starting("<Rente> * <Zustaende.Invalide>", "[Invalide_vor] * (1 + <Dynamik>)")),
-	step("Rentner_vor", "Altersrente vor t", calc.Euro, starting("0", "PREV([Rentner]) * (1 - <Raten.q_r-1>)")),
-	step("Rentner", "Altersrente nach t", calc.Euro,
-		starting("<Rente> * "+is("rentner"), "[Rentner_vor] * (1 + <Dynamik>)")+" + "+retiring("[Aktiv_vor]")),
-	step("Stirbt", "Entfällt durch Tod im Jahr ab t", calc.Euro, "[Aktiv] * "+activeDies+" + [Invalide] * <Raten.q_i> + [Rentner] * <Raten.q_r>"),
-	step("Hinterblieben", "Rente an Hinterbliebene nach t", calc.Euro, sumOfSurvivors("Rente")),
+	ofRates("p_aa"), ofRates("p_ai"), ofRates("q_i"), ofRates("q_r"), ofPerson("Dynamik"),
+	amount("Aktiv_vor", "Anwartschaft vor t", `WHEN([t] = 0,
+		INDEX(bestand_Nachweis.Rente, [Person]) * INDEX(bestand_Nachweis_Zustaende.Aktiv_vor, [Nr]),
+		PREV([Aktiv]) * PREV([p_aa]) + INDEX(bestand_Nachweis.Steigerung, [Person]) * INDEX(bestand_Nachweis_Zustaende.Zahlend_vor, [Nr]))`),
+	amount("Aktiv", "Anwartschaft nach t", "[Aktiv_vor] * INDEX(bestand_Nachweis_Zustaende.Bleibt, [Nr])"),
+	amount("Invalide_vor", "Invalide vor t", "WHEN([t] = 0, 0, PREV([Invalide]) * (1 - PREV([q_i])) + PREV([Aktiv]) * PREV([p_ai]))"),
+	amount("Invalide", "Invalide nach t", `WHEN([t] = 0,
+		INDEX(bestand_Nachweis.Rente, [Person]) * INDEX(bestand_Nachweis_Zustaende.Invalide, [Nr]),
+		[Invalide_vor] * (1 + [Dynamik]))`),
+	amount("Rentner_vor", "Altersrente vor t", "WHEN([t] = 0, 0, PREV([Rentner]) * (1 - PREV([q_r])))"),
+	amount("Rentner", "Altersrente nach t", `WHEN([t] = 0,
+		IF(INDEX(bestand_Nachweis.Status, [Person]) = "rentner", INDEX(bestand_Nachweis.Rente, [Person]), 0),
+		[Rentner_vor] * (1 + [Dynamik])) + [Aktiv_vor] * INDEX(bestand_Nachweis_Zustaende.Uebertritt, [Nr])`),
+	amount("Stirbt", "Entfällt durch Tod im Jahr ab t", "[Aktiv] * (1 - [p_aa] - [p_ai]) + [Invalide] * [q_i] + [Rentner] * [q_r]"),
+	amount("Hinterblieben", "Rente an Hinterbliebene nach t",
+		"WHEN(KNOWN(bestand_Nachweis_Hinterbliebene.t), SUMIFS(bestand_Nachweis_Hinterbliebene.Rente, bestand_Nachweis_Hinterbliebene.Nr, [Nr]), 0)"),
 )
-
-// ofMemberAge looks a column up at the age of the member, not of the survivor.
-func ofMemberAge(column string) string {
-	return "SUMIFS(bestand_Tafel." + column + ", bestand_Tafel.Alter, <Raten.Alter>, bestand_Tafel.Geschlecht, <Geschlecht>)"
-}
 
 var proofSurvivors = calc.Table{
 	Name: "bestand_Nachweis_Hinterbliebene", Label: "Hinterbliebene nach Jahrgang", Sheet: "Nachweis Hinterbliebene",
@@ -98,40 +86,40 @@ var proofSurvivors = calc.Table{
 		{Name: "Beginn", Label: "Erstes t des Jahrgangs", Unit: calc.Count},
 		projection.SexColumn(),
 		{Name: "Alter", Label: "Alter", Unit: calc.Count},
-		trendFactor("[Geschlecht]"),
-		mortality("q_w", "Stirbt als Hinterbliebener", "[Geschlecht]"),
+		ofPerson("HQ"), ofPerson("Dynamik"),
+		trendFactor,
+		mortality("q_w", "Stirbt als Hinterbliebener"),
 		survivorValue,
-		step("Zugang", "Ein Tod hinterlässt ihn am Jahresende", calc.Factor,
-			"IF("+ofMemberAge("y")+" = [Alter], "+ofMemberAge("h")+" * (1 - [q_w]) / (1 - [q_w] / 2), 0) * IF(<HQ> > 0, 1, 0)"),
+		probability("Zugang", "Ein Tod hinterlässt ihn am Jahresende", `IF(AND([HQ] > 0, [Alter] = INDEX(bestand_Nachweis_Raten.y, [Nr])),
+			INDEX(bestand_Nachweis_Raten.h, [Nr]) * (1 - [q_w]) / (1 - [q_w] / 2), 0)`),
 		deathValue,
-		step("Lebt", "Bezieht Rente", calc.Factor, either("[t] = [Beginn]", is("hinterblieben"),
-			"PREV([Lebt]) * (1 - PREV([q_w])) + PREV([Zugang]) * <Zustaende.Stirbt-1>")),
-		step("Rente", "Erwartete Jahresrente", calc.Euro, either("[t] = [Beginn]", "<Rente> * [Lebt]",
-			"(PREV([Rente]) * (1 - PREV([q_w])) + PREV([Zugang]) * <HQ> * <Renten.Stirbt-1>) * (1 + <Dynamik>)")),
+		probability("Lebt", "Bezieht Rente", `WHEN([t] = [Beginn], IF(INDEX(bestand_Nachweis.Status, [Person]) = "hinterblieben", 1, 0),
+			PREV([Lebt]) * (1 - PREV([q_w])) + PREV([Zugang]) * INDEX(bestand_Nachweis_Zustaende.Stirbt, [Nr] - 1))`),
+		amount("Rente", "Erwartete Jahresrente", `WHEN([t] = [Beginn], INDEX(bestand_Nachweis.Rente, [Person]) * [Lebt],
+			(PREV([Rente]) * (1 - PREV([q_w])) + PREV([Zugang]) * [HQ] * INDEX(bestand_Nachweis_Renten.Stirbt, [Nr] - 1)) * (1 + [Dynamik]))`),
 		survivorReserve,
 	}),
 }
 
-// weighted is the payment at t, from the yearly rates just after and just before it.
-func weighted(after, before string) string {
-	return starting("(1 - bestand_k) * "+after, "(1 - bestand_k) * "+after+" + bestand_k * "+before)
-}
-
-func totalled(column calc.Figure) calc.Figure {
-	column.Total = true
-	return column
-}
-
 var proofPayments = yearly("Zahlungen", "Zahlungen", "Erwartete Zahlungen und ihr Barwert",
 	"Die Zahlung in t ist (1 − k) mal der Jahresbetrag unmittelbar nach t und k mal der unmittelbar davor.",
-	step("Altersrente", "Altersrente", calc.Euro, weighted("<Renten.Rentner>", "<Renten.Rentner_vor>")),
-	step("Invalidenrente", "Invalidenrente", calc.Euro, weighted("<IQ> * <Renten.Invalide>", "<IQ> * <Renten.Invalide_vor>")),
-	step("Hinterbliebene", "Rente an Hinterbliebene", calc.Euro, weighted("<Renten.Hinterblieben>", "<Renten.Hinterblieben> / (1 + <Dynamik>)")),
-	step("Kapital", "Kapital und Rückkauf", calc.Euro, either("bestand_Storno + bestand_Kapitalwahl > 0", "<Renten.Aktiv_vor> * IF([t] = <n>, "+
-		either("bestand_Kapitalwahl > 0", "bestand_Kapitalwahl * "+either("GIVEN(bestand_Kapitalfaktor)", "bestand_Kapitalfaktor", "<Reserven.Aktiv>"), "0")+", "+
-		either("AND([t] > 0, bestand_Storno > 0)", surrenders+" * bestand_Rueckkauf * <Reserven.Aktiv>", "0")+")", "0")),
-	step("Beitraege", "Beiträge", calc.Euro, weighted("<Beitrag> * <Zustaende.Zahlend>", "<Beitrag> * <Zustaende.Zahlend-1> * <Raten.p_aa-1>")),
-	step("Kosten", "Kosten", calc.Euro, either(projection.HasCosts(), "<Kosten.Summe>", "0")),
-	step("v", "Diskontfaktor", calc.Factor, "1 / (1 + <Zins>)^[t]"),
-	totalled(step("Barwert", "Barwert", calc.Euro, "[v] * ([Altersrente] + [Invalidenrente] + [Hinterbliebene] + [Kapital] + [Kosten] - [Beitraege])")),
+	amount("Altersrente", "Altersrente", `(1 - bestand_k) * INDEX(bestand_Nachweis_Renten.Rentner, [Nr])
+		+ WHEN([t] = 0, 0, bestand_k * INDEX(bestand_Nachweis_Renten.Rentner_vor, [Nr]))`),
+	amount("Invalidenrente", "Invalidenrente", `INDEX(bestand_Nachweis.IQ, [Person]) * ((1 - bestand_k) * INDEX(bestand_Nachweis_Renten.Invalide, [Nr])
+		+ WHEN([t] = 0, 0, bestand_k * INDEX(bestand_Nachweis_Renten.Invalide_vor, [Nr])))`),
+	amount("Hinterbliebene", "Rente an Hinterbliebene", `INDEX(bestand_Nachweis_Renten.Hinterblieben, [Nr])
+		* (1 - bestand_k + WHEN([t] = 0, 0, bestand_k / (1 + INDEX(bestand_Nachweis.Dynamik, [Person]))))`),
+	step("Kapitalfaktor", "Kapital je Euro Rente", calc.Factor,
+		"WHEN(bestand_Kapitalwahl = 0, NONE(), GIVEN(bestand_Kapitalfaktor), bestand_Kapitalfaktor, INDEX(bestand_Nachweis_Reserven.Aktiv, [Nr]))"),
+	step("Rueckkauf", "Rückkaufswert je Euro Rente", calc.Factor,
+		"WHEN(bestand_Storno = 0, NONE(), bestand_Rueckkauf * INDEX(bestand_Nachweis_Reserven.Aktiv, [Nr]))"),
+	amount("Kapital", "Kapital und Rückkauf", `WHEN(bestand_Storno + bestand_Kapitalwahl = 0, 0,
+		INDEX(bestand_Nachweis_Renten.Aktiv_vor, [Nr]) * IF([t] = INDEX(bestand_Nachweis.n, [Person]),
+			WHEN(bestand_Kapitalwahl > 0, bestand_Kapitalwahl * [Kapitalfaktor], 0),
+			WHEN(AND([t] > 0, bestand_Storno > 0), bestand_Nachweis_Storno * [Rueckkauf], 0)))`),
+	amount("Beitraege", "Beiträge", `INDEX(bestand_Nachweis.Beitrag, [Person])
+		* ((1 - bestand_k) * INDEX(bestand_Nachweis_Zustaende.Zahlend, [Nr]) + bestand_k * INDEX(bestand_Nachweis_Zustaende.Zahlend_vor, [Nr]))`),
+	amount("Kosten", "Kosten", `CASE(bestand_mit_Kosten, "ja", INDEX(bestand_Nachweis_Kosten.Summe, [Nr]), "nein", 0)`),
+	step("v", "Diskontfaktor", calc.Factor, "1 / (1 + INDEX(bestand_Nachweis.Zins, [Person]))^[t]"),
+	total("Barwert", "Barwert", "[v] * ([Altersrente] + [Invalidenrente] + [Hinterbliebene] + [Kapital] + [Kosten] - [Beitraege])"),
 )

@@ -1,67 +1,32 @@
 package bestand
 
-import (
-	"bavcalc/calc"
-	"bavcalc/calc/internal/pension/projection"
-)
-
-// next is the value of a column a year later. A person's last row multiplies it by a probability of zero.
-func next(column string) string { return either("LASTROW()", "0", "NEXT(["+column+"])") }
-
-// atYearEnd is the value of one euro of a pension just before it rises, given the column of its values just after.
-func atYearEnd(column string) string { return "(bestand_k + (1 + <Dynamik>) * " + next(column) + ")" }
-
-// survivorValue and deathValue must not stand side by side: LibreOffice 7.4 can crash while it recalculates a column
-// beside one that refers to itself, if both have the same extent and read the same calculated figure, here bestand_k.
-var (
-	survivorValue = step("Wert", "Barwert von einem Euro Rente", calc.Factor,
-		when(projection.PaysReserves, "1 - bestand_k + (1 - [q_w]) * "+atYearEnd("Wert")+" / (1 + <Zins>)"))
-	deathValue      = step("Wert_Zugang", "Wert eines Todes am Jahresende", calc.Factor, when(projection.PaysReserves, "[Zugang] * "+atYearEnd("Wert")))
-	survivorReserve = step("Reserve", "Erwartete Reserve", calc.Euro, when(projection.HasReserveCosts, "[Rente] * [Wert]"))
-)
-
-// inPayment is the value of a pension, of which share is paid, with its survivor's claim.
-func inPayment(column, q, share string) string {
-	return share + "(1 - bestand_k) + (" + q + " * [Tod] + (1 - " + q + ") * (" + share + "bestand_k + (1 + <Dynamik>) * " + next(column) + ")) / (1 + <Zins>)"
-}
-
-var proofReserves = yearly("Reserven", "Reserven", "Barwerte für Kapital, Rückkauf und Kosten",
-	"Je Euro voller Rente mit Anwartschaft auf Hinterbliebenenrente, zum Rechnungszins, ohne Optionen und Kosten; vom letzten Jahr an rückwärts gerechnet.",
-	step("Tod", "Wert eines Todes am Jahresende", calc.Factor, "<HQ> * "+sumOfSurvivors("Wert_Zugang")),
-	step("Rentner", "Altersrentner", calc.Factor, inPayment("Rentner", "<Raten.q_r>", "")),
-	step("Invalide", "Invalider", calc.Factor, inPayment("Invalide", "<Raten.q_i>", "<IQ> * ")),
-	step("Aktiv", "Erreichte Anwartschaft", calc.Factor, "IF([t] < <n>, (<Raten.p_aa> * "+next("Aktiv")+
-		" + <Raten.p_ai> * (<IQ> * bestand_k + (1 + <Dynamik>) * "+next("Invalide")+") + "+activeDies+" * [Tod]) / (1 + <Zins>), [Rentner])"),
-	step("Zukunft", "Künftige Steigerungen abzüglich Beiträge", calc.Euro, when(projection.HasReserveCosts,
-		"IF([t] < <Jahre>, <Raten.p_aa> * (<Steigerung> * "+next("Aktiv")+" - bestand_k * <Beitrag> + "+next("Zukunft")+
-			") / (1 + <Zins>) - (1 - bestand_k) * <Beitrag>, 0)")),
-	step("Reserve", "Erwartete Deckungsrückstellung", calc.Euro, when(projection.HasReserveCosts,
-		"<Renten.Aktiv> * [Aktiv] + <Zustaende.Zahlend> * [Zukunft] + <Renten.Invalide> * [Invalide] + <Renten.Rentner> * [Rentner] + "+sumOfSurvivors("Reserve"))),
-)
-
-const (
-	chargesPaidIn = "bestand_Kosten_Beitragssumme > 0"
-	paidInBefore  = "N(INDEX(bestand_Personen.Beitragssumme, <Zeile>))"
-)
-
-// charge is a cost that is left out of the formula while its rate is zero.
-func charge(rate, base string) string { return either(rate+" > 0", rate+" * "+base, "0") }
+import "bavcalc/calc"
 
 var proofCosts = func() calc.Table {
 	table := yearly("Kosten", "Kosten", "Erwartete Kosten", "Sie fallen zu Beginn jedes Jahres an.",
-		step("Rente_frei", "Beitragsfreie Anwartschaft", calc.Euro, "<Renten.Aktiv> - <Zustaende.Zahlend> * (<Rente> + [t] * <Steigerung>)"),
-		step("Eingezahlt", "Gezahlte Beiträge aller Aktiven", calc.Euro, when(chargesPaidIn, starting(paidInBefore+" * <Zustaende.Aktiv>",
-			"(PREV([Eingezahlt]) + <Zustaende.Zahlend-1> * <Beitrag>) * <Raten.p_aa-1> * <Zustaende.Bleibt>"))),
-		step("Stueck", "Stückkosten vor Inflation", calc.Euro,
-			"bestand_Stueckkosten_Beitrag * <Zustaende.Zahlend> + bestand_Stueckkosten_beitragsfrei * (<Zustaende.Aktiv> - <Zustaende.Zahlend>) + "+
-				"bestand_Stueckkosten_Rente * (<Zustaende.Invalide> + <Zustaende.Rentner> + <Zustaende.Hinterblieben>)"),
-		step("Laufend", "Anteil an Beiträgen und Renten", calc.Euro, "bestand_Kosten_Beitrag * <Zahlungen.Beitraege> + "+
-			"bestand_Kosten_Rente * (<Zahlungen.Altersrente> + <Zahlungen.Invalidenrente> + <Zahlungen.Hinterbliebene>)"),
-		step("Beitragsfrei", "Anteilige Kosten der beitragsfreien Zeit", calc.Euro, "bestand_Kosten_Anwartschaft * [Rente_frei] + "+
-			charge("bestand_Kosten_Beitragssumme", "([Eingezahlt] - <Zustaende.Zahlend> * ("+paidInBefore+" + [t] * <Beitrag>))")+" + "+
-			charge("bestand_Kosten_DR_beitragsfrei", "[Rente_frei] * <Reserven.Aktiv>")),
-		step("Anlage", "Kosten der Kapitalanlage", calc.Euro, charge("bestand_Kosten_Kapitalanlage", "<Reserven.Reserve>")),
-		step("Summe", "Kosten", calc.Euro,
+		probability("Zahlend", "Aktiv, nicht beitragsfrei", "INDEX(bestand_Nachweis_Zustaende.Zahlend, [Nr])"),
+		probability("Frei", "Aktiv und beitragsfrei", "INDEX(bestand_Nachweis_Zustaende.Aktiv, [Nr]) - [Zahlend]"),
+		probability("Rentenbezug", "Eine Rente wird gezahlt", `INDEX(bestand_Nachweis_Zustaende.Invalide, [Nr])
+			+ INDEX(bestand_Nachweis_Zustaende.Rentner, [Nr]) + INDEX(bestand_Nachweis_Zustaende.Hinterblieben, [Nr])`),
+		amount("Rente_frei", "Beitragsfreie Anwartschaft", `INDEX(bestand_Nachweis_Renten.Aktiv, [Nr])
+			- [Zahlend] * (INDEX(bestand_Nachweis.Rente, [Person]) + [t] * INDEX(bestand_Nachweis.Steigerung, [Person]))`),
+		amount("Eingezahlt", "Gezahlte Beiträge aller Aktiven", `WHEN(bestand_Kosten_Beitragssumme = 0, NONE(),
+			[t] = 0, INDEX(bestand_Nachweis.Beitragssumme, [Person]) * INDEX(bestand_Nachweis_Zustaende.Aktiv, [Nr]),
+			(PREV([Eingezahlt]) + PREV([Zahlend]) * INDEX(bestand_Nachweis.Beitrag, [Person]))
+				* INDEX(bestand_Nachweis_Raten.p_aa, [Nr] - 1) * INDEX(bestand_Nachweis_Zustaende.Bleibt, [Nr]))`),
+		amount("Eingezahlt_frei", "davon der Beitragsfreien", `WHEN(bestand_Kosten_Beitragssumme = 0, NONE(),
+			[Eingezahlt] - [Zahlend] * (INDEX(bestand_Nachweis.Beitragssumme, [Person]) + [t] * INDEX(bestand_Nachweis.Beitrag, [Person])))`),
+		amount("Stueck", "Stückkosten vor Inflation",
+			"bestand_Stueckkosten_Beitrag * [Zahlend] + bestand_Stueckkosten_beitragsfrei * [Frei] + bestand_Stueckkosten_Rente * [Rentenbezug]"),
+		amount("Laufend", "Anteil an Beiträgen und Renten", `bestand_Kosten_Beitrag * INDEX(bestand_Nachweis_Zahlungen.Beitraege, [Nr])
+			+ bestand_Kosten_Rente * (INDEX(bestand_Nachweis_Zahlungen.Altersrente, [Nr])
+				+ INDEX(bestand_Nachweis_Zahlungen.Invalidenrente, [Nr]) + INDEX(bestand_Nachweis_Zahlungen.Hinterbliebene, [Nr]))`),
+		amount("Beitragsfrei", "Anteilige Kosten der beitragsfreien Zeit", `bestand_Kosten_Anwartschaft * [Rente_frei]
+			+ WHEN(bestand_Kosten_Beitragssumme > 0, bestand_Kosten_Beitragssumme * [Eingezahlt_frei], 0)
+			+ WHEN(bestand_Kosten_DR_beitragsfrei > 0, bestand_Kosten_DR_beitragsfrei * [Rente_frei] * INDEX(bestand_Nachweis_Reserven.Aktiv, [Nr]), 0)`),
+		amount("Anlage", "Kosten der Kapitalanlage",
+			"WHEN(bestand_Kosten_Kapitalanlage > 0, bestand_Kosten_Kapitalanlage * INDEX(bestand_Nachweis_Reserven.Reserve, [Nr]), 0)"),
+		amount("Summe", "Kosten",
 			"bestand_Faktor_Kosten * ([Stueck] * (1 + bestand_Kosteninflation)^[t] + ([Laufend] + [Beitragsfrei]) * (1 + bestand_Kostentrend)^[t] + [Anlage])"),
 	)
 	table.Source = paper.Section("2.8")

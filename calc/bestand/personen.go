@@ -1,32 +1,33 @@
 package bestand
 
 import (
-	"fmt"
+	"slices"
 
 	"bavcalc/calc"
 	"bavcalc/calc/internal/pension/projection"
 )
 
 var members = calc.Part{
-	Title:  "Personen",
-	Source: method,
-	Tables: []calc.Table{memberList, factors, costFactors},
+	Title:   "Personen",
+	Source:  method,
+	Tables:  []calc.Table{memberList, factors, costFactors},
+	Figures: []calc.Figure{hasCosts},
 	Checks: []calc.Check{{
 		Name: "bestand_Pruefung_Alter", Label: "Kein eingegebenes Alter weicht von dem aus dem Geburtsdatum ab", Unit: calc.Count,
-		Formula: when("AND(GIVEN(bestand_Personen.Alter), GIVEN(bestand_Personen.Geburtsdatum))",
-			"SUMPRODUCT((bestand_Personen.Alter <> "+ageFromBirth+") * 1) = 0"),
+		// The age in here is projection.AgeAt as a formula.
+		Formula: `WHEN(AND(GIVEN(bestand_Personen.Alter), GIVEN(bestand_Personen.Geburtsdatum)),
+			SUMPRODUCT((bestand_Personen.Alter <> INT((12 * (YEAR(kasse_Stichtag + 1) - YEAR(bestand_Personen.Geburtsdatum))
+				+ MONTH(kasse_Stichtag + 1) - MONTH(bestand_Personen.Geburtsdatum)
+				- (DAY(kasse_Stichtag + 1) < DAY(bestand_Personen.Geburtsdatum)) + 6) / 12)) * 1) = 0,
+			NONE())`,
 		Else: "the column Alter is used, but for some members it is not the age at the nearest birthday; leave it out to go by Geburtsdatum",
 	}},
 }
 
-// ageFromBirth is projection.AgeAt as a formula.
-const ageFromBirth = `INT((12 * (YEAR(kasse_Stichtag + 1) - YEAR(bestand_Personen.Geburtsdatum))
-	+ MONTH(kasse_Stichtag + 1) - MONTH(bestand_Personen.Geburtsdatum) - (DAY(kasse_Stichtag + 1) < DAY(bestand_Personen.Geburtsdatum)) + 6) / 12)`
-
 var memberList = calc.Table{
 	Name: "bestand_Personen", Label: "Personen", Key: []string{"ID"}, Sheet: "Einzelwerte",
 	Hint: "Beträge sind Jahresbeträge. Was zum Status nicht gehört, darf leer bleiben.",
-	Columns: []calc.Figure{
+	Columns: slices.Concat([]calc.Figure{
 		{Name: "ID", Label: "Kennung", Unit: calc.Text},
 		projection.SexColumn(),
 		{Name: "Geburtsdatum", Label: "Geburtsdatum", Unit: calc.Date},
@@ -56,53 +57,10 @@ var memberList = calc.Table{
 		},
 		{Name: "Alter", Label: "Alter", Unit: calc.Count, Range: ages, Kernel: nearestAges},
 		{Name: "Art", Label: "Zeile der Faktoren", Unit: calc.Count, Range: calc.AtLeast(1), Kernel: sortIntoKinds},
-		{
-			Name: "BW_Rente", Label: "Barwert Altersrente oder laufende Rente", Unit: calc.Euro, Total: true,
-			Formula: earnedAndAccruing("bestand_Faktoren", "Rente"),
-		},
-		{
-			Name: "BW_Invaliditaet", Label: "Barwert Anwartschaft auf Invalidenrente", Unit: calc.Euro, Total: true,
-			Formula: "N([Invalidenquote]) * (" + earnedAndAccruing("bestand_Faktoren", "Invaliditaet") + ")",
-		},
-		{
-			Name: "BW_Hinterbliebene", Label: "Barwert Anwartschaft auf Hinterbliebenenrente", Unit: calc.Euro, Total: true,
-			Formula: "N([Hinterbliebenenquote]) * (" + earnedAndAccruing("bestand_Faktoren", "Hinterbliebene") + ")",
-		},
-		{Name: "BW_Kosten", Label: "Barwert Kosten", Unit: calc.Euro, Total: true, Formula: when(projection.HasCosts(), memberCosts())},
-		{Name: "BW_Beitraege", Label: "Barwert Beiträge", Unit: calc.Euro, Total: true, Formula: "N([Beitrag]) * " + factor("bestand_Faktoren", "Beitrag")},
-		{
-			Name: "Barwert", Label: "Barwert", Unit: calc.Euro, Total: true,
-			Formula: either(projection.HasCosts(), memberBenefits+" + [BW_Kosten] - [BW_Beitraege]", memberBenefits+" - [BW_Beitraege]"),
-		},
-		{Name: "Hauswert", Label: "Barwert laut eigenem System", Unit: calc.Euro, Optional: true, Unlisted: true, Total: true},
-		{
-			Name: "Abweichung", Label: "Barwert abzüglich Hauswert", Unit: calc.Euro, Total: true,
-			Formula: "WHEN(GIVEN([Hauswert]), [Barwert] - [Hauswert], NONE())",
-		},
-		{
-			Name: "Auffaellig", Label: "1: weicht mehr ab als toleriert", Unit: calc.Count, Total: true,
-			Formula: "WHEN(GIVEN([Hauswert]), IF(ABS([Abweichung]) > MAX(1, bestand_Haus_Toleranz * ABS([Hauswert])), 1, 0), NONE())",
-		},
-	},
+	}, memberValues, houseColumns),
 }
-
-const memberBenefits = "[BW_Rente] + [BW_Invaliditaet] + [BW_Hinterbliebene]"
 
 var ages = calc.Between(0, projection.OldestAge)
-
-func factor(table, column string) string { return fmt.Sprintf("INDEX(%s.%s, [Art])", table, column) }
-
-func earnedAndAccruing(table, column string) string {
-	return "[Rente] * " + factor(table, column) + " + N([Steigerung]) * " + factor(table, column+"_S")
-}
-
-func memberCosts() string {
-	const table = "bestand_Kostenfaktoren"
-	sum := fmt.Sprintf("%s + %s + N([Invalidenquote]) * (%s) + N([Hinterbliebenenquote]) * (%s) + N([Beitrag]) * %s",
-		factor(table, "Person"), earnedAndAccruing(table, "Rente"), earnedAndAccruing(table, "Invaliditaet"),
-		earnedAndAccruing(table, "Hinterbliebene"), factor(table, "Beitrag"))
-	return either(chargesPaidIn, sum+" + N([Beitragssumme]) * "+factor(table, "Beitragssumme"), sum)
-}
 
 var nearestAges = &calc.Kernel{
 	Method: "Alter am nächstgelegenen Geburtstag, am Tag nach dem Stichtag: (volle Monate + 6) / 12, abgerundet.",

@@ -2,7 +2,6 @@ package projection
 
 import (
 	"slices"
-	"strings"
 
 	"bavcalc/calc"
 )
@@ -35,16 +34,13 @@ type Costs struct {
 	Trend                                                                 float64 // of the shares, except OfReserve
 }
 
-// Conditions for WHEN, which the Go code below mirrors.
+// Conditions of the kernels' needs.
 const (
-	// HasReserveCosts holds where a cost is a share of a reserve.
-	HasReserveCosts = "bestand_Kosten_DR_beitragsfrei + bestand_Kosten_Kapitalanlage > 0"
-	// PaysReserves holds where a payment depends on a reserve, and so on the technical rate.
-	PaysReserves = "OR(bestand_Storno > 0, AND(bestand_Kapitalwahl > 0, NOT(GIVEN(bestand_Kapitalfaktor))), " + HasReserveCosts + ")"
+	hasCosts = `bestand_mit_Kosten = "ja"`
+	// paysReserves mirrors Terms.PaysReserves: where it holds, the payments depend on the technical rate.
+	paysReserves = `OR(bestand_Storno > 0, AND(bestand_Kapitalwahl > 0, NOT(GIVEN(bestand_Kapitalfaktor))),
+		bestand_Kosten_DR_beitragsfrei + bestand_Kosten_Kapitalanlage > 0)`
 )
-
-// HasCosts is the condition for WHEN that holds where any cost is charged.
-func HasCosts() string { return "MAX(" + strings.Join(costNames(), ", ") + ") > 0" }
 
 // PaysReserves reports whether a payment depends on a reserve.
 func (t *Terms) PaysReserves() bool {
@@ -79,7 +75,7 @@ func (c *Costs) charges() []namedField {
 	}
 }
 
-// costNames returns the figures that each charge one type of cost.
+// costNames returns the figures that each charge one type of cost. The formula of bestand_mit_Kosten lists the same.
 func costNames() []string {
 	var names []string
 	for _, charge := range new(Costs).charges() {
@@ -92,11 +88,11 @@ func when(condition, need string) string { return "WHEN(" + condition + ", " + n
 
 func termsNeeds() []string {
 	return slices.Concat(costNames(), []string{
-		when(HasCosts(), "bestand_Kosteninflation"), when(HasCosts(), "bestand_Kostentrend"), when(HasCosts(), "bestand_Faktor_Kosten"),
+		when(hasCosts, "bestand_Kosteninflation"), when(hasCosts, "bestand_Kostentrend"), when(hasCosts, "bestand_Faktor_Kosten"),
 		"bestand_Storno", "bestand_Beitragsfreistellung", "bestand_Faktor_Storno", when("bestand_Storno > 0", "bestand_Rueckkauf"),
 		"bestand_Kapitalwahl", when("bestand_Kapitalwahl > 0", "bestand_Kapitalfaktor"),
 		when("GIVEN(bestand_Teilbestaende)", "bestand_Teilbestaende.Teilbestand"),
-		perPortfolio("Dynamik"), perPortfolio("Typ"), perPortfolio("Frist"), when(PaysReserves, RateNeed()),
+		perPortfolio("Dynamik"), perPortfolio("Typ"), perPortfolio("Frist"), when(paysReserves, RateNeed()),
 	})
 }
 
