@@ -1,11 +1,6 @@
 package rechnungszins
 
-import (
-	"fmt"
-	"strings"
-
-	"bavcalc/calc"
-)
+import "bavcalc/calc"
 
 var bonds = calc.Part{
 	Title:  "Festverzinsliche Kapitalanlagen",
@@ -72,9 +67,10 @@ var equities = calc.Part{
 		published("rz_DivRen_Deutschland", "Dividendenrendite des DAX", calc.Rate, "3.10%", "6.1"),
 		published("rz_DivRen_Europa", "Dividendenrendite des EuroStoxx 50", calc.Rate, "3.92%", "6.1"),
 		published("rz_DivRen_Welt", "Dividendenrendite des MSCI World", calc.Rate, "2.62%", "6.1"),
+		mean("Dividende", "der Dividendenrenditen"),
 		{
 			Name: "rz_DivRen_A", Label: "Dividendenrendite", Unit: calc.Rate, Hint: fromSeries,
-			Default: `WHEN(GIVEN(rz_Reihe_Dividende), AVERAGE(rz_Reihe_Dividende.Wert),
+			Default: `WHEN(GIVEN(rz_Reihe_Dividende), rz_mu_Dividende,
 				CASE(rz_Anlageuniversum, "Deutschland", rz_DivRen_Deutschland, "Europa", rz_DivRen_Europa, "Welt", rz_DivRen_Welt))`,
 		},
 		{Name: "rz_q_A", Label: "Erwartete Erträge q[A]", Unit: calc.Euro, Formula: "rz_DivRen_A * rz_MW_A"},
@@ -83,23 +79,31 @@ var equities = calc.Part{
 		published("rz_s2_Welt", "s[2] des MSCI World", calc.Share, "93%", "6.2"),
 		{
 			Name: "rz_s2", Label: "Sicherheitsfaktor s[2]: Dividenden", Unit: calc.Share, Hint: fromSeries,
-			Default: safetyFactor("rz_Reihe_Dividende",
-				`CASE(rz_Anlageuniversum, "Deutschland", rz_s2_Deutschland, "Europa", rz_s2_Europa, "Welt", rz_s2_Welt)`),
+			Default: `WHEN(GIVEN(rz_Reihe_Dividende), IF(rz_mu_Dividende <= 0, 1, MAX(0, 1 - STDEV(rz_Reihe_Dividende.Wert) / rz_mu_Dividende)),
+				CASE(rz_Anlageuniversum, "Deutschland", rz_s2_Deutschland, "Europa", rz_s2_Europa, "Welt", rz_s2_Welt))`,
 		},
 	},
-	Checks: []calc.Check{matchesNw671("rz_MW_A", "kasse_ZW_Aktien"), matchesNw671("rz_BW_A", "kasse_BW_Aktien")},
+	Checks: []calc.Check{
+		{
+			Name: "rz_Pruefung_MW_A", Label: "rz_MW_A" + fitsNw671, Unit: calc.Euro,
+			Formula: "WHEN(GIVEN(rz_MW_A), ABS(rz_MW_A - kasse_ZW_Aktien) <= 0.02 * kasse_ZW_Aktien, NONE())",
+			Else:    "rz_MW_A differs from kasse_ZW_Aktien" + missesFunds,
+		},
+		{
+			Name: "rz_Pruefung_BW_A", Label: "rz_BW_A" + fitsNw671, Unit: calc.Euro,
+			Formula: "WHEN(GIVEN(rz_BW_A), ABS(rz_BW_A - kasse_BW_Aktien) <= 0.02 * kasse_BW_Aktien, NONE())",
+			Else:    "rz_BW_A differs from kasse_BW_Aktien" + missesFunds,
+		},
+	},
 }
 
 const fromNw671 = "Direkt und in Fonds. Leer: aus Nw 671 und der Anlage Fonds."
 
-// matchesNw671 catches a typed value that leaves the funds out while its counterpart looks through them.
-func matchesNw671(typed, derived string) calc.Check {
-	return calc.Check{
-		Name: "rz_Pruefung_" + strings.TrimPrefix(typed, "rz_"), Label: typed + " passt bis auf 2 % zu Nw 671 und der Anlage Fonds", Unit: calc.Euro,
-		Formula: fmt.Sprintf("WHEN(GIVEN(%s), ABS(%[1]s - %s) <= 0.02 * %[2]s, NONE())", typed, derived),
-		Else:    typed + " differs from " + derived + " by more than 2 %; it should include what the funds hold",
-	}
-}
+// The checks against Nw 671 catch a typed value that leaves the funds out while its counterpart looks through them.
+const (
+	fitsNw671   = " passt bis auf 2 % zu Nw 671 und der Anlage Fonds"
+	missesFunds = " by more than 2 %; it should include what the funds hold"
+)
 
 var property = calc.Part{
 	Title:  "Immobilien",
@@ -117,7 +121,18 @@ var property = calc.Part{
 			Hint: "Vereinfachung; besser aus dem eigenen Bestand abgeleitet.",
 		},
 	},
-	Checks: []calc.Check{matchesNw671("rz_MW_I", "kasse_ZW_Immobilien"), matchesNw671("rz_BW_I", "kasse_BW_Immobilien")},
+	Checks: []calc.Check{
+		{
+			Name: "rz_Pruefung_MW_I", Label: "rz_MW_I" + fitsNw671, Unit: calc.Euro,
+			Formula: "WHEN(GIVEN(rz_MW_I), ABS(rz_MW_I - kasse_ZW_Immobilien) <= 0.02 * kasse_ZW_Immobilien, NONE())",
+			Else:    "rz_MW_I differs from kasse_ZW_Immobilien" + missesFunds,
+		},
+		{
+			Name: "rz_Pruefung_BW_I", Label: "rz_BW_I" + fitsNw671, Unit: calc.Euro,
+			Formula: "WHEN(GIVEN(rz_BW_I), ABS(rz_BW_I - kasse_BW_Immobilien) <= 0.02 * kasse_BW_Immobilien, NONE())",
+			Else:    "rz_BW_I differs from kasse_BW_Immobilien" + missesFunds,
+		},
+	},
 }
 
 var otherAssets = calc.Part{
@@ -132,9 +147,10 @@ var otherAssets = calc.Part{
 		{Name: "rz_DV_sKA", Label: "Verzinsung der sonstigen Kapitalanlagen", Unit: calc.Rate},
 		{Name: "rz_q_sKA", Label: "Erwartete Erträge q[sKA]", Unit: calc.Euro, Formula: "rz_DV_sKA * rz_BW_sKA"},
 		published("rz_s4_DAV", "s[4]", calc.Share, "100%", "6.2"),
+		mean("Euribor", "des Euribor"),
 		{
-			Name: "rz_s4_Euribor", Label: "Faktor aus der Schwankung des Euribor", Unit: calc.Share,
-			Default: safetyFactor("rz_Reihe_Euribor", "rz_s4_DAV"), Hint: fromSeries,
+			Name: "rz_s4_Euribor", Label: "Faktor aus der Schwankung des Euribor", Unit: calc.Share, Hint: fromSeries,
+			Default: "WHEN(GIVEN(rz_Reihe_Euribor), IF(rz_mu_Euribor <= 0, 1, MAX(0, 1 - STDEV(rz_Reihe_Euribor.Wert) / rz_mu_Euribor)), rz_s4_DAV)",
 		},
 		{
 			Name: "rz_s4", Label: "Sicherheitsfaktor s[4]: sonstige Anlagen", Unit: calc.Share,

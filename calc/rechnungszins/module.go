@@ -4,10 +4,9 @@
 package rechnungszins
 
 import (
-	"fmt"
-
 	"bavcalc/calc"
 	"bavcalc/calc/eiopa"
+	"bavcalc/calc/internal/pension/declare"
 	"bavcalc/calc/kasse"
 )
 
@@ -49,10 +48,11 @@ func series(name, label, hint string) calc.Table {
 	}
 }
 
-// safetyFactor is 1 - σ/μ of a series, kept within 0 and 1, or else the formula for a published value.
-func safetyFactor(table, otherwise string) string {
-	return fmt.Sprintf("WHEN(GIVEN(%s), IF(AVERAGE(%[1]s.Wert) <= 0, 1, MAX(0, 1 - STDEV(%[1]s.Wert) / AVERAGE(%[1]s.Wert))), %s)",
-		table, otherwise)
+// mean is the μ of the series rz_Reihe_<name>. Its σ is no step of its own: a single observation has none, and needs none if μ <= 0.
+func mean(name, label string) calc.Figure {
+	return declare.For(name, calc.Figure{
+		Name: "rz_mu_@", Label: "Mittelwert μ " + label, Unit: calc.Rate, Source: paper.Section("6.2"), Formula: "AVERAGE(rz_Reihe_@.Wert)",
+	})[0]
 }
 
 // earlierYear is the key of a table of years before the reporting date.

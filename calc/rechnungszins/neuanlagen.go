@@ -1,6 +1,9 @@
 package rechnungszins
 
-import "bavcalc/calc"
+import (
+	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
+)
 
 var reinvestmentSafety = calc.Part{
 	Title:  "Sicherheitsfaktor der Neuanlage",
@@ -12,14 +15,10 @@ var reinvestmentSafety = calc.Part{
 	Figures: []calc.Figure{
 		published("rz_s5_10_DAV", "s[5] für 10 Jahre", calc.Share, "51%", "6.2"),
 		published("rz_s5_20_DAV", "s[5] für 20 Jahre", calc.Share, "78%", "6.2"),
-		{
-			Name: "rz_s5_10", Label: "Faktor für 10 Jahre Laufzeit", Unit: calc.Share,
-			Default: safetyFactor("rz_Reihe_Swap10", "rz_s5_10_DAV"), Hint: fromSeries,
-		},
-		{
-			Name: "rz_s5_20", Label: "Faktor für 20 Jahre Laufzeit", Unit: calc.Share,
-			Default: safetyFactor("rz_Reihe_Swap20", "rz_s5_20_DAV"), Hint: fromSeries,
-		},
+		mean("Swap10", "der Swapsätze für 10 Jahre"),
+		mean("Swap20", "der Swapsätze für 20 Jahre"),
+		swapSafety("10"),
+		swapSafety("20"),
 		{
 			Name: "rz_g_20", Label: "Gewicht der 20-jährigen Laufzeit", Unit: calc.Share,
 			Formula: "SUMPRODUCT(rz_Allokation.Gewicht, rz_Allokation.Anteil_20)",
@@ -30,6 +29,13 @@ var reinvestmentSafety = calc.Part{
 			Formula: "IF(rz_RW_FI < 0, 1, rz_s5_10 * rz_g_10 + rz_s5_20 * rz_g_20)",
 		},
 	},
+}
+
+func swapSafety(years string) calc.Figure {
+	return declare.For(years, calc.Figure{
+		Name: "rz_s5_@", Label: "Faktor für " + years + " Jahre Laufzeit", Unit: calc.Share, Hint: fromSeries,
+		Default: "WHEN(GIVEN(rz_Reihe_Swap@), IF(rz_mu_Swap@ <= 0, 1, MAX(0, 1 - STDEV(rz_Reihe_Swap@.Wert) / rz_mu_Swap@)), rz_s5_@_DAV)",
+	})[0]
 }
 
 var componentII = calc.Part{

@@ -1,19 +1,15 @@
 package rechnungszins
 
 import (
-	"fmt"
-	"strings"
+	"slices"
 
 	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
 )
 
 var (
-	corporateRatings = []string{"AAA", "AA", "A", "BBB"}
-	bondClass        = calc.Figure{
-		Name: "Klasse", Label: "Ratingklasse", Unit: calc.Text,
-		Choices: append([]string{"Gov|Staat|Government"}, corporateRatings...),
-	}
-	bondTerm = calc.Figure{Name: "Laufzeit", Label: "Laufzeit n in Jahren", Unit: calc.Count, Range: calc.Between(1, 150)}
+	bondClass = calc.Figure{Name: "Klasse", Label: "Ratingklasse", Unit: calc.Text, Choices: []string{"Gov|Staat|Government", "AAA", "AA", "A", "BBB"}}
+	bondTerm  = calc.Figure{Name: "Laufzeit", Label: "Laufzeit n in Jahren", Unit: calc.Count, Range: calc.Between(1, 150)}
 )
 
 var reinvestmentYield = calc.Part{
@@ -41,26 +37,30 @@ var reinvestmentYield = calc.Part{
 var allocation = calc.Table{
 	Name: "rz_Allokation", Label: "Strategische Allokation der Neuanlage", Key: []string{"Klasse", "Laufzeit"}, Repeats: true,
 	Hint: "Eine leere Parrate wird aus EIOPAs Zinskurve und Spreads hergeleitet.",
-	Columns: []calc.Figure{
+	Columns: slices.Concat([]calc.Figure{
 		kept(bondClass),
 		kept(bondTerm),
 		{Name: "Gewicht", Label: "Gewicht", Unit: calc.Share, Total: true, Keep: true},
 		{
 			Name: "Laufzeit_Spread", Label: "Laufzeit der Spreads", Unit: calc.Count, Source: paper.Section("6.4"),
-			Formula: unlessParRateGiven("MIN([Laufzeit], MAX(eiopa_LTAS.Laufzeit))"),
+			Formula: "WHEN(GIVEN([Parrate]), NONE(), MIN([Laufzeit], MAX(eiopa_LTAS.Laufzeit)))",
 			Hint:    "Längere Laufzeiten erhalten die letzten veröffentlichten Spreads.",
 		},
+	}, sectorSpreads("LTAS"), []calc.Figure{
 		{
 			Name: "LTAS", Label: "Langjähriger Spread", Unit: calc.Rate, Source: paper.Section("6.4"),
-			Formula: unlessParRateGiven(blended("eiopa_LTAS", "ROUND(%s, 4)")),
+			Formula: `WHEN(GIVEN([Parrate]), NONE(), [Klasse] = "Gov", ROUND(INDEX(eiopa_LTAS.Gov, [LTAS_Zeile]), 4),
+				rz_Gewicht_Finanz * ROUND([LTAS_Fin], 4) + (1 - rz_Gewicht_Finanz) * ROUND([LTAS_NonFin], 4))`,
 		},
+	}, sectorSpreads("FS"), []calc.Figure{
 		{
 			Name: "FS", Label: "Risikokorrektur", Unit: calc.Rate, Source: paper.Section("6.4"),
-			Formula: unlessParRateGiven(blended("eiopa_FS", "%s")),
+			Formula: `WHEN(GIVEN([Parrate]), NONE(), [Klasse] = "Gov", INDEX(eiopa_FS.Gov, [FS_Zeile]),
+				rz_Gewicht_Finanz * [FS_Fin] + (1 - rz_Gewicht_Finanz) * [FS_NonFin])`,
 		},
 		{
 			Name: "Spread", Label: "Spread", Unit: calc.Rate, Source: paper.Section("6.4, Schritt 2"),
-			Formula: unlessParRateGiven("ROUND([LTAS] - [FS], 4)"),
+			Formula: "WHEN(GIVEN([Parrate]), NONE(), ROUND([LTAS] - [FS], 4))",
 		},
 		{
 			Name: "Parrate", Label: "Parrate", Unit: calc.Rate, Source: paper.Section("6.4, Schritt 4"),
@@ -71,7 +71,7 @@ var allocation = calc.Table{
 			Formula: "MAX(0, MIN(1, ([Laufzeit] - 10) / 10))",
 			Hint:    "Zwischen 10 und 20 Jahren linear, außerhalb wie der nähere Wert.",
 		},
-	},
+	}),
 }
 
 func kept(column calc.Figure) calc.Figure {
@@ -79,21 +79,27 @@ func kept(column calc.Figure) calc.Figure {
 	return column
 }
 
-func unlessParRateGiven(formula string) string {
-	return "WHEN(GIVEN([Parrate]), NONE(), " + formula + ")"
-}
-
-// blended looks a spread up by class. A corporate one mixes the financial and the other sectors.
-func blended(table, rounding string) string {
-	spread := func(column string) string {
-		return fmt.Sprintf(rounding, fmt.Sprintf("INDEX(%s.%s, MATCH([Laufzeit_Spread], %[1]s.Laufzeit, 0))", table, column))
-	}
-	cases := []string{`"Gov", ` + spread("Gov")}
-	for _, rating := range corporateRatings {
-		cases = append(cases, fmt.Sprintf(`"%s", rz_Gewicht_Finanz * %s + (1 - rz_Gewicht_Finanz) * %s`,
-			rating, spread("Fin_"+rating), spread("NonFin_"+rating)))
-	}
-	return "CASE([Klasse], " + strings.Join(cases, ", ") + ")"
+// sectorSpreads fetches what goes into the column LTAS or FS, in the rows where that is to be worked out.
+func sectorSpreads(spread string) []calc.Figure {
+	source := paper.Section("6.4")
+	return declare.For(spread,
+		calc.Figure{
+			Name: "@_Zeile", Label: "Zeile bei EIOPA, " + spread, Unit: calc.Count, Source: source,
+			Formula: "WHEN(GIVEN([Parrate], [@]), NONE(), MATCH([Laufzeit_Spread], eiopa_@.Laufzeit, 0))",
+		},
+		calc.Figure{
+			Name: "@_Fin", Label: spread + " Finanzsektor", Unit: calc.Rate, Source: source,
+			Formula: `WHEN(GIVEN([Parrate], [@]), NONE(), CASE([Klasse], "Gov", NONE(),
+				"AAA", INDEX(eiopa_@.Fin_AAA, [@_Zeile]), "AA", INDEX(eiopa_@.Fin_AA, [@_Zeile]),
+				"A", INDEX(eiopa_@.Fin_A, [@_Zeile]), "BBB", INDEX(eiopa_@.Fin_BBB, [@_Zeile])))`,
+		},
+		calc.Figure{
+			Name: "@_NonFin", Label: spread + " übrige Unternehmen", Unit: calc.Rate, Source: source,
+			Formula: `WHEN(GIVEN([Parrate], [@]), NONE(), CASE([Klasse], "Gov", NONE(),
+				"AAA", INDEX(eiopa_@.NonFin_AAA, [@_Zeile]), "AA", INDEX(eiopa_@.NonFin_AA, [@_Zeile]),
+				"A", INDEX(eiopa_@.NonFin_A, [@_Zeile]), "BBB", INDEX(eiopa_@.NonFin_BBB, [@_Zeile])))`,
+		},
+	)
 }
 
 var parRates = calc.Table{
