@@ -1,8 +1,6 @@
 package kurve
 
 import (
-	"fmt"
-
 	"bavcalc/calc"
 	"bavcalc/calc/internal/pension/declare"
 	"bavcalc/calc/internal/pension/holistic"
@@ -37,16 +35,13 @@ var shocks = calc.Part{
 }
 
 func slope(direction, label string) calc.Figure {
-	return calc.Figure{
-		Name: direction + "_je_Jahr", Label: label + ", Änderung je Jahr", Unit: calc.Ratio,
-		Formula: fmt.Sprintf("WHEN(LASTROW(), 0, (NEXT([%s]) - [%[1]s]) / (NEXT([Laufzeit]) - [Laufzeit]))", direction),
-	}
+	return declare.For(direction, declare.Step("@_je_Jahr", label+", Änderung je Jahr", calc.Ratio,
+		"WHEN(LASTROW(), 0, (NEXT([@]) - [@]) / (NEXT([Laufzeit]) - [Laufzeit]))"))[0]
 }
 
 func relativeShock(direction, label string) calc.Figure {
-	return calc.Figure{
-		Name: "s_" + direction, Label: label, Unit: calc.Share, Source: shockRules,
-		Formula: fmt.Sprintf(`INDEX(kurve_Schocks.%s, [Stufe])
-			+ INDEX(kurve_Schocks.%[1]s_je_Jahr, [Stufe]) * ([Laufzeit] - INDEX(kurve_Schocks.Laufzeit, [Stufe]))`, direction),
-	}
+	return declare.For(direction, calc.Figure{
+		Name: "s_@", Label: label, Unit: calc.Share, Source: shockRules,
+		Formula: "INDEX(kurve_Schocks.@, [Stufe]) + INDEX(kurve_Schocks.@_je_Jahr, [Stufe]) * ([Laufzeit] - INDEX(kurve_Schocks.Laufzeit, [Stufe]))",
+	})[0]
 }

@@ -1,7 +1,6 @@
 package kurve
 
 import (
-	"fmt"
 	"slices"
 
 	"bavcalc/calc"
@@ -26,17 +25,26 @@ var extrapolation = calc.Part{
 			Default: "eiopa_Konvergenz", Hint: fromEIOPA, Keep: true,
 		},
 	},
-	Checks: []calc.Check{asPublished("UFR", calc.Rate), asPublished("LLP", calc.Count), asPublished("Konvergenz", calc.Count)},
+	Checks: []calc.Check{
+		{
+			Name: "kurve_Pruefung_UFR", Label: "kurve_UFR ist der Wert von EIOPAs Kurve", Unit: calc.Rate,
+			Formula: "WHEN(AND(GIVEN(kurve_UFR), NOT(GIVEN(kurve_Swaps, kurve_Spot.Zins))), kurve_UFR = eiopa_UFR, NONE())",
+			Else:    "kurve_UFR" + movesNothing,
+		},
+		{
+			Name: "kurve_Pruefung_LLP", Label: "kurve_LLP ist der Wert von EIOPAs Kurve", Unit: calc.Count,
+			Formula: "WHEN(AND(GIVEN(kurve_LLP), NOT(GIVEN(kurve_Swaps, kurve_Spot.Zins))), kurve_LLP = eiopa_LLP, NONE())",
+			Else:    "kurve_LLP" + movesNothing,
+		},
+		{
+			Name: "kurve_Pruefung_Konvergenz", Label: "kurve_Konvergenz ist der Wert von EIOPAs Kurve", Unit: calc.Count,
+			Formula: "WHEN(AND(GIVEN(kurve_Konvergenz), NOT(GIVEN(kurve_Swaps, kurve_Spot.Zins))), kurve_Konvergenz = eiopa_Konvergenz, NONE())",
+			Else:    "kurve_Konvergenz" + movesNothing,
+		},
+	},
 }
 
-func asPublished(parameter string, unit calc.Unit) calc.Check {
-	name := "kurve_" + parameter
-	return calc.Check{
-		Name: "kurve_Pruefung_" + parameter, Label: name + " ist der Wert von EIOPAs Kurve", Unit: unit,
-		Formula: fmt.Sprintf("WHEN(AND(GIVEN(%s), NOT(GIVEN(kurve_Swaps, kurve_Spot.Zins))), %[1]s = eiopa_%s, NONE())", name, parameter),
-		Else:    name + " does not change EIOPA's published curve; give kurve_Swaps to build another",
-	}
-}
+const movesNothing = " does not change EIOPA's published curve; give kurve_Swaps to build another"
 
 var fit = calc.Part{
 	Title:  "Smith-Wilson-Verfahren",
@@ -178,15 +186,4 @@ func (c calibration) weights(label string) calc.Table {
 				return smithwilson.Positive(w.Float(alpha), weights, longestTerm)
 			}),
 	}
-}
-
-// correction is the sum over the Wilson function, with min and sinh spelled so that they work on a column.
-func (c calibration) correction() string {
-	return fmt.Sprintf(`SUMPRODUCT(kurve_Gewichte%[1]s.Qb, %[2]s * ([Laufzeit] + %[3]s - ABS([Laufzeit] - %[3]s))
-		+ EXP(-%[2]s * ([Laufzeit] + %[3]s)) - EXP(-%[2]s * ABS([Laufzeit] - %[3]s))) / 2`,
-		c.suffix, "kurve_alpha"+c.suffix, "kurve_Gewichte"+c.suffix+".u")
-}
-
-func (c calibration) rate() string {
-	return "(1 + kurve_UFR) / (1 + [Wilson" + c.suffix + "])^(1 / [Laufzeit]) - 1"
 }

@@ -16,21 +16,30 @@ var spotRates = calc.Part{
 		Columns: []calc.Figure{
 			term,
 			{
+				// H spells min and sinh by ABS and EXP, which work on a column.
 				Name: "Wilson", Label: "Σ H(t, u) · Qb", Unit: calc.Factor,
-				Formula: "WHEN(AND(GIVEN(kurve_Swaps), NOT(GIVEN([Zins]))), " + swapFit.correction() + ", NONE())",
-				Hint:    "H(t, u) = alpha · min(t, u) − exp(−alpha · max(t, u)) · sinh(alpha · min(t, u)).",
+				Formula: `WHEN(AND(GIVEN(kurve_Swaps), NOT(GIVEN([Zins]))), SUMPRODUCT(kurve_Gewichte.Qb,
+					kurve_alpha * ([Laufzeit] + kurve_Gewichte.u - ABS([Laufzeit] - kurve_Gewichte.u))
+					+ EXP(-kurve_alpha * ([Laufzeit] + kurve_Gewichte.u))
+					- EXP(-kurve_alpha * ABS([Laufzeit] - kurve_Gewichte.u))) / 2, NONE())`,
+				Hint: "H(t, u) = alpha · min(t, u) − exp(−alpha · max(t, u)) · sinh(alpha · min(t, u)).",
 			},
 			{
 				Name: "Zins", Label: "Kassazins", Unit: calc.Rate,
-				Default: "WHEN(GIVEN(kurve_Swaps), " + swapFit.rate() + ", " + published("Zins") + ")",
+				Default: `WHEN(GIVEN(kurve_Swaps), (1 + kurve_UFR) / (1 + [Wilson])^(1 / [Laufzeit]) - 1,
+					INDEX(eiopa_Kurve.Zins, MATCH([Laufzeit], eiopa_Kurve.Laufzeit, 0)))`,
 			},
 			{
 				Name: "Wilson_VA", Label: "Σ H(t, u) · Qb mit VA", Unit: calc.Factor,
-				Formula: "WHEN(AND(" + ownVA + ", NOT(GIVEN([Zins_VA]))), " + adjustedFit.correction() + ", NONE())",
+				Formula: `WHEN(AND(kurve_Methode_VA = "Smith-Wilson", NOT(GIVEN([Zins_VA]))), SUMPRODUCT(kurve_Gewichte_VA.Qb,
+					kurve_alpha_VA * ([Laufzeit] + kurve_Gewichte_VA.u - ABS([Laufzeit] - kurve_Gewichte_VA.u))
+					+ EXP(-kurve_alpha_VA * ([Laufzeit] + kurve_Gewichte_VA.u))
+					- EXP(-kurve_alpha_VA * ABS([Laufzeit] - kurve_Gewichte_VA.u))) / 2, NONE())`,
 			},
 			{
 				Name: "Zins_VA", Label: "Kassazins mit VA", Unit: calc.Rate,
-				Default: "WHEN(" + ownVA + ", " + adjustedFit.rate() + ", " + published("Zins_VA") + ")",
+				Default: `CASE(kurve_Methode_VA, "Smith-Wilson", (1 + kurve_UFR) / (1 + [Wilson_VA])^(1 / [Laufzeit]) - 1,
+					"EIOPA", INDEX(eiopa_Kurve.Zins_VA, MATCH([Laufzeit], eiopa_Kurve.Laufzeit, 0)))`,
 			},
 			{
 				Name: "Stufe", Label: "Zeile der Schocktabelle", Unit: calc.Count, Source: shockRules,
@@ -51,7 +60,12 @@ var spotRates = calc.Part{
 	Figures: []calc.Figure{
 		{
 			Name: "kurve_Quelle", Label: "Quelle der Zinskurve", Unit: calc.Text, Headline: true,
-			Formula: `WHEN(GIVEN(kurve_Spot.Zins), "Eingabe", WHEN(GIVEN(kurve_Swaps), "Swaps", "EIOPA"))`,
+			Formula: `WHEN(GIVEN(kurve_Spot.Zins), "Eingabe", GIVEN(kurve_Swaps), "Swaps", "EIOPA")`,
+		},
+		{
+			Name: "kurve_Methode_VA", Label: "Herleitung der Kurve mit VA", Unit: calc.Text, Choices: []string{"Smith-Wilson", "EIOPA"},
+			Formula: `WHEN(GIVEN(kurve_Swaps, kurve_Spot.Zins, kurve_VA), "Smith-Wilson", "EIOPA")`,
+			Hint:    "EIOPAs Kurve mit VA passt nur zu EIOPAs Kurve und VA.",
 		},
 		{
 			Name: "kurve_Zins_10", Label: "Risikofreier Kassazins für zehn Jahre", Unit: calc.Rate, Headline: true,
@@ -59,10 +73,11 @@ var spotRates = calc.Part{
 		},
 	},
 	// Between two curves that extrapolate alike, the VA only fades. Any other distance would pass for its effect.
+	// The two basis points allow for rounded rates and for the other alpha.
 	Checks: []calc.Check{{
 		Name: "kurve_Pruefung_VA", Label: "Laufzeiten, bei denen der Abstand der Kurve mit VA nicht zwischen 0 und der VA liegt", Unit: calc.Count,
-		Formula: "WHEN(AND(" + ownVA + `, NOT(GIVEN(kurve_Swaps, kurve_Spot.Zins_VA))),
-			SUMPRODUCT(1 * (ABS(kurve_Spot.Zins_VA - kurve_Spot.Zins - kurve_VA / 2) > ABS(kurve_VA) / 2 + ` + refitNoise + ")) = 0, NONE())",
+		Formula: `WHEN(AND(kurve_Methode_VA = "Smith-Wilson", NOT(GIVEN(kurve_Swaps, kurve_Spot.Zins_VA))),
+			SUMPRODUCT(1 * (ABS(kurve_Spot.Zins_VA - kurve_Spot.Zins - kurve_VA / 2) > ABS(kurve_VA) / 2 + 0.0002)) = 0, NONE())`,
 		Else: "after kurve_LLP the curve does not follow Smith-Wilson to kurve_UFR, so the curve with VA differs by more than the VA; give kurve_Spot.Zins_VA",
 	}},
 	Charts: []calc.Chart{{
@@ -72,16 +87,6 @@ var spotRates = calc.Part{
 			{Column: "Zins_hoch", Mark: calc.Line}, {Column: "Zins_runter", Mark: calc.Line},
 		},
 	}},
-}
-
-// refitNoise allows for rounded rates and for the other alpha.
-const refitNoise = "0.0002"
-
-// ownVA holds where EIOPA's curve with VA would not belong to the curve in use.
-const ownVA = "GIVEN(kurve_Swaps, kurve_Spot.Zins, kurve_VA)"
-
-func published(column string) string {
-	return "INDEX(eiopa_Kurve." + column + ", MATCH([Laufzeit], eiopa_Kurve.Laufzeit, 0))"
 }
 
 var terms = &calc.Kernel{
