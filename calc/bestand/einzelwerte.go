@@ -22,19 +22,20 @@ var memberValues = []calc.Figure{
 		* ([Rente] * INDEX(bestand_Faktoren.Invaliditaet, [Art]) + N([Steigerung]) * INDEX(bestand_Faktoren.Invaliditaet_S, [Art]))`),
 	total("BW_Hinterbliebene", "Barwert Anwartschaft auf Hinterbliebenenrente", `N([Hinterbliebenenquote])
 		* ([Rente] * INDEX(bestand_Faktoren.Hinterbliebene, [Art]) + N([Steigerung]) * INDEX(bestand_Faktoren.Hinterbliebene_S, [Art]))`),
-	amount("Kosten_Zukunft", "Barwert Kosten auf Beitrag und Steigerung", `CASE(bestand_mit_Kosten, "nein", NONE(),
+	// Empty for those who neither pay nor accrue, which keeps a long list's file small.
+	amount("Kosten_Zukunft", "Barwert Kosten auf Beitrag und Steigerung", `WHEN(OR(bestand_mit_Kosten = "nein", N([Beitrag]) + N([Steigerung]) = 0), NONE(),
 		N([Beitrag]) * INDEX(bestand_Kostenfaktoren.Beitrag, [Art])
 		+ N([Steigerung]) * (INDEX(bestand_Kostenfaktoren.Rente_S, [Art])
 			+ N([Invalidenquote]) * INDEX(bestand_Kostenfaktoren.Invaliditaet_S, [Art])
 			+ N([Hinterbliebenenquote]) * INDEX(bestand_Kostenfaktoren.Hinterbliebene_S, [Art])))`),
-	amount("Kosten_Beitragssumme", "Barwert Kosten auf gezahlte Beiträge", `WHEN(AND(bestand_mit_Kosten = "ja", bestand_Kosten_Beitragssumme > 0),
+	amount("Kosten_Gezahlt", "Barwert Kosten auf gezahlte Beiträge", `WHEN(AND(bestand_mit_Kosten = "ja", bestand_Kosten_Beitragssumme > 0),
 		N([Beitragssumme]) * INDEX(bestand_Kostenfaktoren.Beitragssumme, [Art]), NONE())`),
 	total("BW_Kosten", "Barwert Kosten", `CASE(bestand_mit_Kosten, "nein", NONE(),
 		INDEX(bestand_Kostenfaktoren.Person, [Art])
 		+ [Rente] * (INDEX(bestand_Kostenfaktoren.Rente, [Art])
 			+ N([Invalidenquote]) * INDEX(bestand_Kostenfaktoren.Invaliditaet, [Art])
 			+ N([Hinterbliebenenquote]) * INDEX(bestand_Kostenfaktoren.Hinterbliebene, [Art]))
-		+ [Kosten_Zukunft] + WHEN(bestand_Kosten_Beitragssumme > 0, [Kosten_Beitragssumme], 0))`),
+		+ N([Kosten_Zukunft]) + WHEN(bestand_Kosten_Beitragssumme > 0, [Kosten_Gezahlt], 0))`),
 	total("BW_Beitraege", "Barwert Beiträge", "N([Beitrag]) * INDEX(bestand_Faktoren.Beitrag, [Art])"),
 	total("Barwert", "Barwert", `CASE(bestand_mit_Kosten,
 		"ja", [BW_Rente] + [BW_Invaliditaet] + [BW_Hinterbliebene] + [BW_Kosten] - [BW_Beitraege],
