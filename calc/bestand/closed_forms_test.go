@@ -6,6 +6,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
+	"bavcalc/calc"
 	"bavcalc/calc/calctest"
 )
 
@@ -126,4 +127,28 @@ func TestSubPortfoliosHaveTheirOwnRate(t *testing.T) {
 	assert.InDelta(t, (1/1.05+v)/(2+1/1.05+v), result.Float("bestand_Duration"), 1e-12)
 	assert.Equal(t, []float64{0, 0, 0, 2}, result.Floats("bestand_Status.Anzahl"))
 	assert.Empty(t, result.Warnings())
+}
+
+func TestTheManualsCase(t *testing.T) {
+	inputs := basis + flat(0, 0, 0, 0.5, 0, 0) + people("w | 108 | rentner | 1000 | | | 0 | |")
+	result := calctest.Run(t, Module, inputs)
+	assert.Equal(t, []float64{1000, 500, 250}, result.Floats("bestand_Cashflow.Leistungen"))
+	assert.InDelta(t, 1721.09, result.Float("bestand_Barwert"), 0.005)
+	assert.InDelta(t, 0.556, result.Float("bestand_Duration"), 0.0005)
+	assert.InDelta(t, 1262.75, value(t, inputs+"bestand_Zahlweise = 12"), 0.005)
+}
+
+// A type of cost that bestand_mit_Kosten did not list would be dropped whenever it is the only one.
+func TestEachCostCountsByItself(t *testing.T) {
+	inputs := basis + flat(0, 0, 0, 0.5, 0, 0) + `bestand_Personen:
+		| ID | Geschlecht | Alter | Status | Rente | Rentenalter | Invalidenquote | Hinterbliebenenquote | Beitrag | Beitragssumme |
+		| 1  | m          | 60    | aktiv  | 1000  | 65          | 0              | 0                    | 10      | 5000          |
+		| 2  | m          | 60    | aktiv  | 1000  | 65          | 0              | 0                    |         | 5000          |
+	`
+	without := value(t, inputs)
+	for _, cost := range costs.Figures {
+		if cost.Unit == calc.Share || cost.Unit == calc.Euro {
+			assert.Greater(t, value(t, inputs+cost.Name+" = 0.01"), without, cost.Name)
+		}
+	}
 }

@@ -129,3 +129,14 @@ func TestAGivenAgeIsHeldToTheDateOfBirth(t *testing.T) {
 	assert.Empty(t, warnings("", 75))
 	assert.Contains(t, warnings("1950-07-01", 75), "not the age at the nearest birthday")
 }
+
+func TestAProofRowThatPointsBeyondTheRatesIsRefused(t *testing.T) {
+	errors := calctest.Refuse(t, Module, basis+usualTable+people("m | 109 | rentner | 1000 | | | 0 | |")+`bestand_Nachweis:
+		| ID |
+		| P1 |
+		bestand_Nachweis_Zustaende:
+		| ID | t | Person | Nr |
+		| P1 | 0 | 1      | 1  |
+		| P1 | 1 | 1      | 3  |`)
+	assert.Contains(t, errors, "has 2 rows, but row 3 is needed (bestand_Nachweis_Zustaende.Nr is in row 2)")
+}

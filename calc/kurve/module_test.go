@@ -110,3 +110,12 @@ func TestATypedCurveThatExtrapolatesOtherwiseIsReported(t *testing.T) {
 		assert.Contains(t, calctest.Run(t, kurve.Module, flat(rate)).Warnings(), "give kurve_Spot.Zins_VA")
 	}
 }
+
+func TestTheManualsCase(t *testing.T) {
+	result := calctest.Run(t, kurve.Module, swaps+"kurve_LLP = 2\nkurve_Swaps:\n| Laufzeit | Satz |\n| 1 | 2.1% |\n| 2 | 3.1% |")
+	for column, want := range map[string][]float64{
+		"Zins": {0.02, 0.03015}, "Zins_VA": {0.022, 0.03215}, "Zins_hoch": {0.034, 0.05126}, "Zins_runter": {0.005, 0.01055},
+	} {
+		assert.InDeltaSlice(t, want, result.Floats("kurve_Spot." + column)[:2], 0.000005, column)
+	}
+}
