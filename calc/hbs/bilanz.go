@@ -11,12 +11,14 @@ func balanceSheet(l holistic.Level) calc.Part {
 	return calc.Part{
 		Title: "Bilanz", Source: paper.Section("6"), StartedBy: []string{"hbs_Traeger"},
 		Tables:  []calc.Table{supportTable(l)},
-		Figures: slices.Concat(assetsAndLiabilities(l), mechanisms, []calc.Figure{cuttableShare(l)}, closingItems(l), outcome),
+		Figures: slices.Concat(assetsAndLiabilities(l), mechanisms, cuttable, closingItems(l), outcome),
+		Checks: []calc.Check{
+			totalAgrees("TP", revaluedByParts+"hbs_BE and hbs_RM", "WHEN(GIVEN(hbs_TP), hbs_TP = hbs_BE_fest + hbs_BE_variabel + hbs_RM, NONE())"),
+		},
 	}
 }
 
 func assetsAndLiabilities(l holistic.Level) []calc.Figure {
-	const deferredTax = "WHEN(hbs_Steuersatz = 0, 0, hbs_Steuersatz * (hbs_Mittel@ - hbs_TP@ - hbs_Sonstige_Verb - hbs_Eigenkapital_HGB))"
 	return []calc.Figure{
 		{
 			Name: "hbs_Vermoegen", Label: "Eigenes Vermögen zum Marktwert", Unit: calc.Euro, Range: notNegative,
@@ -40,7 +42,9 @@ func assetsAndLiabilities(l holistic.Level) []calc.Figure {
 		},
 		{
 			Name: "hbs_Steuern@", Label: "Latente Steuern", Unit: calc.Euro, Hint: "Negativ sind aktive latente Steuern. Leer: Steuersatz mal Bewertungsunterschied.",
-			Default: byLevel(l, deferredTax, "WHEN(GIVEN(hbs_Steuern), hbs_Steuern + hbs_Steuersatz * (hbs_Mittel_B - hbs_TP_B - hbs_Mittel + hbs_TP), "+deferredTax+")"),
+			Default: byLevel(l, "WHEN(hbs_Steuersatz = 0, 0, hbs_Steuersatz * (hbs_Mittel - hbs_TP - hbs_Sonstige_Verb - hbs_Eigenkapital_HGB))",
+				`WHEN(GIVEN(hbs_Steuern), hbs_Steuern + hbs_Steuersatz * (hbs_Mittel_B - hbs_TP_B - hbs_Mittel + hbs_TP),
+					hbs_Steuersatz = 0, 0, hbs_Steuersatz * (hbs_Mittel_B - hbs_TP_B - hbs_Sonstige_Verb - hbs_Eigenkapital_HGB))`),
 		},
 		amount("hbs_Verb@", "Sonstige Verbindlichkeiten mit latenten Steuern", "hbs_Sonstige_Verb + hbs_Steuern@"),
 	}
@@ -64,7 +68,7 @@ var mechanisms = []calc.Figure{
 	},
 	{
 		Name: "hbs_PSV_Ansatz", Label: "Bewertung des PSV", Unit: calc.Text, Choices: []string{"Ausgleich", "Formel"}, Keep: true, Source: paper.Section("5"),
-		Default: `WHEN(hbs_PSV_Deckung = 1, "Ausgleich", WHEN(hbs_PSV_Schutz = "ja", "Formel", "Ausgleich"))`,
+		Default: `WHEN(AND(hbs_PSV_Deckung <> 1, hbs_PSV_Schutz = "ja"), "Formel", "Ausgleich")`,
 		Hint:    "Ausgleich schließt die Lücke und setzt volle Sicherung voraus. Die Formel braucht die Liste der Träger und ist " + unconfirmed + ".",
 		Rules: []calc.Rule{{
 			Holds: `IF(AND(hbs_PSV_Schutz = "ja", hbs_PSV_Ansatz = "Ausgleich"), hbs_PSV_Deckung, 1) = 1`,
@@ -75,38 +79,58 @@ var mechanisms = []calc.Figure{
 	choice("hbs_Reihenfolge", "Reihenfolge der Mechanismen", "2.10", `"Träger zuerst"`, "Träger zuerst|Variante 2", "Kürzung zuerst|Variante 1"),
 }
 
-// cuttableShare takes provisions typed as one total for the promise itself.
-func cuttableShare(l holistic.Level) calc.Figure {
-	tiedToItsPlan := orNone("hbs_Mindestleistung", `SUMIFS(hbs_Mindestleistung.Ueberhang@, hbs_Mindestleistung.Verrechenbar, "nein")`)
-	cuttable := `IF(hbs_Sanierungsklausel = "ja", hbs_BE_bedingt@ + hbs_BE_variabel@ - ` + tiedToItsPlan + ", MIN(hbs_BE_bedingt@, " + restated(l, "hbs_Mindest_bedingt") + "))"
-	share := "IF(hbs_BE_gesamt@ > 0, MAX(0, MIN(1, " + cuttable + " / hbs_BE_gesamt@)), 0)"
-	return calc.Figure{
+var cuttable = []calc.Figure{
+	{
+		Name: "hbs_BE_kuerzbar@", Label: "Kürzbare Leistungen", Unit: calc.Euro, Source: paper.Section("2.10"),
+		Formula: `IF(hbs_Sanierungsklausel = "ja",
+			hbs_BE_bedingt@ + hbs_BE_variabel@ - WHEN(GIVEN(hbs_Mindestleistung), SUMIFS(hbs_Mindestleistung.Ueberhang@, hbs_Mindestleistung.Verrechenbar, "nein"), 0),
+			MIN(hbs_BE_bedingt@, hbs_Mindest_bedingt@))`,
+	},
+	// Provisions typed as one total are taken for the promise itself.
+	{
 		Name: "hbs_Anteil_kuerzbar@", Label: "Kürzbarer Teil der Rückstellungen", Unit: calc.Share, Source: paper.Section("2.10"),
-		Formula: "WHEN(GIVEN(hbs_TP@), WHEN(KNOWN(hbs_BE_gesamt@), " + share + `, IF(hbs_Sanierungsklausel = "ja", 1, 0)), ` + share + ")",
-		Hint:    "Mit Sanierungsklausel alles außer den unbedingten Leistungen und einem nicht verrechenbaren Überhang, ohne sie nur Mindestleistungen des Falls b.",
-	}
+		Formula: `WHEN(AND(GIVEN(hbs_TP@), NOT(KNOWN(hbs_BE_gesamt@))), IF(hbs_Sanierungsklausel = "ja", 1, 0),
+			IF(hbs_BE_gesamt@ > 0, MAX(0, MIN(1, hbs_BE_kuerzbar@ / hbs_BE_gesamt@)), 0))`,
+		Hint: "Mit Sanierungsklausel alles außer den unbedingten Leistungen und einem nicht verrechenbaren Überhang, ohne sie nur Mindestleistungen des Falls b.",
+	},
 }
 
 func choice(name, label, section, otherwise string, words ...string) calc.Figure {
 	return calc.Figure{Name: name, Label: label, Unit: calc.Text, Choices: words, Default: otherwise, Keep: true, Source: paper.Section(section)}
 }
 
-// closingItems are those of every sheet, but for an input field for the sponsor's support.
+// closingItems are the gap, what closes it, and what remains. The modules scr and stresstest repeat them for each stress.
 func closingItems(l holistic.Level) []calc.Figure {
-	items := sheet(l).Items()
-	for i := range items {
-		item := &items[i]
-		item.Headline = !slices.Contains([]string{"hbs_Luecke@", "hbs_Bedarf@"}, item.Name)
-		switch item.Name {
-		case "hbs_PSV@", "hbs_Kuerzung@":
-			item.Range = notNegative
-		case "hbs_Sponsor@":
-			item.Hint = "Leer: aus der Liste der Träger, mit Formeln, die " + unconfirmed + " sind. Tragen Sie 0 ein, wenn es keine Träger gibt."
-			item.Default = byLevel(l, item.Formula, "WHEN(AND(GIVEN(hbs_Sponsor), NOT(GIVEN(hbs_Traeger))), WHEN(hbs_Sponsor = 0, 0, MISSING()), "+item.Formula+")")
-			item.Formula = ""
-		}
+	return []calc.Figure{
+		{
+			Name: "hbs_TP@", Label: "Technische Rückstellungen vor Kürzung", Unit: calc.Euro, Headline: true, Source: paper.Section("1.3"),
+			Formula: "hbs_BE_fest@ + hbs_BE_variabel@ + hbs_RM@",
+		},
+		{Name: "hbs_Luecke@", Label: "Lücke vor Sicherungsmechanismen", Unit: calc.Euro, Formula: "hbs_TP@ + hbs_Verb@ - hbs_Mittel@", Source: paper.Section("4.2")},
+		{
+			Name: "hbs_Bedarf@", Label: "Von den Trägern zu schließen", Unit: calc.Euro, Source: paper.Section("2.10"),
+			Formula: `hbs_Sponsor_Anteil * CASE(hbs_Reihenfolge, "Träger zuerst", hbs_Luecke@, (hbs_Luecke@ - hbs_Anteil_kuerzbar@ * hbs_TP@))`,
+		},
+		{
+			Name: "hbs_Sponsor@", Label: "Arbeitgeberunterstützung", Unit: calc.Euro, Headline: true, Source: paper.Section("4.4"),
+			Default: byLevel(l, "hbs_Hochrechnung * SUM(hbs_Stuetzung.Wert)",
+				"WHEN(OR(GIVEN(hbs_Traeger), NOT(GIVEN(hbs_Sponsor))), hbs_Hochrechnung * SUM(hbs_Stuetzung_B.Wert), hbs_Sponsor = 0, 0, MISSING())"),
+			Hint: "Leer: aus der Liste der Träger, mit Formeln, die " + unconfirmed + " sind. Tragen Sie 0 ein, wenn es keine Träger gibt.",
+		},
+		{
+			Name: "hbs_PSV@", Label: "Pensions-Sicherungs-Verein", Unit: calc.Euro, Range: notNegative, Headline: true, Source: paper.Section("5"),
+			Formula: `IF(hbs_PSV_Schutz = "ja", CASE(hbs_PSV_Ansatz, "Ausgleich", MAX(0, hbs_Bedarf@ - hbs_Sponsor@),
+				MIN(MAX(0, hbs_Bedarf@ - hbs_Sponsor@), hbs_Hochrechnung * SUM(hbs_Stuetzung@.Schutz))), 0)`,
+		},
+		{
+			Name: "hbs_Kuerzung@", Label: "Leistungskürzung", Unit: calc.Euro, Range: notNegative, Headline: true, Source: paper.Section("2.10"),
+			Formula: "MAX(0, MIN(hbs_Luecke@ - hbs_Sponsor@ - hbs_PSV@, hbs_Anteil_kuerzbar@ * hbs_TP@))",
+		},
+		{
+			Name: "hbs_NAV@", Label: "Verfügbare Mittel (NAV)", Unit: calc.Euro, Headline: true, Source: paper.Section("1.4"),
+			Formula: "hbs_Sponsor@ + hbs_PSV@ + hbs_Kuerzung@ - hbs_Luecke@",
+		},
 	}
-	return items
 }
 
 var outcome = []calc.Figure{

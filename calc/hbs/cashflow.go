@@ -35,65 +35,62 @@ var promisedBenefits = calc.Part{
 		},
 		{
 			Name: "hbs_BE", Label: "Bester Schätzwert der zugesagten Leistungen", Unit: calc.Euro, Headline: true,
-			Default: `CASE(hbs_Methode, "Barwert", MISSING(), ` + presentValue("Zusage", "v") + ")",
+			Default: `CASE(hbs_Methode, "Barwert", MISSING(), SUMPRODUCT(hbs_Cashflow.Zusage, hbs_Cashflow.v))`,
 			Hint:    "Leistungen und Kosten abzüglich Beiträgen, vor jeder Kürzung. Leer: aus dem Cashflow.",
 		},
 		{
 			Name: "hbs_BE_Kosten", Label: "davon Verwaltungskosten", Unit: calc.Euro, Source: paper.Section("2.8"),
-			Formula: `WHEN(AND(hbs_Methode = "Cashflow", NOT(GIVEN(hbs_BE))), ` + presentValue("Kosten", "v") + ", NONE())",
+			Formula: `WHEN(AND(hbs_Methode = "Cashflow", NOT(GIVEN(hbs_BE))), SUMPRODUCT(hbs_Cashflow.Kosten, hbs_Cashflow.v), NONE())`,
 		},
 	},
 	// A rest that was typed beside a cash flow stays behind when the method is changed.
 	Checks: []calc.Check{{
 		Name: "hbs_Pruefung_Rest", Label: "Die ganze Deckungsrückstellung wird umgeschätzt", Unit: calc.Euro, Tolerance: "1",
-		Formula: `WHEN(GIVEN(hbs_DRst_Rest), WHEN(hbs_Methode = "Duration", hbs_DRst_Rest = kasse_DRst, NONE()), NONE())`,
+		Formula: `WHEN(AND(GIVEN(hbs_DRst_Rest), hbs_Methode = "Duration"), hbs_DRst_Rest = kasse_DRst, NONE())`,
 		Else:    "the method Duration values only hbs_DRst_Rest; clear it and hbs_D_Rest to value all of kasse_DRst",
 	}},
 }
 
-func presentValue(column, discount string) string {
-	return "SUMPRODUCT(hbs_Cashflow." + column + ", hbs_Cashflow." + discount + ")"
-}
-
-// hasRest holds where a reserve is revalued by its duration.
-const hasRest = `OR(hbs_Methode = "Duration", AND(hbs_Methode = "Cashflow", GIVEN(hbs_DRst_Rest)))`
-
 // A column with a Default is worked out only if it can be, so that level A does not wait for level B.
+// MAX(0, 1 - ABS([t] - x)) shares one payment between the two whole years around the time x.
 var cashFlow = calc.Table{
 	Name: "hbs_Cashflow", Label: "Zahlungen und Diskontfaktoren", Key: []string{"t"}, Kernel: years, Sheet: "HBS Cashflow",
 	Columns: []calc.Figure{
 		holistic.Time,
 		{
 			Name: "Leistungen", Label: "Leistungen", Unit: calc.Euro, Total: true,
-			Formula: "WHEN(" + hasRest + ", " + projected("Leistungen") + " + hbs_DRst_Rest * (1 + kasse_dRz)^[t] * " + nearTo("hbs_D_Rest") +
-				", " + projected("Leistungen") + ")",
+			Formula: `CASE(hbs_Methode, "Cashflow", SUMIFS(bestand_Cashflow.Leistungen, bestand_Cashflow.t, [t]), 0)
+				+ WHEN(OR(hbs_Methode = "Duration", AND(hbs_Methode = "Cashflow", GIVEN(hbs_DRst_Rest))),
+					hbs_DRst_Rest * (1 + kasse_dRz)^[t] * MAX(0, 1 - ABS([t] - hbs_D_Rest)), 0)`,
 		},
-		{Name: "Kosten", Label: "Kosten", Unit: calc.Euro, Total: true, Formula: `CASE(hbs_Kostentraeger, "Arbeitgeber", 0, ` + projected("Kosten") + ")"},
-		{Name: "Beitraege", Label: "Beiträge", Unit: calc.Euro, Total: true, Formula: projected("Beitraege")},
+		{
+			Name: "Kosten", Label: "Kosten", Unit: calc.Euro, Total: true,
+			Formula: `WHEN(AND(hbs_Kostentraeger = "Einrichtung", hbs_Methode = "Cashflow"), SUMIFS(bestand_Cashflow.Kosten, bestand_Cashflow.t, [t]), 0)`,
+		},
+		{
+			Name: "Beitraege", Label: "Beiträge", Unit: calc.Euro, Total: true,
+			Formula: `CASE(hbs_Methode, "Cashflow", SUMIFS(bestand_Cashflow.Beitraege, bestand_Cashflow.t, [t]), 0)`,
+		},
 		{Name: "Zusage", Label: "Saldo der Zusage", Unit: calc.Euro, Total: true, Formula: "[Leistungen] + [Kosten] - [Beitraege]"},
-		{Name: "Zins", Label: "Risikofreier Zins", Unit: calc.Rate, Formula: holistic.SpotRate("Zins")},
+		{Name: "Zins", Label: "Risikofreier Zins", Unit: calc.Rate, Formula: "INDEX(kurve_Spot.Zins, MATCH(MAX(1, [t]), kurve_Spot.Laufzeit, 0))"},
 		{Name: "v", Label: "Diskontfaktor Level A", Unit: calc.Factor, Formula: "1 / (1 + [Zins])^[t]"},
 		{Name: "v_B", Label: "Diskontfaktor Level B", Unit: calc.Factor, Default: "1 / (1 + [Zins] + hbs_Aufschlag_B)^[t]", Source: paper.Section("2.4")},
-		{Name: "v_VA", Label: "Diskontfaktor mit VA", Unit: calc.Factor, Default: "1 / (1 + " + holistic.SpotRate("Zins_VA") + ")^[t]", Source: paper.Section("2.4")},
+		{
+			Name: "v_VA", Label: "Diskontfaktor mit VA", Unit: calc.Factor, Source: paper.Section("2.4"),
+			Default: "1 / (1 + INDEX(kurve_Spot.Zins_VA, MATCH(MAX(1, [t]), kurve_Spot.Laufzeit, 0)))^[t]",
+		},
 		{
 			Name: "Bekannt", Label: "Feste Zahlungen mit bekanntem Termin", Unit: calc.Euro,
-			Formula: "WHEN(GIVEN(hbs_Weitere), [Zusage] + SUMIFS(hbs_Weitere.Betrag, hbs_Weitere.t, [t], hbs_Weitere.Art, \"unbedingt\")" +
-				" + SUMIFS(hbs_Weitere.Betrag, hbs_Weitere.t, [t], hbs_Weitere.Art, \"bedingt\"), [Zusage])",
+			Formula: `WHEN(GIVEN(hbs_Weitere), [Zusage] + SUMIFS(hbs_Weitere.Betrag, hbs_Weitere.t, [t], hbs_Weitere.Art, "unbedingt")
+				+ SUMIFS(hbs_Weitere.Betrag, hbs_Weitere.t, [t], hbs_Weitere.Art, "bedingt"), [Zusage])`,
 		},
 		{
 			Name: "Fest", Label: "Alle festen Zahlungen", Unit: calc.Euro,
-			Default: "[Bekannt] + (hbs_BE_fest - " + presentValue("Bekannt", "v") + ") * " + nearTo("hbs_D") + " / [v]",
+			Default: "[Bekannt] + (hbs_BE_fest - SUMPRODUCT(hbs_Cashflow.Bekannt, hbs_Cashflow.v)) * MAX(0, 1 - ABS([t] - hbs_D)) / [v]",
 			Hint:    "Was nur als Barwert bekannt ist, gilt als fällig zur Duration. Jede Neubewertung diskontiert diese Spalte.",
 		},
 	},
 }
-
-func projected(column string) string {
-	return `CASE(hbs_Methode, "Cashflow", SUMIFS(bestand_Cashflow.` + column + ", bestand_Cashflow.t, [t]), 0)"
-}
-
-// nearTo shares one payment between the two whole years around a time.
-func nearTo(time string) string { return "MAX(0, 1 - ABS([t] - " + time + "))" }
 
 var years = &calc.Kernel{
 	Method: "Er legt nur die Zeilen an: jedes Jahr bis zur letzten Zahlung.",
@@ -141,22 +138,23 @@ func requireCurve(w *calc.Work, last int, source string) {
 }
 
 func duration(l holistic.Level) calc.Part {
-	value := presentValue("Leistungen", "v@")
-	figures := []calc.Figure{{
-		Name: "hbs_D@", Label: "Macaulay-Duration der Leistungen", Unit: calc.Years,
-		Formula: `CASE(hbs_Methode, "Barwert", hbs_D_Rest, IF(` + value + " > 0, SUMPRODUCT(hbs_Cashflow.t, hbs_Cashflow.Leistungen, hbs_Cashflow.v@) / " + value + ", 0))",
-		Rules:   []calc.Rule{{Holds: l.Resolve("hbs_D@ <= MAX(hbs_Cashflow.t)"), Else: "lies after the last payment; without a cash flow, give hbs_D_Rest instead"}},
-	}}
-	if l == holistic.B {
-		figures = append(figures, calc.Figure{
-			Name: "hbs_Faktor@", Label: "Umrechnung eines Barwerts ohne Cashflow", Unit: calc.Factor,
-			Formula: atDuration("v_B"),
-		})
+	return calc.Part{
+		Title:  "Duration",
+		Source: paper.Section("2.2"),
+		Figures: append([]calc.Figure{
+			amount("hbs_BW_Leistungen@", "Barwert der Leistungen", "SUMPRODUCT(hbs_Cashflow.Leistungen, hbs_Cashflow.v@)"),
+			{
+				Name: "hbs_D@", Label: "Macaulay-Duration der Leistungen", Unit: calc.Years,
+				Formula: `CASE(hbs_Methode, "Barwert", hbs_D_Rest,
+					IF(hbs_BW_Leistungen@ > 0, SUMPRODUCT(hbs_Cashflow.t, hbs_Cashflow.Leistungen, hbs_Cashflow.v@) / hbs_BW_Leistungen@, 0))`,
+				Rules: []calc.Rule{{Holds: l.Resolve("hbs_D@ <= MAX(hbs_Cashflow.t)"), Else: "lies after the last payment; without a cash flow, give hbs_D_Rest instead"}},
+			},
+		}, onlyOnB(l, factorAtDuration("_B", "Umrechnung eines Barwerts ohne Cashflow, Level B"))...),
 	}
-	return calc.Part{Title: "Duration", Source: paper.Section("2.2"), Figures: figures}
 }
 
-// atDuration is the factor that takes a payment at the duration from level A to another discount.
-func atDuration(discount string) string {
-	return "SUMPRODUCT((ABS(hbs_Cashflow.t - hbs_D) < 1) * (1 - ABS(hbs_Cashflow.t - hbs_D)) * hbs_Cashflow." + discount + " / hbs_Cashflow.v)"
+// factorAtDuration takes a payment at the duration from level A to another discount.
+func factorAtDuration(suffix, label string) calc.Figure {
+	return member(suffix, declare.Step("hbs_Faktor@", label, calc.Factor,
+		"SUMPRODUCT((ABS(hbs_Cashflow.t - hbs_D) < 1) * (1 - ABS(hbs_Cashflow.t - hbs_D)) * hbs_Cashflow.v@ / hbs_Cashflow.v)"))
 }

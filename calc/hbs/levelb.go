@@ -1,11 +1,8 @@
 package hbs
 
 import (
-	"fmt"
-
 	"bavcalc/calc"
 	"bavcalc/calc/internal/pension/declare"
-	"bavcalc/calc/internal/pension/holistic"
 )
 
 var expectedReturn = calc.Part{
@@ -40,7 +37,7 @@ var expectedReturn = calc.Part{
 	}},
 }
 
-// roundedShares is how far shares with two decimals of a percent may miss their total.
+// roundedShares is how far shares with two decimals of a percent may miss their total. The rules spell it out.
 const roundedShares = "0.00015"
 
 var promisedOnLevelB = calc.Part{
@@ -48,31 +45,43 @@ var promisedOnLevelB = calc.Part{
 	Source: paper.Section("2.4"),
 	Figures: []calc.Figure{{
 		Name: "hbs_BE_B", Label: "Bester Schätzwert der zugesagten Leistungen, Level B", Unit: calc.Euro, Headline: true,
-		Default: `CASE(hbs_Methode, "Barwert", hbs_BE * hbs_Faktor_B,
-			WHEN(GIVEN(hbs_BE), ` + presentValue("Zusage", "v_B") + " + (hbs_BE - " + presentValue("Zusage", "v") + ") * hbs_Faktor_B, " + presentValue("Zusage", "v_B") + "))",
+		Default: `CASE(hbs_Methode, "Barwert", hbs_BE * hbs_Faktor_B, SUMPRODUCT(hbs_Cashflow.Zusage, hbs_Cashflow.v_B)
+			+ WHEN(GIVEN(hbs_BE), (hbs_BE - SUMPRODUCT(hbs_Cashflow.Zusage, hbs_Cashflow.v)) * hbs_Faktor_B, 0))`,
 		Hint: "Leer: aus dem Cashflow oder mit der Duration.",
 	}},
 }
 
-// restated takes an amount that is known only as a value on level A to the level l. Zero needs no curve,
+// restated takes an amount that is known only as a value on level A to level B. Zero needs no curve,
 // and without one a typed hbs_BE_B gives the proportion.
-func restated(l holistic.Level, name string) string {
-	scaled := name + " * hbs_Faktor_B"
-	withoutCurve := "WHEN(GIVEN(hbs_BE_B), " + name + " * hbs_BE_B / hbs_BE, " + scaled + ")"
-	return byLevel(l, name, "WHEN(KNOWN(hbs_Faktor_B), "+scaled+", WHEN("+name+" = 0, 0, "+withoutCurve+"))")
+func restated(name, label, onA string) calc.Figure {
+	return member(onA, calc.Figure{
+		Name: name, Label: label + ", auf Level B umgerechnet", Unit: calc.Euro, Source: paper.Section("2.4"),
+		Formula: "WHEN(KNOWN(hbs_Faktor_B), @ * hbs_Faktor_B, @ = 0, 0, GIVEN(hbs_BE_B), @ * hbs_BE_B / hbs_BE, @ * hbs_Faktor_B)",
+	})
 }
 
-// asThePromise takes a typed part of the fixed benefits to level B in proportion to their whole, so that
-// splitting them does not change their value.
-func asThePromise(name string) string {
-	alone := restated(holistic.B, name)
-	return fmt.Sprintf("WHEN(KNOWN(hbs_BE_Zusage), WHEN(KNOWN(hbs_BE_Zusage_B), IF(%[2]s = 0, %[1]s, %[1]s * (%[3]s) / (%[2]s)), %[4]s), %[4]s)",
-		name, holistic.A.Resolve(allFixed), holistic.B.Resolve(allFixed), alone)
+var restatedAmounts = []calc.Figure{
+	restated("hbs_BE_Optionen_B", "Optionen und Garantien", "hbs_BE_Optionen"),
+	restated("hbs_RfB_fest_B", "Festgelegte RfB", "hbs_RfB_fest"),
+	restated("hbs_Mindest_unbedingt_B", "Unbedingte Mindestleistungen", "hbs_Mindest_unbedingt"),
+	restated("hbs_Mindest_bedingt_B", "Kürzbare Mindestleistungen", "hbs_Mindest_bedingt"),
+	restated("hbs_Umgerechnet_unbedingt_B", "Eingegebene unbedingte Leistungen", "hbs_BE_unbedingt"),
+	restated("hbs_Umgerechnet_bedingt_B", "Eingegebene bedingte Leistungen", "hbs_BE_bedingt"),
+	restated("hbs_Umgerechnet_gemischt_B", "Eingegebene gemischte Leistungen", "hbs_BE_gemischt"),
+	restated("hbs_Umgerechnet_Ermessen_B", "Eingegebene Leistungen nach Ermessen", "hbs_BE_Ermessen"),
 }
 
-// following is formula, except on level B where the figure was typed for level A.
-func following(l holistic.Level, name, typed, formula string) string {
-	return byLevel(l, formula, "WHEN(GIVEN("+name+"), "+typed+", "+formula+")")
+// typedFixedBenefits go to level B in proportion to their whole, so that splitting them does not change their value.
+var typedFixedBenefits = []calc.Figure{
+	declare.Step("hbs_Faktor_fest_B", "Feste Leistungen: Level B durch Level A", calc.Factor, `IF(hbs_BE_Zusage + hbs_Weitere_unbedingt + hbs_Weitere_bedingt = 0, 1,
+		(hbs_BE_Zusage_B + hbs_Weitere_unbedingt_B + hbs_Weitere_bedingt_B) / (hbs_BE_Zusage + hbs_Weitere_unbedingt + hbs_Weitere_bedingt))`),
+	asThePromise("unbedingt"),
+	asThePromise("bedingt"),
+}
+
+func asThePromise(kind string) calc.Figure {
+	return member(kind, amount("hbs_Anteilig_@_B", "Eingegebene "+kind+"e Leistungen, anteilig auf Level B",
+		"WHEN(AND(KNOWN(hbs_BE_Zusage), KNOWN(hbs_BE_Zusage_B)), hbs_BE_@ * hbs_Faktor_fest_B, hbs_Umgerechnet_@_B)"))
 }
 
 var ownAssetsTest = calc.Part{

@@ -52,14 +52,13 @@ func baseline(l holistic.Level) []calc.Part {
 			parts[i].Checks = slices.DeleteFunc(parts[i].Checks, func(c calc.Check) bool { return c.Name != partsAgree(l).Name })
 		}
 		parts[i].Figures = l.Figures(parts[i].Figures...)
-		parts[i].Checks = append(parts[i].Checks, totalsAgree(parts[i].Figures)...)
 	}
 	return parts
 }
 
 // secondTime leaves out what the levels share. Of level B only the sponsor's support has an input field.
 func secondTime(figures []calc.Figure) []calc.Figure {
-	figures = slices.DeleteFunc(figures, func(f calc.Figure) bool { return !strings.Contains(f.Name, "@") })
+	figures = slices.DeleteFunc(figures, func(f calc.Figure) bool { return !strings.Contains(f.Name, "@") && !strings.HasSuffix(f.Name, "_B") })
 	for i, f := range figures {
 		if f.Default != "" && f.Name != "hbs_Sponsor@" {
 			figures[i].Formula, figures[i].Default, figures[i].Hint = f.Default, "", ""
@@ -68,13 +67,16 @@ func secondTime(figures []calc.Figure) []calc.Figure {
 	return figures
 }
 
-// byLevel returns the formula of one level or the other.
-func byLevel(l holistic.Level, onA, onB string) string {
+// byLevel returns what one level or the other has.
+func byLevel[T any](l holistic.Level, onA, onB T) T {
 	if l == holistic.B {
 		return onB
 	}
 	return onA
 }
 
-// orNone is a formula over a list, or zero while the list is empty.
-func orNone(table, formula string) string { return "WHEN(GIVEN(" + table + "), " + formula + ", 0)" }
+// onlyOnB returns the steps that level A does without.
+func onlyOnB(l holistic.Level, figures ...calc.Figure) []calc.Figure { return byLevel(l, nil, figures) }
+
+// member returns a figure of a family, with word in place of each @.
+func member(word string, family calc.Figure) calc.Figure { return declare.For(word, family)[0] }

@@ -1,7 +1,6 @@
 package hbs
 
 import (
-	"fmt"
 	"strconv"
 
 	"bavcalc/calc"
@@ -40,7 +39,15 @@ var sponsorList = calc.Table{
 		{Name: "Traeger", Label: holistic.SponsorName.Label, Unit: calc.Text, Keep: true},
 		{Name: "Anteil", Label: "Anteil an den Rückstellungen", Unit: calc.Share, Range: calc.Between(0, 1).Open(), Total: true},
 		rating("Rating", "Rating"), rating("Rating_2", "Zweites Rating"), rating("Rating_3", "Drittes Rating"),
-		{Name: "Stufe", Label: "Zweitbeste Bonitätsstufe", Unit: calc.Count, Source: paper.Section("4.2"), Formula: "WHEN(GIVEN([Rating], [Rating_2], [Rating_3]), " + secondBest() + ", NONE())"},
+		creditStep("", "Stufe_1", "Stufe des ersten Ratings"), creditStep("_2", "Stufe_2", "Stufe des zweiten"), creditStep("_3", "Stufe_3", "Stufe des dritten"),
+		// The second best is the middle one of three steps, and the worse of two.
+		{
+			Name: "Stufe", Label: "Zweitbeste Bonitätsstufe", Unit: calc.Count, Source: paper.Section("4.2"),
+			Formula: `WHEN(GIVEN([Rating_2], [Rating_3]), IF(COUNT([Stufe_1], [Stufe_2], [Stufe_3]) = 3,
+					[Stufe_1] + [Stufe_2] + [Stufe_3] - MIN([Stufe_1], [Stufe_2], [Stufe_3]) - MAX([Stufe_1], [Stufe_2], [Stufe_3]),
+					MAX([Stufe_1], [Stufe_2], [Stufe_3])),
+				GIVEN([Rating]), INDEX(hbs_Bonitaet.Stufe, MATCH([Rating], hbs_Bonitaet.Rating, 0)), NONE())`,
+		},
 		holistic.DefaultProbability("WHEN(GIVEN([Rating], [Rating_2], [Rating_3]), SUMIFS(hbs_Bonitaet.PD, hbs_Bonitaet.Stufe, [Stufe]), MISSING())"),
 		{Name: "RR", Label: "Erlösquote bei Ausfall", Unit: calc.Share, Range: calc.Between(0, 0.5), Keep: true, Hint: "Höchstens 50 %."},
 		{Name: "Eigenkapital", Label: "Eigenkapital", Unit: calc.Euro, Range: notNegative},
@@ -61,13 +68,11 @@ func rating(name, label string) calc.Figure {
 	return calc.Figure{Name: name, Label: label, Unit: calc.Text, Choices: holistic.Ratings(), Optional: true}
 }
 
-// secondBest is the middle one of three steps, and the worse of two. An empty rating counts as the best.
-func secondBest() string {
-	step := func(column string) string {
-		return fmt.Sprintf("WHEN(GIVEN([%s]), %s, 0)", column, holistic.ByRating("Stufe", "["+column+"]"))
-	}
-	return fmt.Sprintf(`WHEN(AND(GIVEN([Rating]), GIVEN([Rating_2]), GIVEN([Rating_3])),
-		MAX(MIN(%[1]s, %[2]s), MIN(MAX(%[1]s, %[2]s), %[3]s)), MAX(%[1]s, %[2]s, %[3]s))`, step("Rating"), step("Rating_2"), step("Rating_3"))
+func creditStep(suffix, name, label string) calc.Figure {
+	return member(suffix, calc.Figure{
+		Name: name, Label: label, Unit: calc.Count, Source: paper.Section("4.2"),
+		Formula: "WHEN(GIVEN([Rating@]), INDEX(hbs_Bonitaet.Stufe, MATCH([Rating@], hbs_Bonitaet.Rating, 0)), NONE())",
+	})
 }
 
 func ratingScale() calc.Table {
