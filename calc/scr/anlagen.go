@@ -13,10 +13,16 @@ var assets = calc.Part{
 	Title:  "Anlagen",
 	Source: paper.Section("7.5"),
 	Tables: []calc.Table{otherAssets},
-	Figures: []calc.Figure{{
-		Name: "scr_Vermoegen", Label: "Marktwert aller Anlagen", Unit: calc.Euro, Feeds: "hbs_Vermoegen",
-		Formula: holistic.OfBonds("SUM(scr_Anleihen.Marktwert)") + " + SUM(scr_Anlagen.Marktwert)",
-	}},
+	Figures: []calc.Figure{
+		{
+			Name: "scr_mit_Anleihen", Label: "Die Liste der Anleihen zählt", Unit: calc.Text, Choices: calc.YesNo(),
+			Formula: `WHEN(AND(GIVEN(scr_Anlagen), NOT(GIVEN(scr_Anleihen))), "nein", "ja")`, Hint: "Nein, wenn nur die übrigen Anlagen aufgelistet sind.",
+		},
+		{
+			Name: "scr_Vermoegen", Label: "Marktwert aller Anlagen", Unit: calc.Euro, Feeds: "hbs_Vermoegen",
+			Formula: `CASE(scr_mit_Anleihen, "ja", SUM(scr_Anleihen.Marktwert), 0) + SUM(scr_Anlagen.Marktwert)`,
+		},
+	},
 	Checks: []calc.Check{{
 		Name: "scr_Pruefung_Vermoegen", Label: "Die Anlagenlisten ergeben das Vermögen der Bilanz", Unit: calc.Euro,
 		Formula: "WHEN(GIVEN(hbs_Vermoegen), hbs_Vermoegen = scr_Vermoegen, NONE())", Tolerance: "10",
@@ -50,8 +56,8 @@ var bonds = calc.Table{
 			{Name: "Duration", Label: "Modifizierte Duration", Unit: calc.Years},
 		},
 		holding, interestColumns, spreadColumns,
-		concentrationColumns(`CASE([Art], "Staat", "keine", "Hypothek", "keine", "Drittstaat", "Drittstaat",
-			"Pfandbrief", CASE([Bonitaet], "AAA", "Pfandbrief", "AA", "Pfandbrief", "Adresse"), "Adresse")`),
+		concentrationColumns(`CASE([Emittent], "gestreut", "keine", CASE([Art], "Staat", "keine", "Hypothek", "keine", "Drittstaat", "Drittstaat",
+			"Pfandbrief", CASE([Bonitaet], "AAA", "Pfandbrief", "AA", "Pfandbrief", "Adresse"), "Adresse"))`),
 	),
 }
 
@@ -75,18 +81,6 @@ var otherAssets = calc.Table{
 			Formula: `CASE([Art], "Aktie Typ 1", "Aktien", "Aktie Typ 2", "Aktien", "Beteiligung Typ 1", "Aktien", "Beteiligung Typ 2", "Aktien",
 				"Immobilie", "Immobilien", "Übrige")`,
 		}},
-		concentrationColumns(`CASE([Klasse], "Aktien", "Adresse", "Immobilien", "Immobilie", "keine")`),
+		concentrationColumns(`CASE([Emittent], "gestreut", "keine", CASE([Klasse], "Aktien", "Adresse", "Immobilien", "Immobilie", "keine"))`),
 	),
-}
-
-// held is the market value of one kind among the other assets.
-func held(kind string) string {
-	return "SUMIFS(scr_Anlagen.Marktwert, scr_Anlagen.Art, " + quoted(kind) + ")"
-}
-
-var mortgages = holistic.OfBonds(`SUMIFS(scr_Anleihen.Marktwert, scr_Anleihen.Art, "Hypothek")`)
-
-// inBothLists adds up a formula over each list of assets.
-func inBothLists(formula func(list string) string) string {
-	return holistic.OfBonds(formula("scr_Anleihen")) + " + " + formula("scr_Anlagen")
 }

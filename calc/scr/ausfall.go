@@ -1,10 +1,8 @@
 package scr
 
 import (
-	"fmt"
-
 	"bavcalc/calc"
-	"bavcalc/calc/internal/formula"
+	"bavcalc/calc/internal/pension/declare"
 	"bavcalc/calc/internal/pension/holistic"
 )
 
@@ -13,6 +11,10 @@ var counterpartyDefault = calc.Part{
 	Source: regulation.Section("Art. 189 bis 202"),
 	Tables: []calc.Table{counterparties, exposures},
 	Figures: []calc.Figure{
+		ofBaseline("Sponsor", "Arbeitgeberunterstützung", calc.Euro),
+		supportKind,
+		declare.Step("scr_Rueckfaktor", "Erstattungen der Ausgangsbilanz durch die auf Level A", calc.Factor,
+			"CASE(scr_Basisszenario, 2, IF(hbs_Rueck_BE = 0, 1, hbs_Rueck_BE_B / hbs_Rueck_BE), 1)"),
 		{Name: "scr_LGD_Sponsor", Label: "Verlust an Arbeitgeberunterstützung bei Ausfall", Unit: calc.Share, Parameter: calc.Always("50%"), Source: holistic.Specifications},
 		parameter("scr_LGD_Rueck", "Verlust an Rückversicherung bei Ausfall", calc.Share, "50%"),
 		{
@@ -27,9 +29,14 @@ var counterpartyDefault = calc.Part{
 			"IF(scr_Streuung <= scr_Streuung_niedrig * scr_LGD, 3 * scr_Streuung, IF(scr_Streuung <= scr_Streuung_hoch * scr_LGD, 5 * scr_Streuung, scr_LGD))"),
 		parameter("scr_Schock_Forderung", "Verlust an Forderungen vom Typ 2", calc.Share, "15%"),
 		parameter("scr_Schock_ueberfaellig", "Verlust an überfälligen Forderungen an Vermittler", calc.Share, "90%"),
-		charge("scr_Ausfall_Typ2", "Ausfallrisiko vom Typ 2", "scr_Schock_ueberfaellig * "+held("Überfällig")+" + scr_Schock_Forderung * ("+held("Forderung")+" + "+mortgages+")"),
+		amount("scr_Forderungen", "Forderungen", `SUMIFS(scr_Anlagen.Marktwert, scr_Anlagen.Art, "Forderung")`),
+		amount("scr_Ueberfaellig", "Überfällige Forderungen an Vermittler", `SUMIFS(scr_Anlagen.Marktwert, scr_Anlagen.Art, "Überfällig")`),
+		amount("scr_Hypotheken", "Hypotheken", `CASE(scr_mit_Anleihen, "ja", SUMIFS(scr_Anleihen.Marktwert, scr_Anleihen.Art, "Hypothek"), 0)`),
+		charge("scr_Ausfall_Typ2", "Ausfallrisiko vom Typ 2", "scr_Schock_ueberfaellig * scr_Ueberfaellig + scr_Schock_Forderung * (scr_Forderungen + scr_Hypotheken)"),
 		parameter("scr_Korrelation_Ausfall", "Korrelation der beiden Typen des Ausfallrisikos", calc.Factor, "0.75"),
-		defaultRisk.charge(correlated("scr_Ausfall_Typ1", "scr_Ausfall_Typ2", "scr_Korrelation_Ausfall")),
+		defaultRisk.typedRow(),
+		charge("scr_Ausfall", defaultRisk.label, `WHEN(N(scr_Zeile_Ausfall) > 0, MAX(0, INDEX(scr_Stressbilanzen.Verlust, scr_Zeile_Ausfall)),
+			SQRT(scr_Ausfall_Typ1^2 + 2 * scr_Korrelation_Ausfall * scr_Ausfall_Typ1 * scr_Ausfall_Typ2 + scr_Ausfall_Typ2^2))`),
 	},
 }
 
@@ -39,50 +46,47 @@ var counterparties = calc.Table{
 	Columns: []calc.Figure{
 		{Name: "ID", Label: "Gegenpartei", Unit: calc.Text, Keep: true},
 		{Name: "Bonitaet", Label: "Bonität", Unit: calc.Text, Choices: holistic.Ratings(), Optional: true},
-		holistic.DefaultProbability("WHEN(GIVEN([Bonitaet]), " + holistic.ByRating("PD", "[Bonitaet]") + ", MISSING())"),
+		holistic.DefaultProbability("WHEN(GIVEN([Bonitaet]), INDEX(hbs_Bonitaet.PD, MATCH([Bonitaet], hbs_Bonitaet.Rating, 0)), MISSING())"),
 		{Name: "LGD", Label: "Verlust bei Ausfall", Unit: calc.Euro, Range: notNegative, Total: true},
 	},
 }
-
-func inList(column string) string { return "INDEX(" + column + ", [Nr])" }
 
 var exposures = calc.Table{
 	Name: "scr_Positionen", Label: "Alle Positionen vom Typ 1", Key: []string{"Herkunft", "Name"}, Kernel: exposureRows,
 	Sheet: "SCR Ausfall",
 	Hint:  "Positionen gleichen Namens sind eine Adresse. Die Varianz wird je Position summiert; das gibt dasselbe wie die Summe über Klassen gleicher Ausfallwahrscheinlichkeit.",
-	Columns: allOnBaseline(
-		calc.Figure{Name: "Herkunft", Label: "Herkunft", Unit: calc.Text},
-		calc.Figure{Name: "Name", Label: "Gegenpartei", Unit: calc.Text},
-		calc.Figure{Name: "Nr", Label: "Zeile ihrer Liste", Unit: calc.Count},
-		calc.Figure{Name: "Adresse", Label: "Nummer der Adresse", Unit: calc.Count},
-		calc.Figure{
+	Columns: []calc.Figure{
+		{Name: "Herkunft", Label: "Herkunft", Unit: calc.Text},
+		{Name: "Name", Label: "Gegenpartei", Unit: calc.Text},
+		{Name: "Nr", Label: "Zeile ihrer Liste", Unit: calc.Count},
+		{Name: "Adresse", Label: "Nummer der Adresse", Unit: calc.Count},
+		{
 			Name: "PD", Label: "Ausfallwahrscheinlichkeit", Unit: calc.Rate,
-			Formula: fmt.Sprintf(`CASE([Herkunft], "Liste", %s, "Guthaben", %s, "Rückversicherer", %s, "Träger", %s, "Betrag", scr_PD_Sponsor, 0)`,
-				inList("scr_Gegenparteien.PD"), holistic.ByRating("PD", inList("scr_Anlagen.Bonitaet")), inList("hbs_Rueckversicherer.PD"), holistic.Sponsor("PD")),
+			Formula: `CASE([Herkunft], "Liste", INDEX(scr_Gegenparteien.PD, [Nr]),
+				"Guthaben", INDEX(hbs_Bonitaet.PD, MATCH(INDEX(scr_Anlagen.Bonitaet, [Nr]), hbs_Bonitaet.Rating, 0)),
+				"Rückversicherer", INDEX(hbs_Rueckversicherer.PD, [Nr]), "Träger", INDEX(hbs_Traeger.PD, [Nr]), "Betrag", scr_PD_Sponsor, 0)`,
 		},
-		amount("LGD", "Verlust bei Ausfall", fmt.Sprintf(`CASE([Herkunft], "Liste", %s,
+		amount("LGD_Rueck", "Verlust an Rückversicherung", `CASE([Herkunft], "Rückversicherer", MAX(0, scr_LGD_Rueck
+			* (scr_Rueckfaktor * (INDEX(hbs_Rueckversicherer.Barwert, [Nr]) + INDEX(hbs_Rueckversicherer.Adj_CD, [Nr])) + INDEX(hbs_Rueckversicherer.Entlastung, [Nr]) / 2)
+			- INDEX(hbs_Rueckversicherer.Sicherheiten, [Nr])), NONE())`),
+		amount("Sponsor", "Wert der Unterstützung", `CASE([Herkunft], "Betrag", scr_Basis_Sponsor,
+			"Träger", hbs_Hochrechnung * CASE(scr_Basisszenario, 2, INDEX(hbs_Stuetzung_B.Wert, [Nr]), INDEX(hbs_Stuetzung.Wert, [Nr])), NONE())`),
+		amount("LGD", "Verlust bei Ausfall", `CASE([Herkunft], "Liste", INDEX(scr_Gegenparteien.LGD, [Nr]),
 			"Guthaben", SUMIFS(scr_Anlagen.Marktwert, scr_Anlagen.Emittent, [Name], scr_Anlagen.Art, "Guthaben"),
-			"Rückversicherer", MAX(0, scr_LGD_Rueck * (WHEN(scr_Basisszenario = 2, %s * IF(hbs_Rueck_BE = 0, 1, hbs_Rueck_BE_B / hbs_Rueck_BE), %[2]s) + %s / 2) - %s),
-			"Träger", scr_LGD_Sponsor * hbs_Hochrechnung * MAX(0, %s), "Betrag", scr_LGD_Sponsor * MAX(0, hbs_Sponsor@), 0)`,
-			inList("scr_Gegenparteien.LGD"), "("+inList("hbs_Rueckversicherer.Barwert")+" + "+inList("hbs_Rueckversicherer.Adj_CD")+")",
-			inList("hbs_Rueckversicherer.Entlastung"), inList("hbs_Rueckversicherer.Sicherheiten"), inList("hbs_Stuetzung@.Wert"))),
+			"Rückversicherer", [LGD_Rueck], "Träger", scr_LGD_Sponsor * MAX(0, [Sponsor]), "Betrag", scr_LGD_Sponsor * MAX(0, [Sponsor]), 0)`),
 		amount("EL", "Erwarteter Verlust", "[PD] * [LGD]"),
-		amount("LGD_Adresse", "Verlust bei Ausfall der Adresse", ofName("LGD")),
-		calc.Figure{
+		amount("LGD_Adresse", "Verlust bei Ausfall der Adresse", "SUMIFS(scr_Positionen.LGD, scr_Positionen.Adresse, [Adresse])"),
+		{
 			Name: "p", Label: "Mittlere PD der Adresse", Unit: calc.Rate, Source: regulation.Section("Art. 199 Abs. 1"),
-			Formula: "IF([LGD_Adresse] > 0, " + ofName("EL") + " / [LGD_Adresse], [PD])",
+			Formula: "IF([LGD_Adresse] > 0, SUMIFS(scr_Positionen.EL, scr_Positionen.Adresse, [Adresse]) / [LGD_Adresse], [PD])",
 		},
 		amount("u", "p · (1 − p) · LGD", "[p] * (1 - [p]) * [LGD]"),
-		calc.Figure{
+		{
 			Name: "V_inter", Label: "Varianz aus gemeinsamen Ausfällen", Unit: calc.Factor,
 			Formula: "IF([p] = 0, 0, [u] * SUMPRODUCT(scr_Positionen.u / (1.25 * ([p] + scr_Positionen.p) - [p] * scr_Positionen.p)))",
 		},
-		calc.Figure{Name: "V_intra", Label: "Varianz aus dem eigenen Ausfall", Unit: calc.Factor, Formula: "1.5 * [u] * [LGD_Adresse] / (2.5 - [p])"},
-	),
-}
-
-func ofName(column string) string {
-	return "SUMIFS(scr_Positionen." + column + ", scr_Positionen.Adresse, [Adresse])"
+		{Name: "V_intra", Label: "Varianz aus dem eigenen Ausfall", Unit: calc.Factor, Formula: "1.5 * [u] * [LGD_Adresse] / (2.5 - [p])"},
+	},
 }
 
 var exposureRows = &calc.Kernel{
@@ -93,18 +97,18 @@ var exposureRows = &calc.Kernel{
 		"WHEN(GIVEN(scr_Anlagen), scr_Anlagen.Emittent, NONE())",
 		"WHEN(GIVEN(scr_Anlagen), scr_Anlagen.Bonitaet, NONE())",
 		"WHEN(GIVEN(hbs_Rueckversicherer), hbs_Rueckversicherer.Name, NONE())",
-		onBaseline("WHEN(" + holistic.SponsorsValued + ", hbs_Traeger.Traeger, NONE())"),
-		onBaseline("WHEN(GIVEN(hbs_Sponsor@), hbs_Sponsor@, NONE())"),
+		`CASE(scr_Sponsor_Art, "je Träger bewertet", hbs_Traeger.Traeger, NONE())`,
+		"WHEN(AND(scr_Basisszenario = 1, GIVEN(hbs_Sponsor)), hbs_Sponsor, AND(scr_Basisszenario = 2, GIVEN(hbs_Sponsor_B)), hbs_Sponsor_B, NONE())",
 	},
 	Run: func(w *calc.Work) {
 		var origins, names, rows, numbers []calc.Value
 		numberOf := map[calc.Value]int{}
 		add := func(origin string, name calc.Value, row int) {
-			if numberOf[formula.Key(name)] == 0 {
-				numberOf[formula.Key(name)] = len(numberOf) + 1
+			if numberOf[declare.Key(name)] == 0 {
+				numberOf[declare.Key(name)] = len(numberOf) + 1
 			}
 			origins, names = append(origins, calc.TextValue(origin)), append(names, name)
-			rows, numbers = append(rows, calc.IntValue(row+1)), append(numbers, calc.IntValue(numberOf[formula.Key(name)]))
+			rows, numbers = append(rows, calc.IntValue(row+1)), append(numbers, calc.IntValue(numberOf[declare.Key(name)]))
 		}
 		for _, list := range [][2]string{{"Liste", "scr_Gegenparteien.ID"}, {"Rückversicherer", "hbs_Rueckversicherer.Name"}, {"Träger", "hbs_Traeger.Traeger"}} {
 			for row, name := range columnOrNone(w, list[1]) {
@@ -113,7 +117,7 @@ var exposureRows = &calc.Kernel{
 		}
 		for _, row := range firstDeposits(w) {
 			bank := w.Column("scr_Anlagen.Emittent")[row]
-			if numberOf[formula.Key(bank)] > 0 && !w.Given("scr_Anlagen.Emittent", row) {
+			if numberOf[declare.Key(bank)] > 0 && !w.Given("scr_Anlagen.Emittent", row) {
 				w.Warn("scr_Anlagen.ID", row, sharedID(bank))
 			}
 			add("Guthaben", bank, row)
@@ -142,13 +146,13 @@ func firstDeposits(w *calc.Work) []int {
 	first := map[calc.Value]int{}
 	banks, ratings := columnOrNone(w, "scr_Anlagen.Emittent"), columnOrNone(w, "scr_Anlagen.Bonitaet")
 	for row, kind := range columnOrNone(w, "scr_Anlagen.Art") {
-		earlier, seen := first[formula.Key(banks[row])]
+		earlier, seen := first[declare.Key(banks[row])]
 		switch {
 		case kind.String() != "Guthaben":
 		case ratings[row].String() == holistic.Unrated:
 			w.Refuse("scr_Anlagen.Bonitaet", row, "a deposit needs the rating of its bank, or an estimate of it")
 		case !seen:
-			first[formula.Key(banks[row])], rows = row, append(rows, row)
+			first[declare.Key(banks[row])], rows = row, append(rows, row)
 		case ratings[row] != ratings[earlier]:
 			w.Reject("scr_Anlagen.Bonitaet", row, calc.Say("%s has the rating %s in an earlier row", banks[row], ratings[earlier]))
 		}

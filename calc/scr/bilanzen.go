@@ -1,9 +1,7 @@
 package scr
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
 	"bavcalc/calc"
 	"bavcalc/calc/internal/pension/declare"
@@ -21,63 +19,6 @@ func keys(risks ...risk) []string {
 	return names
 }
 
-var baseline = calc.Part{
-	Title:  "Ausgangsbilanz",
-	Source: paper.Section("1.5"),
-	Figures: []calc.Figure{{
-		Name: "scr_Basisszenario", Label: "Baseline-Szenario des SCR", Unit: calc.Count, Range: calc.Between(1, 2), Default: "1", Keep: true,
-		Hint: "1: risikofreier Zins (Level A). 2: erwarteter Ertrag (Level B).",
-	}},
-}
-
-var typedSheets = calc.Part{
-	Title:  "Eingegebene Stressbilanzen",
-	Source: paper.Section("1.5 und 7.3.3"),
-	Tables: []calc.Table{{
-		Name: "scr_Stressbilanzen", Label: "Bilanzen im Stress, anderswo gerechnet", Key: []string{"Bilanz"}, Sheet: sheetsPage,
-		Hint: "Eine Zeile ersetzt die Neubewertung für ihr Risiko. Die letzten vier Spalten braucht nur die Nettorechnung. Risikomarge und sonstige Verbindlichkeiten bleiben gleich.",
-		Columns: []calc.Figure{
-			{Name: "Bilanz", Label: "Stress", Unit: calc.Text, Choices: append([]string{up.sheet(), down.sheet()}, keys(stressed...)...), Keep: true},
-			{Name: "Mittel", Label: "Vermögen mit Rückversicherung", Unit: calc.Euro, Range: notNegative},
-			{Name: "BE_fest", Label: "Feste Leistungen vor Kürzung", Unit: calc.Euro},
-			{Name: "BE_variabel", Label: "Variable Leistungen", Unit: calc.Euro, Range: notNegative},
-			{Name: "Sponsor", Label: "Arbeitgeberunterstützung", Unit: calc.Euro},
-			{Name: "PSV", Label: "Pensions-Sicherungs-Verein", Unit: calc.Euro, Range: notNegative},
-			{Name: "Kuerzung", Label: "Leistungskürzung", Unit: calc.Euro, Range: notNegative},
-			amount("Verlust", "Verlust, brutto", onBaseline("hbs_Mittel@ - [Mittel] + [BE_fest] - hbs_BE_fest@")),
-		},
-	}},
-	Checks: []calc.Check{{
-		Name: "scr_Pruefung_Stressbilanzen", Label: "Kein Risiko ist als Stressbilanz und als Betrag eingegeben", Unit: calc.Count,
-		Formula: "WHEN(GIVEN(scr_Stressbilanzen), " + typedTwice() + " = 0, NONE())",
-		Else:    "a risk in scr_Stressbilanzen is also given as an amount, which replaces that balance sheet's gross loss",
-	}},
-}
-
-// typedTwice counts the typed balance sheets whose loss a typed amount overrides.
-func typedTwice() string {
-	count := func(sheet string, amounts ...string) string {
-		return unlessGiven(strings.Join(amounts, ", "), "COUNTIFS(scr_Stressbilanzen.Bilanz, "+quoted(sheet)+")", "0")
-	}
-	terms := []string{count(up.sheet(), up.loss(), interestRisk.gross()), count(down.sheet(), down.loss(), interestRisk.gross())}
-	for _, r := range stressed {
-		if slices.Contains(pension.parts, r) {
-			terms = append(terms, count(r.key, r.gross(), pensionRisk.gross()))
-		} else {
-			terms = append(terms, count(r.key, r.gross()))
-		}
-	}
-	return strings.Join(terms, " + ")
-}
-
-func typed(column, sheet string) string {
-	return "SUMIFS(scr_Stressbilanzen." + column + ", scr_Stressbilanzen.Bilanz, " + sheet + ")"
-}
-
-func unlessTyped(sheet, fromSheet, otherwise string) string {
-	return fmt.Sprintf("WHEN(GIVEN(scr_Stressbilanzen), WHEN(COUNTIFS(scr_Stressbilanzen.Bilanz, %q) > 0, %s, %s), %[3]s)", sheet, fromSheet, otherwise)
-}
-
 const sheetsPage = "SCR Bilanzen"
 
 // The interest shocks have a table of their own, because their net losses decide which of them counts.
@@ -85,24 +26,42 @@ var stressedSheets = calc.Part{
 	Title:  "Anforderungen nach Risikominderung",
 	Source: paper.Section("7.3.1"),
 	Tables: slices.Concat(
-		sheets("scr_Zinsbilanzen", "scr_Zinsstuetzung", "den Zinsschocks",
+		sheets(holistic.Sheet{Table: "scr_Zinsbilanzen", Support: "scr_Zinsstuetzung"}, "den Zinsschocks",
 			func(*calc.Work) []string { return []string{up.sheet(), down.sheet()} },
-			byShock(shock.loss), byShock(func(s shock) string { return unlessGiven(s.loss(), "0", "scr_dBE_"+s.key) })),
-		sheets("scr_Bilanzen", "scr_Stuetzung", "den übrigen Schocks", otherSheets,
-			"CASE([Bilanz], "+cases(append([]risk{interestRisk, pensionRisk}, stressed...), risk.gross)+")",
-			`CASE([Bilanz], "Pension", scr_Pension, `+cases(pension.parts, func(r risk) string {
-				return unlessGiven(r.gross(), r.gross(), "MAX(0, "+r.increase()+")")
-			})+", 0)"),
+			`CASE([Bilanz], "Zins hoch", scr_Zins_hoch, scr_Zins_runter)`,
+			`CASE([Quelle], "Eingabe", SUMIFS(scr_Stressbilanzen.BE_fest, scr_Stressbilanzen.Bilanz, [Bilanz]), scr_Basis_BE_fest
+				+ CASE([Bilanz], "Zins hoch", WHEN(GIVEN(scr_Zins_hoch), 0, scr_dBE_hoch), WHEN(GIVEN(scr_Zins_runter), 0, scr_dBE_runter)))`),
+		[]calc.Table{otherShocks()},
+		sheets(holistic.Sheet{Table: "scr_Bilanzen", Support: "scr_Stuetzung"}, "den übrigen Schocks", otherSheets,
+			"INDEX(scr_Schocks.Verlust, MATCH([Bilanz], scr_Schocks.Bilanz, 0))",
+			`CASE([Quelle], "Eingabe", SUMIFS(scr_Stressbilanzen.BE_fest, scr_Stressbilanzen.Bilanz, [Bilanz]),
+				scr_Basis_BE_fest + SUMIFS(scr_Schocks.dBE, scr_Schocks.Bilanz, [Bilanz]))`),
 	),
-	Figures: netCharges(),
+	Figures: slices.Concat(startingSheet, netCharges()),
 }
 
-func byShock(formula func(shock) string) string {
-	return fmt.Sprintf("CASE([Bilanz], %q, %s, %s)", up.sheet(), formula(up), formula(down))
-}
-
-func unlessGiven(name, given, otherwise string) string {
-	return "WHEN(GIVEN(" + name + "), " + given + ", " + otherwise + ")"
+// otherShocks collects what each row of scr_Bilanzen has to bear. A typed pension risk counts as a rise in the benefits.
+func otherShocks() calc.Table {
+	table := calc.Table{
+		Name: "scr_Schocks", Label: "Die übrigen Schocks", Key: []string{"Bilanz"}, Sheet: sheetsPage, NotesBelow: true,
+		Columns: []calc.Figure{
+			{Name: "Bilanz", Label: "Stress", Unit: calc.Text},
+			{Name: "Verlust", Label: "Verlust, brutto", Unit: calc.Euro, Optional: true},
+			{Name: "dBE", Label: "Anstieg der festen Leistungen", Unit: calc.Euro, Optional: true},
+		},
+	}
+	const loss = `=WHEN(COUNTIFS(scr_Bilanzen.Bilanz, "@") = 0, NONE(), scr_@)`
+	for _, r := range slices.Concat([]risk{interestRisk}, stressed, []risk{pensionRisk}) {
+		rise := "=NONE()"
+		if slices.Contains(pension.parts, r) {
+			rise = `=WHEN(COUNTIFS(scr_Bilanzen.Bilanz, "@") = COUNTIFS(scr_Bilanzen.Bilanz, "@", scr_Bilanzen.Quelle, "Eingabe"), NONE(),
+				GIVEN(scr_@), scr_@, MAX(0, scr_dBE_@))`
+		} else if r == pensionRisk {
+			rise = loss
+		}
+		table.Rows = append(table.Rows, []string{r.key, spell(r.key, loss), spell(r.key, rise)})
+	}
+	return table
 }
 
 // otherSheets has one balance sheet for a total that the user typed, in place of those of its parts.
@@ -118,46 +77,63 @@ func otherSheets(w *calc.Work) []string {
 }
 
 // sheets returns a table with a whole balance sheet in each row, and the table of the sponsors' support in them.
-func sheets(name, support, shocks string, rows func(*calc.Work) []string, loss, increase string) []calc.Table {
-	sheet := holistic.Sheet{Table: name, Support: support}
-	columns := slices.Concat([]calc.Figure{
-		{Name: "Bilanz", Label: "Stress", Unit: calc.Text},
-		{Name: "Quelle", Label: "Quelle", Unit: calc.Text},
-		amount("Verlust", "Verlust, brutto", loss),
-		amount("Mittel", "Vermögen mit Rückversicherung", "hbs_Mittel@ + [BE_fest] - hbs_BE_fest@ - [Verlust]"),
-		amount("BE_fest", "Feste Leistungen", "hbs_BE_fest@ + "+increase),
-		amount("BE_variabel", "Variable Leistungen", "hbs_BE_variabel@ - MAX(0, MIN("+Buffer+", [Verlust]))"),
-		amount("RM", "Risikomarge", "hbs_RM@"),
-		amount("Verb", "Sonstige Verbindlichkeiten", "hbs_Verb@"),
-	}, Items(sheet), []calc.Figure{
-		amount("Netto", "Verlust, netto", "MAX(0, MIN([Verlust], hbs_NAV@ - [NAV]))"),
-	})
-	for i := range columns {
-		column := &columns[i]
-		if column.Name == "Sponsor" { // it cannot make up for its own default, which counts where the baseline leans on it
-			column.Formula = `CASE([Bilanz], "Ausfall", IF(hbs_Sponsor@ > 0, hbs_Sponsor@, ` + column.Formula + "), " + column.Formula + ")"
-		}
-		if slices.ContainsFunc(typedSheets.Tables[0].Columns, func(f calc.Figure) bool { return f.Name == column.Name && f.Unit == calc.Euro && f.Formula == "" }) {
-			column.Formula = `CASE([Quelle], "Eingabe", ` + typed(column.Name, "[Bilanz]") + ", " + column.Formula + ")"
-		}
+func sheets(sheet holistic.Sheet, shocks string, rows func(*calc.Work) []string, loss, fixedBenefits string) []calc.Table {
+	support := sheet.SupportTable("Arbeitgeberunterstützung nach "+shocks, capacity)
+	support.Sheet = "SCR Träger"
+	return []calc.Table{{
+		Name: sheet.Table, Label: "Bilanzen nach " + shocks, Key: []string{"Bilanz"}, Sheet: sheetsPage, NotesBelow: true, Kernel: sheetRows(sheet.Table, rows),
+		Columns: slices.Concat([]calc.Figure{
+			{Name: "Bilanz", Label: "Stress", Unit: calc.Text},
+			{Name: "Quelle", Label: "Quelle", Unit: calc.Text},
+			amount("Verlust", "Verlust, brutto", loss),
+			amount("Mittel", "Vermögen mit Rückversicherung", `CASE([Quelle], "Eingabe", SUMIFS(scr_Stressbilanzen.Mittel, scr_Stressbilanzen.Bilanz, [Bilanz]),
+				scr_Basis_Mittel + [BE_fest] - scr_Basis_BE_fest - [Verlust])`),
+			amount("BE_fest", "Feste Leistungen", fixedBenefits),
+			amount("BE_variabel", "Variable Leistungen", `CASE([Quelle], "Eingabe", SUMIFS(scr_Stressbilanzen.BE_variabel, scr_Stressbilanzen.Bilanz, [Bilanz]),
+				scr_Basis_BE_variabel - MAX(0, MIN(scr_Basis_Puffer, [Verlust])))`),
+			amount("RM", "Risikomarge", "scr_Basis_RM"),
+			amount("Verb", "Sonstige Verbindlichkeiten", "scr_Basis_Verb"),
+		}, Items(sheet), []calc.Figure{
+			amount("Netto", "Verlust, netto", "MAX(0, MIN([Verlust], scr_Basis_NAV - [NAV]))"),
+		}),
+	}, support}
+}
+
+// Items returns the closing items of a table of stresses: the gap, what closes it, and what remains.
+func Items(sheet holistic.Sheet) []calc.Figure {
+	item := func(name, label, section, formula string) calc.Figure {
+		return calc.Figure{Name: name, Label: label, Unit: calc.Euro, Source: paper.Section(section), Formula: formula}
 	}
-	supportTable := sheet.SupportTable("Arbeitgeberunterstützung nach "+shocks, allOnBaseline)
-	supportTable.Sheet = "SCR Träger"
-	return []calc.Table{
-		{Name: name, Label: "Bilanzen nach " + shocks, Key: []string{"Bilanz"}, Sheet: sheetsPage, NotesBelow: true, Kernel: sheetRows(name, rows), Columns: allOnBaseline(columns...)},
-		supportTable,
-	}
+	return declare.For(sheet.Support,
+		item("TP", "Technische Rückstellungen vor Kürzung", "1.3", "[BE_fest] + [BE_variabel] + [RM] + WHEN(KNOWN(scr_Eingabe_TP), scr_Abstand_TP, 0)"),
+		item("Luecke", "Lücke vor Sicherungsmechanismen", "4.2", "[TP] + [Verb] - [Mittel] + WHEN(KNOWN(scr_Eingabe_Luecke), scr_Abstand_Luecke, 0)"),
+		item("Bedarf", "Von den Trägern zu schließen", "2.10",
+			`hbs_Sponsor_Anteil * CASE(hbs_Reihenfolge, "Träger zuerst", [Luecke], ([Luecke] - scr_Basis_Anteil_kuerzbar * [TP]))
+				+ WHEN(KNOWN(scr_Eingabe_Bedarf), scr_Abstand_Bedarf, 0)`),
+		// A sponsor cannot make up for its own default, which counts where the baseline leans on it.
+		item("Sponsor", "Arbeitgeberunterstützung", "4.4", `WHEN([Quelle] = "Eingabe", SUMIFS(scr_Stressbilanzen.Sponsor, scr_Stressbilanzen.Bilanz, [Bilanz]),
+			scr_Sponsor_Art = "ein Betrag", scr_Basis_Sponsor,
+			IF(AND([Bilanz] = "Ausfall", scr_Basis_Sponsor > 0), scr_Basis_Sponsor, hbs_Hochrechnung * SUMIFS(@.Wert, @.Bilanz, [Bilanz])))`),
+		item("PSV", "Pensions-Sicherungs-Verein", "5", `WHEN([Quelle] = "Eingabe", SUMIFS(scr_Stressbilanzen.PSV, scr_Stressbilanzen.Bilanz, [Bilanz]),
+			KNOWN(scr_Eingabe_PSV), scr_Eingabe_PSV,
+			IF(hbs_PSV_Schutz = "ja", CASE(hbs_PSV_Ansatz, "Ausgleich", MAX(0, [Bedarf] - [Sponsor]),
+				MIN(MAX(0, [Bedarf] - [Sponsor]), hbs_Hochrechnung * SUMIFS(@.Schutz, @.Bilanz, [Bilanz]))), 0))`),
+		item("Kuerzung", "Leistungskürzung", "2.10", `WHEN([Quelle] = "Eingabe", SUMIFS(scr_Stressbilanzen.Kuerzung, scr_Stressbilanzen.Bilanz, [Bilanz]),
+			KNOWN(scr_Eingabe_Kuerzung), scr_Eingabe_Kuerzung,
+			MAX(0, MIN([Luecke] - [Sponsor] - [PSV], scr_Basis_Anteil_kuerzbar * [TP])))`),
+		item("NAV", "Verfügbare Mittel (NAV)", "1.4", "[Sponsor] + [PSV] + [Kuerzung] - [Luecke] + WHEN(KNOWN(scr_Eingabe_NAV), scr_Abstand_NAV, 0)"),
+	)
 }
 
 func sheetRows(table string, rows func(*calc.Work) []string) *calc.Kernel {
 	return &calc.Kernel{
 		Method: "Er legt nur die Zeilen an: eine je Stress.",
-		Needs:  []string{"WHEN(GIVEN(scr_Stressbilanzen), scr_Stressbilanzen.Bilanz, NONE())"},
+		Needs:  []string{"WHEN(GIVEN(scr_Stressbilanzen), scr_Quellen.Bilanz, NONE())", "WHEN(GIVEN(scr_Stressbilanzen), scr_Quellen.Quelle, NONE())"},
 		Run: func(w *calc.Work) {
 			names := declare.Texts(rows(w)...)
-			sources := make([]string, len(names))
+			sources := slices.Repeat([]string{"Rechnung"}, len(names))
 			for i, name := range names {
-				if sources[i] = "Rechnung"; slices.Contains(columnOrNone(w, "scr_Stressbilanzen.Bilanz"), name) {
+				if row := slices.Index(columnOrNone(w, "scr_Quellen.Bilanz"), name); row >= 0 && w.Column("scr_Quellen.Quelle")[row].String() != "Rechnung" {
 					sources[i] = "Eingabe"
 				}
 			}
@@ -167,20 +143,18 @@ func sheetRows(table string, rows func(*calc.Work) []string) *calc.Kernel {
 	}
 }
 
-func netLoss(r risk) string {
-	return "INDEX(scr_Bilanzen.Netto, MATCH(" + quoted(r.key) + ", scr_Bilanzen.Bilanz, 0))"
-}
-
 func netCharges() []calc.Figure {
 	figures := []calc.Figure{
-		charge(interestRisk.net(), interestRisk.label+", netto", unlessGiven(interestRisk.gross(), netLoss(interestRisk), binding(up.netLoss(), down.netLoss()))),
+		up.netLoss(), down.netLoss(),
+		charge("scr_nZins", "Zinsrisiko, netto", `WHEN(GIVEN(scr_Zins), INDEX(scr_Bilanzen.Netto, MATCH("Zins", scr_Bilanzen.Bilanz, 0)),
+			IF(scr_Zinsrichtung = "hoch", scr_nZins_hoch, scr_nZins_runter))`),
 	}
 	for _, r := range stressed {
-		formula := netLoss(r)
+		formula := `INDEX(scr_Bilanzen.Netto, MATCH("@", scr_Bilanzen.Bilanz, 0))`
 		if slices.Contains(pension.parts, r) {
-			formula = unlessGiven(pensionRisk.gross(), "MISSING()", formula)
+			formula = `WHEN(GIVEN(scr_Pension), MISSING(), INDEX(scr_Bilanzen.Netto, MATCH("@", scr_Bilanzen.Bilanz, 0)))`
 		}
-		figures = append(figures, charge(r.net(), r.label+", netto", formula))
+		figures = append(figures, member(r.key, charge("scr_n@", r.label+", netto", formula)))
 	}
 	return figures
 }

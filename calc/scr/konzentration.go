@@ -2,34 +2,25 @@ package scr
 
 import (
 	"bavcalc/calc"
-	"bavcalc/calc/internal/formula"
 	"bavcalc/calc/internal/pension/declare"
-	"bavcalc/calc/internal/pension/holistic"
 )
 
 var concentrationRules = regulation.Section("Art. 183 bis 187")
 
 func concentrationColumns(group string) []calc.Figure {
 	return []calc.Figure{
-		{
-			Name: "Gruppe", Label: "Gruppe im Konzentrationsrisiko", Unit: calc.Text, Source: concentrationRules,
-			Formula: `CASE([Emittent], "gestreut", "keine", ` + group + ")",
-		},
+		{Name: "Gruppe", Label: "Gruppe im Konzentrationsrisiko", Unit: calc.Text, Source: concentrationRules, Formula: group},
 		{
 			Name: "Gewichtet", Label: "Marktwert mal Bonitätsstufe", Unit: calc.Euro, Source: concentrationRules,
-			Formula: `CASE([Gruppe], "keine", NONE(), [Marktwert] * CASE([Bonitaet], "ohne", scr_Stufe_ohne, ` + holistic.ByRating("Stufe", "[Bonitaet]") + "))",
+			Formula: `CASE([Gruppe], "keine", NONE(), [Marktwert] * CASE([Bonitaet], "ohne", scr_Stufe_ohne, INDEX(hbs_Bonitaet.Stufe, MATCH([Bonitaet], hbs_Bonitaet.Rating, 0))))`,
 		},
 	}
 }
 
-func ofIssuer(column string) string {
-	return inBothLists(func(list string) string {
-		return "SUMIFS(" + list + "." + column + ", " + list + ".Emittent, [Emittent], " + list + ".Gruppe, [Gruppe])"
-	})
-}
-
-func byStep(column string) string {
-	return "INDEX(scr_Schwellen." + column + ", MATCH([Stufe], scr_Schwellen.Stufe, 0))"
+// ofIssuer adds a column of both lists up for one issuer and group.
+func ofIssuer(name, label, column string) calc.Figure {
+	return member(column, amount(name, label, `CASE(scr_mit_Anleihen, "ja", SUMIFS(scr_Anleihen.@, scr_Anleihen.Emittent, [Emittent], scr_Anleihen.Gruppe, [Gruppe]), 0)
+		+ SUMIFS(scr_Anlagen.@, scr_Anlagen.Emittent, [Emittent], scr_Anlagen.Gruppe, [Gruppe])`))
 }
 
 var concentration = calc.Part{
@@ -54,18 +45,21 @@ var concentration = calc.Part{
 			Columns: []calc.Figure{
 				{Name: "Emittent", Label: "Emittent", Unit: calc.Text},
 				{Name: "Gruppe", Label: "Gruppe", Unit: calc.Text},
-				amount("Exposure", "Marktwert", ofIssuer("Marktwert")),
+				ofIssuer("Exposure", "Marktwert", "Marktwert"),
+				ofIssuer("Gewichtet", "Marktwert mal Bonitätsstufe", "Gewichtet"),
 				{
 					Name: "Stufe", Label: "Mittlere Bonitätsstufe, aufgerundet", Unit: calc.Count, Source: regulation.Section("Art. 182 Abs. 4"),
-					Formula: "IF([Exposure] > 0, ROUNDUP(ROUND((" + ofIssuer("Gewichtet") + ") / [Exposure], 9), 0), 0)",
+					Formula: "IF([Exposure] > 0, ROUNDUP(ROUND([Gewichtet] / [Exposure], 9), 0), 0)",
 				},
 				{
 					Name: "CT", Label: "Schwelle CT", Unit: calc.Share,
-					Formula: `CASE([Gruppe], "Pfandbrief", scr_CT_Pfandbrief, "Immobilie", scr_CT_Immobilie, ` + byStep("CT") + ")",
+					Formula: `CASE([Gruppe], "Pfandbrief", scr_CT_Pfandbrief, "Immobilie", scr_CT_Immobilie, INDEX(scr_Schwellen.CT, MATCH([Stufe], scr_Schwellen.Stufe, 0)))`,
 				},
 				{
 					Name: "g", Label: "Faktor g", Unit: calc.Share,
-					Formula: `CASE([Gruppe], "Immobilie", scr_g_Immobilie, "Drittstaat", ` + byStep("g_Drittstaat") + ", " + byStep("g") + ")",
+					Formula: `CASE([Gruppe], "Immobilie", scr_g_Immobilie,
+						"Drittstaat", INDEX(scr_Schwellen.g_Drittstaat, MATCH([Stufe], scr_Schwellen.Stufe, 0)),
+						INDEX(scr_Schwellen.g, MATCH([Stufe], scr_Schwellen.Stufe, 0)))`,
 				},
 				amount("Verlust", "Verlust über der Schwelle", "[g] * MAX(0, [Exposure] - [CT] * scr_Konzentrationsbasis)"),
 			},
@@ -81,10 +75,12 @@ var concentration = calc.Part{
 		},
 		{
 			Name: "scr_Konzentrationsbasis", Label: "Vermögen, an dem die Schwellen gemessen werden", Unit: calc.Euro, Source: regulation.Section("Art. 184 Abs. 2").Unchecked(),
-			Formula: "scr_Vermoegen - " + held("Guthaben") + " - " + held("Forderung") + " - " + held("Überfällig") + " - " + mortgages,
+			Formula: `scr_Vermoegen - SUMIFS(scr_Anlagen.Marktwert, scr_Anlagen.Art, "Guthaben") - scr_Forderungen - scr_Ueberfaellig - scr_Hypotheken`,
 			Hint:    "Ohne die Anlagen, die ins Ausfallrisiko eingehen.",
 		},
-		concentrationRisk.charge("SQRT(SUMSQ(scr_Emittenten.Verlust))"),
+		concentrationRisk.typedRow(),
+		charge("scr_Konzentration", concentrationRisk.label,
+			"WHEN(N(scr_Zeile_Konzentration) > 0, MAX(0, INDEX(scr_Stressbilanzen.Verlust, scr_Zeile_Konzentration)), SQRT(SUMSQ(scr_Emittenten.Verlust)))"),
 	},
 }
 
@@ -98,7 +94,9 @@ func sharedID(id calc.Value) calc.Message {
 
 var issuers = &calc.Kernel{
 	Method: "Er legt nur die Zeilen an: eine je Emittent und Gruppe.",
-	Needs:  []string{holistic.OfBonds("scr_Anleihen.Emittent"), holistic.OfBonds("scr_Anleihen.Gruppe"), "scr_Anlagen.Emittent", "scr_Anlagen.Gruppe"},
+	Needs: []string{
+		`CASE(scr_mit_Anleihen, "ja", scr_Anleihen.Emittent, NONE())`, `CASE(scr_mit_Anleihen, "ja", scr_Anleihen.Gruppe, NONE())`, "scr_Anlagen.Emittent", "scr_Anlagen.Gruppe",
+	},
 	Run: func(w *calc.Work) {
 		var names, groups []calc.Value
 		listed, byID := map[[2]calc.Value]bool{}, map[[2]calc.Value]bool{}
@@ -108,7 +106,7 @@ var issuers = &calc.Kernel{
 				if group.String() == "keine" {
 					continue
 				}
-				key := [2]calc.Value{formula.Key(issuers[row]), group}
+				key := [2]calc.Value{declare.Key(issuers[row]), group}
 				if !listed[key] {
 					listed[key], names, groups = true, append(names, issuers[row]), append(groups, group)
 				}

@@ -20,10 +20,10 @@ var Module = &calc.Module{
 	Uses:    []*calc.Module{hbs.Module},
 	Parts: []calc.Part{
 		baseline, typedSheets, bondList, assets,
-		interest, equity, property, spread, concentration, currency, market.gross(),
+		interest, equity, property, spread, concentration, currency, market.grossPart(),
 		counterpartyDefault,
-		reprojection, longevity, mortality, disability, expenses, revision, lapse, catastrophe, pension.gross(),
-		stressedSheets, market.net(), pension.net(), basic.gross(), basic.net(),
+		reprojection, longevity, mortality, disability, expenses, revision, lapse, catastrophe, pension.grossPart(),
+		stressedSheets, market.netPart(), pension.netPart(), basic.grossPart(), basic.netPart(),
 		operational, referenceUndertaking, total, suitability, cover, bridge,
 	},
 }
@@ -36,27 +36,13 @@ var (
 	parameter   = declare.Parameter
 )
 
-// onBaseline spells each @ of a formula as the level that scr_Basisszenario chooses.
-func onBaseline(formula string) string {
-	if !strings.Contains(formula, "@") {
-		return formula
-	}
-	return "WHEN(scr_Basisszenario = 2, " + holistic.B.Resolve(formula) + ", " + holistic.A.Resolve(formula) + ")"
-}
-
-func allOnBaseline(figures ...calc.Figure) []calc.Figure {
-	for i, f := range figures {
-		figures[i].Formula, figures[i].Default = onBaseline(f.Formula), onBaseline(f.Default)
-	}
-	return figures
-}
-
 // charge returns a capital requirement that can be typed.
 func charge(name, label, formula string) calc.Figure {
 	return calc.Figure{Name: name, Label: label, Unit: calc.Euro, Range: notNegative, Default: formula}
 }
 
-// correlated adds two requirements up.
-func correlated(a, b, correlation string) string {
-	return "SQRT(" + a + "^2 + 2 * " + correlation + " * " + a + " * " + b + " + " + b + "^2)"
-}
+// member returns a figure of a family, with word in place of each @.
+func member(word string, family calc.Figure) calc.Figure { return declare.For(word, family)[0] }
+
+// spell is member for a text.
+func spell(word, family string) string { return strings.ReplaceAll(family, "@", word) }

@@ -94,3 +94,10 @@ func TestARiskTypedTwiceGetsAWarning(t *testing.T) {
 		assert.Contains(t, run(t, example, amount).Warnings(), "also given as an amount", amount)
 	}
 }
+
+func TestTheWorkedCaseOfTheManual(t *testing.T) {
+	result := run(t, example)
+	for name, want := range map[string]float64{"scr_Markt": 69.3, "scr_BSCR": 88.2, "scr_Adj_TS": -70, "scr_Adj_DT": -7.2, "scr_SCR": 16} {
+		assert.InDelta(t, want, result.Float(name), 0.05, name)
+	}
+}

@@ -1,9 +1,10 @@
 package scr
 
 import (
-	"fmt"
+	"slices"
 
 	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
 )
 
 var (
@@ -11,13 +12,10 @@ var (
 	simplifications = regulation.Section("Art. 91 bis 96")
 )
 
-// increase is the name of the change in the fixed benefits, before reinsurance.
-func (r risk) increase() string { return "scr_dBE_" + r.key }
-
 func (r risk) method() string { return "scr_Verfahren_" + r.key }
 
-// part returns a pension risk that can be left out, reprojected or estimated from some inputs.
-func (r risk) part(projected, estimated string, estimate calc.Source, inputs ...calc.Figure) calc.Part {
+// part returns a pension risk that can be left out, reprojected or estimated. Its steps end with the change in the fixed benefits.
+func (r risk) part(steps ...calc.Figure) calc.Part {
 	method := calc.Figure{
 		Name: r.method(), Label: r.label + ": Verfahren", Unit: calc.Text, Keep: true,
 		Choices: []string{"Projektion", "Näherung|Vereinfachung", "entfällt"}, Default: `"entfällt"`,
@@ -26,23 +24,25 @@ func (r risk) part(projected, estimated string, estimate calc.Source, inputs ...
 		method.Choices, method.Default = method.Choices[:2], `WHEN(AND(GIVEN(bestand_Personen), hbs_Methode = "Cashflow"), "Projektion", "Näherung")`
 		method.Hint = "Leer: Projektion, wenn der Cashflow aus der Personenliste kommt."
 	}
-	approximation := amount("scr_Naeherung_"+r.key, r.label+": Näherung", `CASE(`+r.method()+`, "Näherung", `+onBaseline(estimated)+", NONE())")
-	approximation.Source = estimate
-	figures := append(append([]calc.Figure{method}, inputs...), approximation)
-	return calc.Part{Title: r.label, Source: pensionRules, Figures: append(figures,
-		r.onBenefits(fmt.Sprintf(`CASE(%s, "Projektion", %s, "Näherung", %s, 0)`, r.method(), projected, approximation.Name))...)}
+	return calc.Part{Title: r.label, Source: pensionRules, Figures: slices.Concat([]calc.Figure{method, r.typedRow()}, steps, []calc.Figure{r.afterReinsurance()})}
 }
 
-func (r risk) onBenefits(increase string) []calc.Figure {
-	return []calc.Figure{
-		amount(r.increase(), r.label+": Änderung der festen Leistungen",
-			unlessTyped(r.key, typed("BE_fest", quoted(r.key))+" - "+onBaseline("hbs_BE_fest@"), increase)),
-		r.charge("(1 - hbs_Rueckquote) * MAX(0, " + r.increase() + ")"),
-	}
+func (r risk) approximation(source calc.Source, formula string) calc.Figure {
+	return calc.Figure{Name: "scr_Naeherung_" + r.key, Label: r.label + ": Näherung", Unit: calc.Euro, Source: source, Formula: formula}
 }
 
-func reprojected(column string) string {
-	return "SUMPRODUCT(scr_Projektion." + column + ", scr_Projektion.v)"
+// increase returns the change in the fixed benefits, before reinsurance.
+func (r risk) increase(formula string) calc.Figure {
+	return member(r.key, amount("scr_dBE_@", r.label+": Änderung der festen Leistungen", formula))
+}
+
+// byMethod is the increase of a risk that has one column in scr_Projektion.
+const byMethod = `WHEN(N(scr_Zeile_@) > 0, INDEX(scr_Stressbilanzen.BE_fest, scr_Zeile_@) - scr_Basis_BE_fest,
+	CASE(scr_Verfahren_@, "Projektion", SUMPRODUCT(scr_Projektion.@, scr_Projektion.v), "Näherung", scr_Naeherung_@, 0))`
+
+func (r risk) afterReinsurance() calc.Figure {
+	return member(r.key, charge("scr_@", r.label,
+		"WHEN(N(scr_Zeile_@) > 0, MAX(0, INDEX(scr_Stressbilanzen.Verlust, scr_Zeile_@)), (1 - hbs_Rueckquote) * MAX(0, scr_dBE_@))"))
 }
 
 func input(name, label string, unit calc.Unit) calc.Figure {
@@ -53,19 +53,23 @@ func input(name, label string, unit calc.Unit) calc.Figure {
 	return figure
 }
 
-var longevity = longevityRisk.part(reprojected("Langlebigkeit"),
-	"scr_Schock_Langlebigkeit * scr_q * scr_Duration * 1.1^((scr_Duration - 1) / 2) * hbs_BE_fest@", simplifications,
+var longevity = longevityRisk.part(
 	parameter("scr_Schock_Langlebigkeit", "Dauerhafter Rückgang der Sterblichkeit", calc.Share, "20%"),
 	input("scr_q", "Mittlere Sterbewahrscheinlichkeit, nach Leistungen gewichtet", calc.Share),
+	ofBaseline("BE_fest", "Feste Leistungen", calc.Euro),
+	ofBaseline("D", "Macaulay-Duration", calc.Years),
+	ofBaseline("Jahre", "Duration in ganzen Jahren", calc.Count),
 	calc.Figure{
 		Name: "scr_Duration", Label: "Modifizierte Duration der Verpflichtungen", Unit: calc.Years, Source: simplifications,
-		Default: onBaseline("hbs_D@ * SUMIFS(hbs_Cashflow.v@, hbs_Cashflow.t, hbs_Jahre@)^(1 / hbs_Jahre@)"), Hint: "Nur für die Näherung nötig. Leer: aus der Bilanz.",
+		Default: `scr_Basis_D * SUMPRODUCT((hbs_Cashflow.t = scr_Basis_Jahre) * CASE(scr_Basisszenario, 2, hbs_Cashflow.v_B, hbs_Cashflow.v))^(1 / scr_Basis_Jahre)`,
+		Hint:    "Nur für die Näherung nötig. Leer: aus der Bilanz.",
 	},
+	longevityRisk.approximation(simplifications, `CASE(scr_Verfahren_Langlebigkeit, "Näherung",
+		scr_Schock_Langlebigkeit * scr_q * scr_Duration * 1.1^((scr_Duration - 1) / 2) * scr_Basis_BE_fest, NONE())`),
+	longevityRisk.increase(byMethod),
 )
 
-var mortality = mortalityRisk.part(reprojected("Sterblichkeit"),
-	`scr_Schock_Sterblichkeit * scr_q * scr_CAR * SUMPRODUCT((kurve_Spot.Laufzeit <= scr_Jahre_Tod)
-		* (1 - scr_q)^(kurve_Spot.Laufzeit - 1) / (1 + kurve_Spot.Zins)^(kurve_Spot.Laufzeit - 0.5))`, simplifications.Unchecked(),
+var mortality = mortalityRisk.part(
 	parameter("scr_Schock_Sterblichkeit", "Dauerhafter Anstieg der Sterblichkeit", calc.Share, "15%"),
 	input("scr_CAR", "Riskiertes Kapital im Todesfall", calc.Euro),
 	calc.Figure{
@@ -73,12 +77,13 @@ var mortality = mortalityRisk.part(reprojected("Sterblichkeit"),
 		Hint:  "Nur für die Näherung nötig.",
 		Rules: []calc.Rule{{Holds: `COUNTIFS(kurve_Spot.Laufzeit, "<="&scr_Jahre_Tod) = scr_Jahre_Tod`, Else: "is more years than the curve has"}},
 	},
+	mortalityRisk.approximation(simplifications.Unchecked(), `CASE(scr_Verfahren_Sterblichkeit, "Näherung",
+		scr_Schock_Sterblichkeit * scr_q * scr_CAR * SUMPRODUCT((kurve_Spot.Laufzeit <= scr_Jahre_Tod)
+			* (1 - scr_q)^(kurve_Spot.Laufzeit - 1) / (1 + kurve_Spot.Zins)^(kurve_Spot.Laufzeit - 0.5)), NONE())`),
+	mortalityRisk.increase(byMethod),
 )
 
-var disability = disabilityRisk.part(reprojected("Invaliditaet"),
-	`scr_Schock_Invaliditaet_1 * scr_CAR_1 * scr_d_1
-		+ scr_Schock_Invaliditaet * 1.1^((scr_Duration_Inv - 3) / 2) * (scr_Duration_Inv - 1) * scr_CAR_2 * scr_d_2
-		+ scr_Schock_Reaktivierung * 1.1^((scr_Duration_Inv - 1) / 2) * scr_Beendigung * scr_Duration_Inv * scr_BE_Inv`, simplifications,
+var disability = disabilityRisk.part(
 	parameter("scr_Schock_Invaliditaet_1", "Anstieg der Invalidisierung im ersten Jahr", calc.Share, "35%"),
 	parameter("scr_Schock_Invaliditaet", "Anstieg der Invalidisierung danach", calc.Share, "25%"),
 	parameter("scr_Schock_Reaktivierung", "Rückgang der Reaktivierung", calc.Share, "20%"),
@@ -89,16 +94,26 @@ var disability = disabilityRisk.part(reprojected("Invaliditaet"),
 	input("scr_Duration_Inv", "Modifizierte Duration der Invaliditätsleistungen", calc.Years),
 	input("scr_Beendigung", "Mittlere Beendigungsrate der Invalidenrenten", calc.Share),
 	input("scr_BE_Inv", "Bester Schätzwert der Invaliditätsleistungen", calc.Euro),
+	disabilityRisk.approximation(simplifications, `CASE(scr_Verfahren_Invaliditaet, "Näherung", scr_Schock_Invaliditaet_1 * scr_CAR_1 * scr_d_1
+		+ scr_Schock_Invaliditaet * 1.1^((scr_Duration_Inv - 3) / 2) * (scr_Duration_Inv - 1) * scr_CAR_2 * scr_d_2
+		+ scr_Schock_Reaktivierung * 1.1^((scr_Duration_Inv - 1) / 2) * scr_Beendigung * scr_Duration_Inv * scr_BE_Inv, NONE())`),
+	disabilityRisk.increase(byMethod),
 )
 
 var expenses = checked(hasCosts, expenseRisk.part(
-	onBaseline(`SUMPRODUCT(hbs_Cashflow.Kosten * hbs_Cashflow.v@
-		* ((1 + scr_Schock_Kosten) * (1 + scr_Schock_Inflation / (1 + scr_Inflation))^hbs_Cashflow.t - 1))`),
-	"scr_Kosten_Vorjahr * (scr_Schock_Kosten * scr_Duration + "+accumulated("(scr_Inflation + scr_Schock_Inflation)")+" - "+accumulated("scr_Inflation")+")", simplifications,
 	parameter("scr_Schock_Kosten", "Anstieg der Kosten", calc.Share, "10%"),
 	parameter("scr_Schock_Inflation", "Anstieg der Kosteninflation", calc.Rate, "1%"),
 	calc.Figure{Name: "scr_Inflation", Label: "Angenommene Kosteninflation", Unit: calc.Rate, Default: "bestand_Kosteninflation", Hint: "Leer: wie im Bestand."},
 	input("scr_Kosten_Vorjahr", "Verwaltungskosten des letzten Jahres", calc.Euro),
+	declare.Step("scr_Inflation_Stress", "Kosteninflation im Stress", calc.Rate, "scr_Inflation + scr_Schock_Inflation"),
+	accumulated("", "Endwert von 1 im Jahr über die Duration"),
+	accumulated("_Stress", "Endwert von 1 im Jahr, im Stress"),
+	expenseRisk.approximation(simplifications, `CASE(scr_Verfahren_Kosten, "Näherung",
+		scr_Kosten_Vorjahr * (scr_Schock_Kosten * scr_Duration + scr_Endwert_Stress - scr_Endwert), NONE())`),
+	amount("scr_Mehrkosten", "Barwert der Mehrkosten im Cashflow", `SUMPRODUCT(hbs_Cashflow.Kosten * CASE(scr_Basisszenario, 2, hbs_Cashflow.v_B, hbs_Cashflow.v)
+		* ((1 + scr_Schock_Kosten) * (1 + scr_Schock_Inflation / (1 + scr_Inflation))^hbs_Cashflow.t - 1))`),
+	expenseRisk.increase(`WHEN(N(scr_Zeile_Kosten) > 0, INDEX(scr_Stressbilanzen.BE_fest, scr_Zeile_Kosten) - scr_Basis_BE_fest,
+		CASE(scr_Verfahren_Kosten, "Projektion", scr_Mehrkosten, "Näherung", scr_Naeherung_Kosten, 0))`),
 ))
 
 var hasCosts = calc.Check{
@@ -112,23 +127,27 @@ func checked(check calc.Check, part calc.Part) calc.Part {
 	return part
 }
 
-// accumulated is what 1 a year grows to within the duration.
-func accumulated(rate string) string {
-	return fmt.Sprintf("IF(%[1]s = 0, scr_Duration, ((1 + %[1]s)^scr_Duration - 1) / %[1]s)", rate)
+func accumulated(suffix, label string) calc.Figure {
+	return member(suffix, calc.Figure{
+		Name: "scr_Endwert@", Label: label, Unit: calc.Factor, Source: simplifications,
+		Formula: "IF(scr_Inflation@ = 0, scr_Duration, ((1 + scr_Inflation@)^scr_Duration - 1) / scr_Inflation@)",
+	})
 }
 
 var revision = calc.Part{
 	Title:  revisionRisk.label,
 	Source: pensionRules,
-	Figures: append([]calc.Figure{
+	Figures: []calc.Figure{
 		parameter("scr_Schock_Revision", "Erhöhung der revidierbaren Leistungen", calc.Share, "3%"),
 		{Name: "scr_BE_Revision", Label: "Bester Schätzwert der revidierbaren Leistungen", Unit: calc.Euro, Range: notNegative, Default: "0"},
-	}, revisionRisk.onBenefits("scr_Schock_Revision * scr_BE_Revision")...),
+		revisionRisk.typedRow(),
+		revisionRisk.increase(`WHEN(N(scr_Zeile_Revision) > 0, INDEX(scr_Stressbilanzen.BE_fest, scr_Zeile_Revision) - scr_Basis_BE_fest,
+			scr_Schock_Revision * scr_BE_Revision)`),
+		revisionRisk.afterReinsurance(),
+	},
 }
 
-var lapse = lapseRisk.part("MAX("+reprojected("Storno_hoch")+", "+reprojected("Storno_runter")+", "+reprojected("Storno_Masse")+")",
-	`MAX(scr_Schock_Storno * MAX(scr_Stornoquote, scr_Storno_min_hoch) * scr_Stornojahre * scr_Stornolast,
-		scr_Schock_Storno * MAX(scr_Stornoquote, scr_Storno_min_runter) * scr_Stornojahre * scr_Stornogewinn, scr_Schock_Masse * scr_Stornolast)`, simplifications,
+var lapse = lapseRisk.part(
 	parameter("scr_Schock_Storno", "Anstieg und Rückgang der Beendigungen", calc.Share, "50%"),
 	parameter("scr_Schock_Storno_max", "Höchster Rückgang der Beendigungen, absolut", calc.Share, "20%"),
 	parameter("scr_Schock_Masse", "Beendigungen im Massenstorno", calc.Share, "40%"),
@@ -138,8 +157,18 @@ var lapse = lapseRisk.part("MAX("+reprojected("Storno_hoch")+", "+reprojected("S
 	input("scr_Stornojahre", "Mittlere Restlaufzeit der kündbaren Verträge", calc.Years),
 	input("scr_Stornolast", "Rückkaufswerte über dem besten Schätzwert", calc.Euro),
 	input("scr_Stornogewinn", "Bester Schätzwert über den Rückkaufswerten", calc.Euro),
+	lapseRisk.approximation(simplifications, `CASE(scr_Verfahren_Storno, "Näherung", MAX(
+		scr_Schock_Storno * MAX(scr_Stornoquote, scr_Storno_min_hoch) * scr_Stornojahre * scr_Stornolast,
+		scr_Schock_Storno * MAX(scr_Stornoquote, scr_Storno_min_runter) * scr_Stornojahre * scr_Stornogewinn,
+		scr_Schock_Masse * scr_Stornolast), NONE())`),
+	amount("scr_Storno_max", "Größte Wirkung der drei Stornoschocks", `MAX(SUMPRODUCT(scr_Projektion.Storno_hoch, scr_Projektion.v),
+		SUMPRODUCT(scr_Projektion.Storno_runter, scr_Projektion.v), SUMPRODUCT(scr_Projektion.Storno_Masse, scr_Projektion.v))`),
+	lapseRisk.increase(`WHEN(N(scr_Zeile_Storno) > 0, INDEX(scr_Stressbilanzen.BE_fest, scr_Zeile_Storno) - scr_Basis_BE_fest,
+		CASE(scr_Verfahren_Storno, "Projektion", scr_Storno_max, "Näherung", scr_Naeherung_Storno, 0))`),
 )
 
-var catastrophe = catastropheRisk.part(reprojected("Katastrophe"), "scr_Schock_Katastrophe * scr_CAR", simplifications,
+var catastrophe = catastropheRisk.part(
 	parameter("scr_Schock_Katastrophe", "Zusätzliche Sterblichkeit im ersten Jahr", calc.Share, "0.15%"),
+	catastropheRisk.approximation(simplifications, `CASE(scr_Verfahren_Katastrophe, "Näherung", scr_Schock_Katastrophe * scr_CAR, NONE())`),
+	catastropheRisk.increase(byMethod),
 )

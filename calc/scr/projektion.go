@@ -39,8 +39,8 @@ func reprojectionTable() calc.Table {
 	kernel := &calc.Kernel{
 		Method: "Der Bestand wird je Schock neu projiziert; gezeigt ist die Änderung von Leistungen und Kosten abzüglich Beiträgen. " +
 			"Ein Stornoschock trifft nur die Arten von Personen, deren Barwert er erhöht.",
-		Needs: append(projection.FundNeeds(), "hbs_Cashflow.t", "hbs_Kostentraeger", unlessGiven("hbs_DRst_Rest", "hbs_DRst_Rest", "NONE()"),
-			ifProjected(lapseRisk, onBaseline("hbs_Cashflow.v@"))),
+		Needs: append(projection.FundNeeds(), "hbs_Cashflow.t", "hbs_Kostentraeger", "WHEN(GIVEN(hbs_DRst_Rest), hbs_DRst_Rest, NONE())",
+			`CASE(scr_Verfahren_Storno, "Projektion", CASE(scr_Basisszenario, 2, hbs_Cashflow.v_B, hbs_Cashflow.v), NONE())`),
 		Run: reproject,
 	}
 	table := calc.Table{

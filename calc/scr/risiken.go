@@ -1,10 +1,10 @@
 package scr
 
 import (
-	"fmt"
 	"strings"
 
 	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
 )
 
 // risk is a module or submodule. Its requirements are named scr_<key> and scr_n<key>.
@@ -13,13 +13,6 @@ type risk struct{ key, label string }
 func (r risk) gross() string { return "scr_" + r.key }
 
 func (r risk) net() string { return "scr_n" + r.key }
-
-// charge returns the gross requirement: the loss in a typed balance sheet, or else formula.
-func (r risk) charge(formula string) calc.Figure {
-	return charge(r.gross(), r.label, unlessTyped(r.key, "MAX(0, "+typed("Verlust", quoted(r.key))+")", formula))
-}
-
-func quoted(word string) string { return `"` + word + `"` }
 
 var (
 	interestRisk      = risk{"Zins", "Zinsrisiko"}
@@ -46,6 +39,11 @@ type aggregation struct {
 	parts       []risk
 	correlation []string // a row for each part; A is the correlation that depends on the interest shock
 	source      calc.Source
+
+	// Two columns of the gross and of the net table, where @ is nothing or n.
+	requirement, correlated string
+	// correlationWith fetches the column @ of the matrix into the net table.
+	correlationWith string
 }
 
 var market = aggregation{
@@ -60,6 +58,11 @@ var market = aggregation{
 		"0.25 0.25 0.25 0.25 0 1",
 	},
 	source: regulation.Section("Art. 164"),
+	requirement: `CASE([Risiko], "Zins", scr_@Zins, "Aktien", scr_@Aktien, "Immobilien", scr_@Immobilien,
+		"Spread", scr_@Spread, "Konzentration", scr_@Konzentration, "Waehrung", scr_@Waehrung)`,
+	correlated: `[Zins] * scr_@Zins + [Aktien] * scr_@Aktien + [Immobilien] * scr_@Immobilien + [Spread] * scr_@Spread
+		+ [Konzentration] * scr_@Konzentration + [Waehrung] * scr_@Waehrung`,
+	correlationWith: "SUMIFS(scr_Korrelation_Markt.@, scr_Korrelation_Markt.Risiko, [Risiko])",
 }
 
 var pension = aggregation{
@@ -75,13 +78,22 @@ var pension = aggregation{
 		"0.25  0     0.25 0.25 0    0.25 1",
 	},
 	source: regulation.Section("Art. 136"),
+	requirement: `CASE([Risiko], "Sterblichkeit", scr_@Sterblichkeit, "Langlebigkeit", scr_@Langlebigkeit, "Invaliditaet", scr_@Invaliditaet,
+		"Kosten", scr_@Kosten, "Revision", scr_@Revision, "Storno", scr_@Storno,
+		"Katastrophe", scr_@Katastrophe)`,
+	correlated: `[Sterblichkeit] * scr_@Sterblichkeit + [Langlebigkeit] * scr_@Langlebigkeit + [Invaliditaet] * scr_@Invaliditaet + [Kosten] * scr_@Kosten
+		+ [Revision] * scr_@Revision + [Storno] * scr_@Storno + [Katastrophe] * scr_@Katastrophe`,
+	correlationWith: "SUMIFS(scr_Korrelation_Pension.@, scr_Korrelation_Pension.Risiko, [Risiko])",
 }
 
 var basic = aggregation{
-	risk:        risk{"BSCR", "Basis-SCR"},
-	parts:       []risk{marketRisk, defaultRisk, pensionRisk},
-	correlation: []string{"1 0.25 0.25", "0.25 1 0.25", "0.25 0.25 1"},
-	source:      calc.Source{Title: "Richtlinie 2009/138/EG", Place: "Anhang IV"},
+	risk:            risk{"BSCR", "Basis-SCR"},
+	parts:           []risk{marketRisk, defaultRisk, pensionRisk},
+	correlation:     []string{"1 0.25 0.25", "0.25 1 0.25", "0.25 0.25 1"},
+	source:          calc.Source{Title: "Richtlinie 2009/138/EG", Place: "Anhang IV"},
+	requirement:     `CASE([Risiko], "Markt", scr_@Markt, "Ausfall", scr_@Ausfall, "Pension", scr_@Pension)`,
+	correlated:      `[Markt] * scr_@Markt + [Ausfall] * scr_@Ausfall + [Pension] * scr_@Pension`,
+	correlationWith: "SUMIFS(scr_Korrelation_BSCR.@, scr_Korrelation_BSCR.Risiko, [Risiko])",
 }
 
 func (a aggregation) matrix() string { return "scr_Korrelation_" + a.key }
@@ -90,7 +102,7 @@ const aggregationPage = "SCR Aggregation"
 
 var riskKey = calc.Figure{Name: "Risiko", Label: "Risiko", Unit: calc.Text}
 
-func (a aggregation) gross() calc.Part {
+func (a aggregation) grossPart() calc.Part {
 	table := calc.Table{
 		Name: a.matrix(), Label: a.label + ": Korrelationen", Key: []string{"Risiko"}, Sheet: aggregationPage, NotesBelow: true,
 		Columns: []calc.Figure{riskKey},
@@ -99,32 +111,32 @@ func (a aggregation) gross() calc.Part {
 		table.Columns = append(table.Columns, calc.Figure{Name: part.key, Label: "Korrelation", Unit: calc.Factor, Range: calc.Between(-1, 1)})
 		table.Rows = append(table.Rows, append([]string{part.key}, strings.Fields(strings.ReplaceAll(a.correlation[i], "A", "=scr_Korrelation_A"))...))
 	}
-	table.Columns = append(table.Columns, a.columns("Brutto", risk.gross, func(r risk) string { return "[" + r.key + "]" })...)
-	sum := amount(a.risk.gross(), a.label, root(table.Name, "Brutto"))
+	table.Columns = append(table.Columns, a.columns("Brutto", "")...)
+	sum := member(a.key, amount("scr_@", a.label, "SQRT(SUMPRODUCT(scr_Korrelation_@.Brutto, scr_Korrelation_@.Brutto_korr))"))
 	if sum.Headline, sum.Range = true, notNegative; a.risk == pensionRisk {
 		sum.Default, sum.Formula = sum.Formula, ""
 	}
 	return calc.Part{Title: a.label, Source: a.source, Tables: []calc.Table{table}, Figures: []calc.Figure{sum}}
 }
 
-// net has a table of its own, so that the gross side does not wait for it.
-func (a aggregation) net() calc.Part {
+// netPart has a table of its own, so that the gross side does not wait for it.
+func (a aggregation) netPart() calc.Part {
 	table := calc.Table{
 		Name: "scr_Netto_" + a.key, Label: a.label + ", netto", Key: []string{"Risiko"}, Sheet: aggregationPage, NotesBelow: true,
-		Columns: append([]calc.Figure{riskKey}, a.columns("Netto", risk.net, func(r risk) string {
-			return fmt.Sprintf("SUMIFS(%s.%s, %[1]s.Risiko, [Risiko])", a.matrix(), r.key)
-		})...),
+		Columns: []calc.Figure{riskKey},
 	}
 	for _, part := range a.parts {
+		table.Columns = append(table.Columns, member(part.key, declare.Step("@", "Korrelation", calc.Factor, a.correlationWith)))
 		table.Rows = append(table.Rows, []string{part.key})
 	}
+	table.Columns = append(table.Columns, a.columns("Netto", "n")...)
 	// The net parts say nothing of a gross total that was typed.
-	fromParts := root(table.Name, "Netto")
-	sum := amount(a.risk.net(), table.Label, unlessGiven(a.risk.gross(), "MISSING()", fromParts))
+	sum := member(a.key, amount("scr_n@", table.Label, "WHEN(GIVEN(scr_@), MISSING(), SQRT(SUMPRODUCT(scr_Netto_@.Netto, scr_Netto_@.Netto_korr)))"))
 	sum.Range = notNegative
 	if a.risk == pensionRisk {
 		// The negative correlation could otherwise lift the net figure above the gross one.
-		sum = charge(sum.Name, sum.Label, "WHEN(GIVEN(scr_Pension), "+netLoss(pensionRisk)+", MIN(scr_Pension, "+fromParts+"))")
+		sum = charge(sum.Name, sum.Label, `WHEN(GIVEN(scr_Pension), INDEX(scr_Bilanzen.Netto, MATCH("Pension", scr_Bilanzen.Bilanz, 0)),
+			MIN(scr_Pension, SQRT(SUMPRODUCT(scr_Netto_Pension.Netto, scr_Netto_Pension.Netto_korr))))`)
 	}
 	part := calc.Part{Title: sum.Label, Source: paper.Section("7.3.1"), Tables: []calc.Table{table}, Figures: []calc.Figure{sum}}
 	for _, r := range a.parts {
@@ -137,31 +149,14 @@ func (a aggregation) net() calc.Part {
 func (r risk) netAtMostGross() calc.Check {
 	return calc.Check{
 		Name: "scr_Pruefung_n" + r.key, Label: r.label + ": netto höchstens so hoch wie brutto", Unit: calc.Euro, Tolerance: "0.01",
-		Formula: unlessGiven(r.net(), r.net()+" <= "+r.gross(), "NONE()"), Else: r.net() + " exceeds the gross requirement " + r.gross(),
+		Formula: spell(r.key, "WHEN(GIVEN(scr_n@), scr_n@ <= scr_@, NONE())"), Else: r.net() + " exceeds the gross requirement " + r.gross(),
 	}
 }
 
 // columns returns each row's requirement, and the row of the matrix times all requirements.
-func (a aggregation) columns(key string, name, correlation func(risk) string) []calc.Figure {
-	terms := make([]string, len(a.parts))
-	for i, part := range a.parts {
-		terms[i] = correlation(part) + " * " + name(part)
-	}
-	return []calc.Figure{
-		amount(key, "Anforderung, "+strings.ToLower(key), "CASE([Risiko], "+cases(a.parts, name)+")"),
-		amount(key+"_korr", "Korrelierte Summe, "+strings.ToLower(key), strings.Join(terms, " + ")),
-	}
-}
-
-func root(table, column string) string {
-	return fmt.Sprintf("SQRT(SUMPRODUCT(%s.%s, %[1]s.%[2]s_korr))", table, column)
-}
-
-// cases returns the branches of a CASE that choose a formula by the key of a risk.
-func cases(risks []risk, formula func(risk) string) string {
-	branches := make([]string, len(risks))
-	for i, r := range risks {
-		branches[i] = quoted(r.key) + ", " + formula(r)
-	}
-	return strings.Join(branches, ", ")
+func (a aggregation) columns(key, prefix string) []calc.Figure {
+	return declare.For(prefix,
+		amount(key, "Anforderung, "+strings.ToLower(key), a.requirement),
+		amount(key+"_korr", "Korrelierte Summe, "+strings.ToLower(key), a.correlated),
+	)
 }

@@ -16,15 +16,18 @@ var equity = calc.Part{
 		parameter("scr_Korrelation_Aktien", "Korrelation der beiden Aktientypen", calc.Factor, "0.75"),
 		equityLoss("1"),
 		equityLoss("2"),
-		equityRisk.charge(correlated("scr_Aktien_Typ1", "scr_Aktien_Typ2", "scr_Korrelation_Aktien")),
+		equityRisk.typedRow(),
+		charge("scr_Aktien", equityRisk.label, `WHEN(N(scr_Zeile_Aktien) > 0, MAX(0, INDEX(scr_Stressbilanzen.Verlust, scr_Zeile_Aktien)),
+			SQRT(scr_Aktien_Typ1^2 + 2 * scr_Korrelation_Aktien * scr_Aktien_Typ1 * scr_Aktien_Typ2 + scr_Aktien_Typ2^2))`),
 	},
 }
 
 func equityLoss(kind string) calc.Figure {
-	loss := amount("scr_Aktien_Typ"+kind, "Verlust aus Aktien vom Typ "+kind,
-		"(scr_Schock_Typ"+kind+" + scr_SA) * "+held("Aktie Typ "+kind)+" + scr_Schock_Beteiligung * "+held("Beteiligung Typ "+kind))
-	loss.Range = notNegative
-	return loss
+	return member(kind, calc.Figure{
+		Name: "scr_Aktien_Typ@", Label: "Verlust aus Aktien vom Typ " + kind, Unit: calc.Euro, Range: notNegative,
+		Formula: `(scr_Schock_Typ@ + scr_SA) * SUMIFS(scr_Anlagen.Marktwert, scr_Anlagen.Art, "Aktie Typ @")
+			+ scr_Schock_Beteiligung * SUMIFS(scr_Anlagen.Marktwert, scr_Anlagen.Art, "Beteiligung Typ @")`,
+	})
 }
 
 var property = calc.Part{
@@ -32,6 +35,8 @@ var property = calc.Part{
 	Source: paper.Section("7.5"),
 	Figures: []calc.Figure{
 		parameter("scr_Schock_Immobilien", "Rückgang der Immobilien", calc.Share, "25%"),
-		propertyRisk.charge("scr_Schock_Immobilien * " + held("Immobilie")),
+		propertyRisk.typedRow(),
+		charge("scr_Immobilien", propertyRisk.label, `WHEN(N(scr_Zeile_Immobilien) > 0, MAX(0, INDEX(scr_Stressbilanzen.Verlust, scr_Zeile_Immobilien)),
+			scr_Schock_Immobilien * SUMIFS(scr_Anlagen.Marktwert, scr_Anlagen.Art, "Immobilie"))`),
 	},
 }

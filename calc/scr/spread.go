@@ -1,12 +1,6 @@
 package scr
 
-import (
-	"strconv"
-	"strings"
-
-	"bavcalc/calc"
-	"bavcalc/calc/internal/pension/holistic"
-)
+import "bavcalc/calc"
 
 var spreadRules = regulation.Section("Art. 176, 180")
 
@@ -33,7 +27,7 @@ var spread = calc.Part{
 	Title:  spreadRisk.label,
 	Source: spreadRules,
 	Tables: []calc.Table{{
-		Name: "scr_Spreadfaktoren", Label: "Spreadfaktoren", Key: []string{"Klasse", "ab"}, Rows: spreadFactors(),
+		Name: "scr_Spreadfaktoren", Label: "Spreadfaktoren", Key: []string{"Klasse", "ab"}, Rows: spreadFactors,
 		Hint: "Faktor = a + b · (Duration − Beginn des Bandes).",
 		Columns: []calc.Figure{
 			{Name: "Klasse", Label: "Klasse", Unit: calc.Text},
@@ -53,36 +47,26 @@ var spread = calc.Part{
 			Name: "scr_Spreadfassung", Label: "Fassung der Spreadfaktoren", Unit: calc.Text, Choices: []string{"ursprünglich", "geändert"}, Keep: true,
 			Default: `"ursprünglich"`, Hint: "Die geänderte Fassung erhöht vier Sockel der Stufen 1 und 4 um 0,1 Prozentpunkte.",
 		},
-		spreadRisk.charge(holistic.OfBonds("SUM(scr_Anleihen.Spread)")),
+		spreadRisk.typedRow(),
+		charge("scr_Spread", spreadRisk.label, `WHEN(N(scr_Zeile_Spread) > 0, MAX(0, INDEX(scr_Stressbilanzen.Verlust, scr_Zeile_Spread)),
+			CASE(scr_mit_Anleihen, "ja", SUM(scr_Anleihen.Spread), 0))`),
 	},
 }
 
-// spreadBands gives a/b in percent for each band of five years. After a bar stands the amended a.
-var spreadBands = []struct{ class, bands string }{
-	{"AAA", "0/0.9 4.5/0.5 7.0/0.5 9.5/0.5 12.0/0.5"},
-	{"AA", "0/1.1 5.5/0.6 8.4|8.5/0.5 10.9|11.0/0.5 13.4|13.5/0.5"},
-	{"A", "0/1.4 7.0/0.7 10.5/0.5 13.0/0.5 15.5/0.5"},
-	{"BBB", "0/2.5 12.5/1.5 20.0/1.0 25.0/1.0 30.0/0.5"},
-	{"BB", "0/4.5 22.5/2.5 35.0/1.8 44.0/0.5 46.5|46.6/0.5"},
-	{"B", "0/7.5 37.5/4.2 58.5/0.5 61.0/0.5 63.5/0.5"},
-	{"CCC", "0/7.5 37.5/4.2 58.5/0.5 61.0/0.5 63.5/0.5"},
-	{holistic.Unrated, "0/3.0 15.0/1.7 23.5/1.2 29.5/1.2 35.5/0.5"},
-	{"Pfandbrief AAA", "0/0.7 3.5/0.5"},
-	{"Pfandbrief AA", "0/0.9 4.5/0.5"},
-}
-
-func spreadFactors() [][]string {
-	const bandYears = 5
-	var rows [][]string
-	for _, class := range spreadBands {
-		for i, band := range strings.Fields(class.bands) {
-			a, b, _ := strings.Cut(band, "/")
-			cell := a + "%"
-			if original, amended, differs := strings.Cut(a, "|"); differs {
-				cell = `=IF(scr_Spreadfassung = "geändert", ` + amended + ", " + original + ") / 100"
-			}
-			rows = append(rows, []string{class.class, strconv.Itoa(i * bandYears), cell, b + "%"})
-		}
-	}
-	return rows
+// spreadFactors has the class, the start of the band, a and b.
+var spreadFactors = [][]string{
+	{"AAA", "0", "0%", "0.9%"}, {"AAA", "5", "4.5%", "0.5%"}, {"AAA", "10", "7.0%", "0.5%"}, {"AAA", "15", "9.5%", "0.5%"}, {"AAA", "20", "12.0%", "0.5%"},
+	{"AA", "0", "0%", "1.1%"}, {"AA", "5", "5.5%", "0.6%"},
+	{"AA", "10", `=IF(scr_Spreadfassung = "geändert", 8.5, 8.4) / 100`, "0.5%"},
+	{"AA", "15", `=IF(scr_Spreadfassung = "geändert", 11.0, 10.9) / 100`, "0.5%"},
+	{"AA", "20", `=IF(scr_Spreadfassung = "geändert", 13.5, 13.4) / 100`, "0.5%"},
+	{"A", "0", "0%", "1.4%"}, {"A", "5", "7.0%", "0.7%"}, {"A", "10", "10.5%", "0.5%"}, {"A", "15", "13.0%", "0.5%"}, {"A", "20", "15.5%", "0.5%"},
+	{"BBB", "0", "0%", "2.5%"}, {"BBB", "5", "12.5%", "1.5%"}, {"BBB", "10", "20.0%", "1.0%"}, {"BBB", "15", "25.0%", "1.0%"}, {"BBB", "20", "30.0%", "0.5%"},
+	{"BB", "0", "0%", "4.5%"}, {"BB", "5", "22.5%", "2.5%"}, {"BB", "10", "35.0%", "1.8%"}, {"BB", "15", "44.0%", "0.5%"},
+	{"BB", "20", `=IF(scr_Spreadfassung = "geändert", 46.6, 46.5) / 100`, "0.5%"},
+	{"B", "0", "0%", "7.5%"}, {"B", "5", "37.5%", "4.2%"}, {"B", "10", "58.5%", "0.5%"}, {"B", "15", "61.0%", "0.5%"}, {"B", "20", "63.5%", "0.5%"},
+	{"CCC", "0", "0%", "7.5%"}, {"CCC", "5", "37.5%", "4.2%"}, {"CCC", "10", "58.5%", "0.5%"}, {"CCC", "15", "61.0%", "0.5%"}, {"CCC", "20", "63.5%", "0.5%"},
+	{"ohne", "0", "0%", "3.0%"}, {"ohne", "5", "15.0%", "1.7%"}, {"ohne", "10", "23.5%", "1.2%"}, {"ohne", "15", "29.5%", "1.2%"}, {"ohne", "20", "35.5%", "0.5%"},
+	{"Pfandbrief AAA", "0", "0%", "0.7%"}, {"Pfandbrief AAA", "5", "3.5%", "0.5%"},
+	{"Pfandbrief AA", "0", "0%", "0.9%"}, {"Pfandbrief AA", "5", "4.5%", "0.5%"},
 }

@@ -2,9 +2,7 @@ package scr
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
-	"strings"
 
 	"bavcalc/calc"
 	"bavcalc/calc/internal/pension/declare"
@@ -18,7 +16,9 @@ var bridge = calc.Part{
 		Columns: []calc.Figure{
 			{Name: "Schritt", Label: "Schritt", Unit: calc.Text},
 			{Name: "Art", Label: "Art", Unit: calc.Text, Choices: []string{"Risiko", "Minderung", "Summe"}},
-			amount("Stand", "Stand danach", level()),
+			amount("Stand", "Stand danach", `CASE([Schritt], "Divers.", scr_BSCR, "BSCR", scr_BSCR, "Op", scr_BSCR + scr_Op, "Adj", scr_SCR, "SCR", scr_SCR,
+				WHEN(FIRSTROW(), 0, PREV([Stand])) + CASE([Schritt], "Zins", scr_Zins, "Aktien", scr_Aktien, "Immob.", scr_Immobilien, "Spread", scr_Spread,
+					"Konz.", scr_Konzentration, "Währung", scr_Waehrung, "Markt", scr_Markt, "Ausfall", scr_Ausfall, "Pension", scr_Pension))`),
 			amount("Sockel", "Sockel der Grafik", `CASE([Art], "Minderung", [Stand], "Risiko", [Stand] - [Risiko], NONE())`),
 			amount("Risiko", "Risiko", `CASE([Art], "Risiko", WHEN(FIRSTROW(), [Stand], [Stand] - PREV([Stand])), NONE())`),
 			amount("Minderung", "Minderung", `CASE([Art], "Minderung", PREV([Stand]) - [Stand], NONE())`),
@@ -42,23 +42,16 @@ var overview = calc.Table{
 // overviewRows leaves a cell empty where a typed total stands for its parts, or the net side lacks its inputs.
 func overviewRows() [][]string {
 	var rows [][]string
-	add := func(r risk, label string, totals ...string) {
-		cell := func(name string) string {
-			known := "WHEN(KNOWN(" + name + "), " + name + ", NONE())"
-			if totals == nil {
-				return "=" + known
-			}
-			return "=" + unlessGiven(strings.Join(totals, ", "), "NONE()", known)
-		}
-		rows = append(rows, []string{label, cell(r.gross()), cell(r.net())})
-	}
-	for _, module := range []aggregation{market, {risk: defaultRisk}, pension} {
-		add(module.risk, module.label, basic.risk.gross())
-		for _, part := range module.parts {
-			add(part, "· "+part.label, basic.risk.gross(), module.risk.gross())
+	add := func(cell, indent string, risks ...risk) {
+		for _, r := range risks {
+			rows = append(rows, []string{indent + r.label, spell(r.gross(), cell), spell(r.net(), cell)})
 		}
 	}
-	add(basic.risk, basic.label)
+	add("=WHEN(GIVEN(scr_BSCR), NONE(), KNOWN(@), @, NONE())", "", marketRisk)
+	add("=WHEN(GIVEN(scr_BSCR, scr_Markt), NONE(), KNOWN(@), @, NONE())", "· ", market.parts...)
+	add("=WHEN(GIVEN(scr_BSCR), NONE(), KNOWN(@), @, NONE())", "", defaultRisk, pensionRisk)
+	add("=WHEN(GIVEN(scr_BSCR, scr_Pension), NONE(), KNOWN(@), @, NONE())", "· ", pension.parts...)
+	add("=WHEN(KNOWN(@), @, NONE())", "", basic.risk)
 	return append(rows, []string{"Operationelles Risiko", "=scr_Op", "=NONE()"})
 }
 
@@ -67,21 +60,13 @@ var axisLabels = map[risk]string{propertyRisk: "Immob.", concentrationRisk: "Kon
 
 func (r risk) step() string { return cmp.Or(axisLabels[r], r.key) }
 
-func level() string {
-	var branches []string
-	for _, r := range slices.Concat(market.parts, basic.parts) {
-		branches = append(branches, fmt.Sprintf("%q, WHEN(FIRSTROW(), %s, PREV([Stand]) + %[2]s)", r.step(), r.gross()))
-	}
-	return "CASE([Schritt], " + strings.Join(branches, ", ") + `, "Divers.", scr_BSCR, "BSCR", scr_BSCR, "Op", scr_BSCR + scr_Op, scr_SCR)`
-}
-
 var bridgeRows = &calc.Kernel{
 	Method: "Er legt nur die Zeilen an. Eine eingegebene Summe steht an der Stelle ihrer Teile.",
 	Needs:  []string{"scr_BSCR"},
 	Run: func(w *calc.Work) {
 		var steps, kinds []string
 		add := func(step, kind string) { steps, kinds = append(steps, step), append(kinds, kind) }
-		if !w.Given(basic.risk.gross(), 0) {
+		if !w.Given(basic.gross(), 0) {
 			risks := slices.Concat(market.parts, basic.parts[1:])
 			if w.Given(marketRisk.gross(), 0) {
 				risks = basic.parts

@@ -6,8 +6,7 @@ import (
 	"strings"
 
 	"bavcalc/calc"
-	"bavcalc/calc/internal/formula"
-	"bavcalc/calc/internal/pension/holistic"
+	"bavcalc/calc/internal/pension/declare"
 )
 
 var currencyCode = calc.Figure{Name: "Waehrung", Label: "Währung", Unit: calc.Text}
@@ -25,7 +24,8 @@ var currency = calc.Part{
 			Name: "scr_Waehrungen", Label: "Positionen je Währung", Key: []string{"Waehrung"}, Kernel: currencies,
 			Columns: []calc.Figure{
 				currencyCode,
-				amount("Anlagen", "Anlagen", inBothLists(func(list string) string { return "SUMIFS(" + list + ".Marktwert, " + list + ".Waehrung, [Waehrung])" })),
+				amount("Anlagen", "Anlagen", `CASE(scr_mit_Anleihen, "ja", SUMIFS(scr_Anleihen.Marktwert, scr_Anleihen.Waehrung, [Waehrung]), 0)
+					+ SUMIFS(scr_Anlagen.Marktwert, scr_Anlagen.Waehrung, [Waehrung])`),
 				amount("Position", "Offene Position",
 					"WHEN(GIVEN(scr_Fremdwaehrung), [Anlagen] - SUMIFS(scr_Fremdwaehrung.Betrag, scr_Fremdwaehrung.Waehrung, [Waehrung]), [Anlagen])"),
 				amount("Verlust", "Verlust in der schlechteren Richtung", `IF([Waehrung] = "EUR", 0, scr_Schock_Waehrung * ABS([Position]))`),
@@ -34,14 +34,16 @@ var currency = calc.Part{
 	},
 	Figures: []calc.Figure{
 		parameter("scr_Schock_Waehrung", "Änderung jedes Wechselkurses", calc.Share, "25%"),
-		currencyRisk.charge("SUM(scr_Waehrungen.Verlust)"),
+		currencyRisk.typedRow(),
+		charge("scr_Waehrung", currencyRisk.label,
+			"WHEN(N(scr_Zeile_Waehrung) > 0, MAX(0, INDEX(scr_Stressbilanzen.Verlust, scr_Zeile_Waehrung)), SUM(scr_Waehrungen.Verlust))"),
 	},
 }
 
 var currencies = &calc.Kernel{
 	Method: "Er legt nur die Zeilen an: eine je Währung.",
 	Needs: []string{
-		holistic.OfBonds("scr_Anleihen.Waehrung"), holistic.OfBonds("scr_Anleihen.Art"), "scr_Anlagen.Waehrung",
+		`CASE(scr_mit_Anleihen, "ja", scr_Anleihen.Waehrung, NONE())`, `CASE(scr_mit_Anleihen, "ja", scr_Anleihen.Art, NONE())`, "scr_Anlagen.Waehrung",
 		"WHEN(GIVEN(scr_Fremdwaehrung), scr_Fremdwaehrung.Waehrung, NONE())",
 	},
 	Run: func(w *calc.Work) {
@@ -49,10 +51,10 @@ var currencies = &calc.Kernel{
 		listed := map[calc.Value]bool{}
 		for _, name := range []string{"scr_Anleihen.Waehrung", "scr_Anlagen.Waehrung", "scr_Fremdwaehrung.Waehrung"} {
 			for row, code := range columnOrNone(w, name) {
-				if listed[formula.Key(code)] {
+				if listed[declare.Key(code)] {
 					continue
 				}
-				if listed[formula.Key(code)], codes = true, append(codes, code); !isCurrencyCode(code.String()) {
+				if listed[declare.Key(code)], codes = true, append(codes, code); !isCurrencyCode(code.String()) {
 					w.Reject(name, row, calc.Say("found %q, expected a code of three letters such as EUR or USD", code))
 				}
 			}

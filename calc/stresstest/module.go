@@ -39,8 +39,3 @@ func sheetRows(table string) *calc.Kernel {
 		},
 	}
 }
-
-// effect is a column of the row's scenario, and zero without stress.
-func effect(column string) string {
-	return "SUMIFS(stress_Szenarien." + column + ", stress_Szenarien.Szenario, [Bilanz])"
-}

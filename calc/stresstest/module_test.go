@@ -163,3 +163,19 @@ func TestImpossibleInputsAreRefused(t *testing.T) {
 	assert.Contains(t, calctest.Refuse(t, stresstest.Module, fund()+"stress_Anstieg = 5"), "did you mean 5 %")
 	assert.Contains(t, calctest.Refuse(t, stresstest.Module, fund()+"stress_DRst_Puffer = 901"), "more than the whole reserve")
 }
+
+func TestTheWorkedCaseOfTheManual(t *testing.T) {
+	result := calctest.Run(t, stresstest.Module, fund()+`
+scr_Anleihen:
+scr_Anlagen:
+| ID | Art         | Marktwert | Buchwert |
+| A  | Aktie Typ 1 | 200       | 150      |
+| R  | Sonstiges   | 1000      | 860      |
+stress_Szenarien:
+| Szenario | Aktien |
+| Absturz  | -40%   |
+`)
+	assert.InDeltaSlice(t, []float64{110, 30}, result.Floats("stress_Holistisch.NAV"), 1e-9)
+	assert.InDeltaSlice(t, []float64{100.0 / 39, 70.0 / 39}, result.Floats("stress_National.Bedeckung"), 1e-9)
+	assert.Equal(t, []float64{30, 0}, result.Floats("stress_Anlagen.Abschreibung"))
+}

@@ -13,8 +13,10 @@ var nationalSheets = calc.Part{
 		Name: "stress_National", Label: "Nationale Bilanz (HGB)", Key: []string{"Bilanz"}, Kernel: sheetRows("stress_National"), Sheet: reportSheet, NotesBelow: true,
 		Columns: []calc.Figure{
 			sheetName,
-			amount("Aktiva", "Aktiva zum Buchwert", "hbs_Aktiva_HGB - "+effect("Abschreibung")+" + "+effect("dRueck")),
-			amount("DRst", "Deckungsrückstellung, brutto", "kasse_DRst + "+effect("dDRst")+" + "+effect("dRueck")),
+			amount("Aktiva", "Aktiva zum Buchwert",
+				"hbs_Aktiva_HGB - SUMIFS(stress_Szenarien.Abschreibung, stress_Szenarien.Szenario, [Bilanz]) + SUMIFS(stress_Szenarien.dRueck, stress_Szenarien.Szenario, [Bilanz])"),
+			amount("DRst", "Deckungsrückstellung, brutto",
+				"kasse_DRst + SUMIFS(stress_Szenarien.dDRst, stress_Szenarien.Szenario, [Bilanz]) + SUMIFS(stress_Szenarien.dRueck, stress_Szenarien.Szenario, [Bilanz])"),
 			amount("Uebrige", "Übrige Passiva", "hbs_Aktiva_HGB - kasse_DRst - stress_Eigenmittel"),
 			amount("Eigenmittel", "Eigenmittel", "[Aktiva] - [DRst] - [Uebrige]"),
 			{
@@ -50,8 +52,9 @@ var nationalSheets = calc.Part{
 	},
 	Checks: []calc.Check{{
 		Name: "stress_Pruefung_Buchwerte", Label: "Die Buchwerte der Anlagenlisten übersteigen die Aktiva der Handelsbilanz nicht", Unit: calc.Euro, Tolerance: "10",
-		Formula: `WHEN(AND(GIVEN(stress_Szenarien), GIVEN(scr_Anlagen)), ` + holistic.OfBonds("SUM(scr_Anleihen.Buchwert)") + " + SUM(scr_Anlagen.Buchwert) <= hbs_Aktiva_HGB, NONE())",
-		Else:    "the book values of the lists exceed hbs_Aktiva_HGB; an empty Buchwert counts as the market value, which overstates the write-downs",
+		Formula: `WHEN(AND(GIVEN(stress_Szenarien), GIVEN(scr_Anlagen)),
+			CASE(scr_mit_Anleihen, "ja", SUM(scr_Anleihen.Buchwert), 0) + SUM(scr_Anlagen.Buchwert) <= hbs_Aktiva_HGB, NONE())`,
+		Else: "the book values of the lists exceed hbs_Aktiva_HGB; an empty Buchwert counts as the market value, which overstates the write-downs",
 	}},
 	Charts: []calc.Chart{{
 		Title: "Stresstest: Eigenmittel und nationale Anforderung", Table: "stress_National", Category: "Bilanz",

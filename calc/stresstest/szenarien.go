@@ -1,8 +1,6 @@
 package stresstest
 
 import (
-	"fmt"
-
 	"bavcalc/calc"
 	"bavcalc/calc/internal/pension/holistic"
 )
@@ -10,13 +8,24 @@ import (
 var scenarios = calc.Part{
 	Title:  "Szenarien",
 	Source: paper,
-	Tables: []calc.Table{scenarioList, cashFlow},
+	Tables: []calc.Table{scenarioList, bonds, otherAssets, cashFlow},
 	Figures: []calc.Figure{
 		{
+			Name: "stress_Verfahren", Label: "Mehrzahlungen durch Langlebigkeit", Unit: calc.Text, Choices: []string{"Projektion", "pauschal"},
+			Formula: `WHEN(AND(scr_Verfahren_Langlebigkeit = "Projektion", NOT(GIVEN(scr_Langlebigkeit, scr_dBE_Langlebigkeit, stress_Anstieg)),
+				N(scr_Zeile_Langlebigkeit) = 0), "Projektion", "pauschal")`,
+			Hint: "Projektion, wenn das Langlebigkeitsrisiko des SCR aus den Personen kommt und nichts an seiner Stelle eingegeben ist.",
+		},
+		// A typed requirement is after reinsurance. Under full cover it says nothing of the benefits, and they do not matter.
+		amount("stress_dBE_Langlebigkeit", "Langlebigkeitsrisiko vor Rückversicherung",
+			"WHEN(GIVEN(scr_Langlebigkeit), IF(hbs_Rueckquote < 1, scr_Langlebigkeit / (1 - hbs_Rueckquote), 0), scr_dBE_Langlebigkeit)"),
+		{
 			Name: "stress_Anstieg", Label: "Anstieg der festen Leistungen durch Langlebigkeit", Unit: calc.Ratio, Range: calc.Between(-1, 1),
-			Default: ifReprojected("NONE()", longevityBeforeReinsurance+" / WHEN(scr_Basisszenario = 2, hbs_BE_fest_B, hbs_BE_fest)"),
+			Default: `CASE(stress_Verfahren, "Projektion", NONE(), stress_dBE_Langlebigkeit / scr_Basis_BE_fest)`,
 			Hint:    "Vor Rückversicherung. Leer: wie das Langlebigkeitsrisiko des SCR.",
 		},
+		amount("stress_Nachreservierung", "Mehrzahlungen durch Langlebigkeit, zum Rechnungszins", "SUMPRODUCT(stress_Cashflow.Mehr / (1 + kasse_dRz)^stress_Cashflow.t)"),
+		amount("stress_Fremdwaehrung", "Verpflichtungen in fremder Währung", `SUMPRODUCT(scr_Fremdwaehrung.Betrag * (scr_Fremdwaehrung.Waehrung <> "EUR"))`),
 		{
 			Name: "stress_Bewertung", Label: "Die Anlagen stehen in der Handelsbilanz zum", Unit: calc.Text, Choices: []string{"Buchwert", "Zeitwert"},
 			Default: `"Buchwert"`, Keep: true, Source: holistic.Paper.Section("6"),
@@ -47,23 +56,13 @@ var scenarios = calc.Part{
 	},
 }
 
-// A typed requirement is after reinsurance. Under full cover it says nothing of the benefits, and they do not matter.
-const longevityBeforeReinsurance = `WHEN(GIVEN(scr_Langlebigkeit),
-	IF(hbs_Rueckquote < 1, scr_Langlebigkeit / (1 - hbs_Rueckquote), 0), scr_dBE_Langlebigkeit)`
-
-// ifReprojected chooses by whether the SCR's longevity risk comes from the members, with nothing typed in its place.
-func ifReprojected(yes, no string) string {
-	const chosen = `AND(scr_Verfahren_Langlebigkeit = "Projektion", NOT(GIVEN(scr_Langlebigkeit, scr_dBE_Langlebigkeit, stress_Anstieg)))`
-	return fmt.Sprintf(`WHEN(%s, WHEN(GIVEN(scr_Stressbilanzen), WHEN(COUNTIFS(scr_Stressbilanzen.Bilanz, "Langlebigkeit") > 0, %s, %s), %[3]s), %[2]s)`, chosen, no, yes)
-}
-
 var cashFlow = calc.Table{
 	Name: "stress_Cashflow", Label: "Feste Zahlungen im Stresstest", Key: []string{"t"}, Kernel: holistic.CashFlowRows("stress_Cashflow"), Sheet: "Stresstest Cashflow",
 	Columns: []calc.Figure{
 		holistic.Time,
-		{Name: "Zins", Label: "Risikofreier Zins", Unit: calc.Rate, Formula: holistic.AtTime("Zins")},
-		amount("Fest", "Feste Zahlungen", holistic.AtTime("Fest")),
-		amount("Mehr", "Mehr durch Langlebigkeit", ifReprojected("SUMIFS(scr_Projektion.Langlebigkeit, scr_Projektion.t, [t])", "stress_Anstieg * [Fest]")),
+		{Name: "Zins", Label: "Risikofreier Zins", Unit: calc.Rate, Formula: "SUMIFS(hbs_Cashflow.Zins, hbs_Cashflow.t, [t])"},
+		amount("Fest", "Feste Zahlungen", "SUMIFS(hbs_Cashflow.Fest, hbs_Cashflow.t, [t])"),
+		amount("Mehr", "Mehr durch Langlebigkeit", `CASE(stress_Verfahren, "Projektion", SUMIFS(scr_Projektion.Langlebigkeit, scr_Projektion.t, [t]), stress_Anstieg * [Fest])`),
 	},
 }
 
@@ -74,7 +73,7 @@ var scenarioList = calc.Table{
 	Columns: []calc.Figure{
 		{
 			Name: "Szenario", Label: "Szenario", Unit: calc.Text, Keep: true,
-			Rules: []calc.Rule{{Holds: `[Szenario] <> "` + unstressed + `"`, Else: "is the name of the balance sheet without stress; choose another"}},
+			Rules: []calc.Rule{{Holds: `[Szenario] <> "Ohne Stress"`, Else: "is the name of the balance sheet without stress; choose another"}},
 		},
 		shift("Zins", "Verschiebung der Zinskurve", calc.Rate),
 		shift("Spread_Staat", "Spread der Staatsanleihen", calc.Rate),
@@ -85,8 +84,8 @@ var scenarioList = calc.Table{
 		{Name: "Langlebigkeit", Label: "Mit Langlebigkeit", Unit: calc.Text, Choices: calc.YesNo(), Default: `"nein"`, Keep: true},
 		{
 			Name: "dVermoegen", Label: "Änderung des Vermögens", Unit: calc.Euro,
-			Default: holistic.OfBonds(change("scr_Anleihen", stressedBonds)) + " + " + change("scr_Anlagen", stressedOthers) +
-				` - WHEN(GIVEN(scr_Fremdwaehrung), [Waehrung] * SUMPRODUCT(scr_Fremdwaehrung.Betrag * (scr_Fremdwaehrung.Waehrung <> "EUR")), 0)`,
+			Default: `CASE(scr_mit_Anleihen, "ja", SUMIFS(stress_Anleihen.dWert, stress_Anleihen.Szenario, [Szenario]), 0)
+				+ SUMIFS(stress_Anlagen.dWert, stress_Anlagen.Szenario, [Szenario]) - WHEN(GIVEN(scr_Fremdwaehrung), [Waehrung] * stress_Fremdwaehrung, 0)`,
 		},
 		{
 			Name: "dBE", Label: "Änderung der festen Leistungen", Unit: calc.Euro,
@@ -96,22 +95,21 @@ var scenarioList = calc.Table{
 		// A typed effect on the holistic sheet does not come from the shifts, so they cannot give that on the national one.
 		{
 			Name: "Abschreibung", Label: "Abschreibungen", Unit: calc.Euro,
-			Default: `CASE(stress_Bewertung, "Zeitwert", -[dVermoegen], WHEN(GIVEN([dVermoegen]), MISSING(), CASE(stress_Renten_abschreiben, "ja", ` +
-				holistic.OfBonds(writeDown("scr_Anleihen", stressedBonds)) + ", 0) + " + writeDown("scr_Anlagen", stressedOthers) + "))",
+			Default: `WHEN(stress_Bewertung = "Zeitwert", -[dVermoegen], GIVEN([dVermoegen]), MISSING(),
+				WHEN(AND(stress_Renten_abschreiben = "ja", scr_mit_Anleihen = "ja"), SUMIFS(stress_Anleihen.Abschreibung, stress_Anleihen.Szenario, [Szenario]), 0)
+				+ SUMIFS(stress_Anlagen.Abschreibung, stress_Anlagen.Szenario, [Szenario]))`,
 			Rules: []calc.Rule{{Holds: `IF(stress_Bewertung = "Zeitwert", 0, [Abschreibung]) >= 0`, Else: "is negative; a write-down is typed without a minus"}},
 		},
 		{
 			Name: "dDRst", Label: "Änderung der Deckungsrückstellung, netto", Unit: calc.Euro,
 			Default: `WHEN(AND(GIVEN([dBE]), NOT(GIVEN([Langlebigkeit]))), MISSING(), MAX(-[Abschreibung],
-				CASE([Langlebigkeit], "ja", (1 - hbs_Rueckquote) * ` + furtherReserve + `, 0) - stress_DRst_Puffer))`,
+				CASE([Langlebigkeit], "ja", (1 - hbs_Rueckquote) * stress_Nachreservierung, 0) - stress_DRst_Puffer))`,
 		},
 		// The requirement starts from the gross reserve, so the reinsurers' part stands on both sides of the national sheet.
 		amount("dRueck", "Dazu der Anteil der Rückversicherer",
-			`WHEN(GIVEN([dDRst]), 0, CASE([Langlebigkeit], "ja", hbs_Rueckquote * `+furtherReserve+", 0))"),
+			`WHEN(GIVEN([dDRst]), 0, CASE([Langlebigkeit], "ja", hbs_Rueckquote * stress_Nachreservierung, 0))`),
 	},
 }
-
-const furtherReserve = "SUMPRODUCT(stress_Cashflow.Mehr / (1 + kasse_dRz)^stress_Cashflow.t)"
 
 func shift(name, label string, unit calc.Unit) calc.Figure {
 	figure := calc.Figure{Name: name, Label: label, Unit: unit, Default: "0", Keep: true}
@@ -119,21 +117,4 @@ func shift(name, label string, unit calc.Unit) calc.Figure {
 		figure.Range = calc.Between(-0.1, 0.1)
 	}
 	return figure
-}
-
-// Each asset's market value in a scenario, as a column inside SUMPRODUCT.
-const (
-	stressedBonds = `scr_Anleihen.Marktwert * (1 + [Waehrung] * (scr_Anleihen.Waehrung <> "EUR")) * EXP(-scr_Anleihen.Duration
-		* ([Zins] + [Spread] + ([Spread_Staat] - [Spread]) * ((scr_Anleihen.Art = "Staat") + (scr_Anleihen.Art = "Drittstaat"))))`
-	stressedOthers = `scr_Anlagen.Marktwert * (1 + [Waehrung] * (scr_Anlagen.Waehrung <> "EUR"))
-		* (1 + [Aktien] * (scr_Anlagen.Klasse = "Aktien") + [Immobilien] * (scr_Anlagen.Klasse = "Immobilien"))`
-)
-
-func change(list, stressed string) string {
-	return "SUMPRODUCT(" + stressed + " - " + list + ".Marktwert)"
-}
-
-// writeDown adds up by how much each asset falls below the lower of its book and market values.
-func writeDown(list, stressed string) string {
-	return fmt.Sprintf("SUMPRODUCT((%s.Niederstwert > %s) * (%[1]s.Niederstwert - %[2]s))", list, stressed)
 }

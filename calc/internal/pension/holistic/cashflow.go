@@ -13,11 +13,3 @@ func CashFlowRows(table string) *calc.Kernel {
 		Run:    func(w *calc.Work) { w.Set(table+".t", w.Column("hbs_Cashflow.t")...) },
 	}
 }
-
-// AtTime returns the formula for a cell of hbs_Cashflow at the time [t].
-func AtTime(column string) string { return "SUMIFS(hbs_Cashflow." + column + ", hbs_Cashflow.t, [t])" }
-
-// SpotRate returns the formula for a rate of kurve_Spot at the time [t] of a cash flow. Time 0 takes that of one year.
-func SpotRate(column string) string {
-	return "INDEX(kurve_Spot." + column + ", MATCH(MAX(1, [t]), kurve_Spot.Laufzeit, 0))"
-}

@@ -1,5 +1,5 @@
 // Package holistic holds what the modules of EIOPA's exercise share: their sources, the rating scale,
-// and the one definition of a holistic balance sheet.
+// and the valuation of a sponsor's support.
 package holistic
 
 import (
@@ -17,9 +17,9 @@ var (
 		Short: "DAV EIOPA-Anleitung",
 	}
 	Regulation = calc.Source{Title: "Delegierte Verordnung (EU) 2015/35", Short: "DVO 2015/35"}
-	// Specifications could not be consulted, so every rule ascribed to them is marked.
+	// Specifications are unconfirmed, so every rule ascribed to them is marked.
 	Specifications = calc.Source{
-		Title: "EIOPA, Technical Specifications: Quantitative Assessment of Further Work on Solvency of IORPs (2015); lag nicht vor",
+		Title: "EIOPA, Technical Specifications: Quantitative Assessment of Further Work on Solvency of IORPs (2015); der Wortlaut ist unbestätigt",
 		Short: "EIOPA TS 2015",
 	}.Unchecked()
 )
@@ -51,9 +51,4 @@ func (l Level) Figures(figures ...calc.Figure) []calc.Figure {
 		}
 	}
 	return resolved
-}
-
-// OfBonds is a formula over scr_Anleihen, or zero for a fund that lists other assets only.
-func OfBonds(formula string) string {
-	return "WHEN(AND(GIVEN(scr_Anlagen), NOT(GIVEN(scr_Anleihen))), 0, " + formula + ")"
 }

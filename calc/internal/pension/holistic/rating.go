@@ -51,11 +51,6 @@ func RatingsOrNone() []string {
 	return append(Ratings(), Unrated+"|NR|unrated|ohne Rating|kein|keines")
 }
 
-// ByRating returns the formula that looks a column of hbs_Bonitaet up.
-func ByRating(column, rating string) string {
-	return "INDEX(hbs_Bonitaet." + column + ", MATCH(" + rating + ", hbs_Bonitaet.Rating, 0))"
-}
-
 // DefaultProbability returns the column PD, which also takes a rating, with its Default.
 func DefaultProbability(otherwise string) calc.Figure {
 	named := map[string]string{}
