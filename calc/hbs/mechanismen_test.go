@@ -229,3 +229,10 @@ func TestAnExcessTiedToItsPlanIsNotCut(t *testing.T) {
 	assert.Equal(t, -50.0, run(t, gap, noSponsor, plan+"nein |").Float("hbs_NAV"))
 	assert.InDelta(t, 50, run(t, gap, noSponsor, plan+"ja |").Float("hbs_Kuerzung"), 1e-9)
 }
+
+func TestTheWorkedCaseOfTheManual(t *testing.T) {
+	result := run(t, "hbs_BE = 1000\nhbs_Sonstige_Verb = 20\nhbs_Vermoegen = 900\nhbs_Sponsor = 150\nhbs_PSV_Schutz = nein\nhbs_Sanierungsklausel = ja")
+	for name, want := range map[string]float64{"hbs_RM": 80, "hbs_Luecke": 200, "hbs_Kuerzung": 50, "hbs_TP_gekuerzt": 1030, "hbs_NAV": 0} {
+		assert.Equal(t, want, result.Float(name), name)
+	}
+}
