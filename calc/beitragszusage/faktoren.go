@@ -39,7 +39,7 @@ var conversion = calc.Part{
 func bySex(column calc.Figure) []calc.Figure {
 	men, women := column, column
 	men.Label, women.Label = column.Label+", Männer", column.Label+", Frauen"
-	return slices.Concat(declare.For("m", men), declare.For("w", women))
+	return slices.Concat(declare.AllFor("m", men), declare.AllFor("w", women))
 }
 
 func factorColumns(name, label string) []calc.Figure {

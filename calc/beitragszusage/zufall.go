@@ -72,7 +72,7 @@ func fanChart(subject, title string) calc.Chart {
 
 // cuts sums up a collective's fan, which has no rows if the collective never exists.
 func cuts(collective, pensions string) []calc.Figure {
-	return declare.For(collective, []calc.Figure{
+	return declare.AllFor(collective, []calc.Figure{
 		{
 			Name: "rbz_Risiko_@", Label: "Wahrscheinlichkeit, dass die " + pensions + " je gekürzt werden", Unit: calc.Share,
 			Formula: "WHEN(ROWS(rbz_Faecher_@.Jahr) > 0, MAX(rbz_Faecher_@.Bisher), NONE())",
@@ -94,7 +94,7 @@ func cuts(collective, pensions string) []calc.Figure {
 }
 
 func firstPension(quantile, label string, headline bool) []calc.Figure {
-	return declare.For(quantile, calc.Figure{
+	return declare.AllFor(quantile, calc.Figure{
 		Name: "rbz_Muster_@", Label: label, Unit: calc.Euro, Headline: headline,
 		Formula: "WHEN(rbz_Muster_Jahre < ROWS(rbz_Faecher_Muster.Jahr), INDEX(rbz_Faecher_Muster.@, rbz_Muster_Jahre + 1), NONE())",
 	})

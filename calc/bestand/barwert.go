@@ -46,7 +46,7 @@ var presentValue = calc.Part{
 
 // valueOfOptional is the present value of a column that a pasted cash flow may leave out.
 func valueOfOptional(column, label string) []calc.Figure {
-	return declare.For(column, declare.Amount("bestand_Barwert_@", label, `CASE(bestand_Cashflow_Quelle,
+	return declare.AllFor(column, declare.Amount("bestand_Barwert_@", label, `CASE(bestand_Cashflow_Quelle,
 		"Teilbeständen", SUMPRODUCT(bestand_Teilcashflow.@ / (1 + bestand_Teilcashflow.Zins)^bestand_Teilcashflow.t),
 		WHEN(OR(bestand_Cashflow_Quelle = "Personen", GIVEN(bestand_Cashflow.@)),
 			SUMPRODUCT(bestand_Cashflow.@ / (1 + bestand_Zins)^bestand_Cashflow.t), 0))`))

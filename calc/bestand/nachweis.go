@@ -86,7 +86,7 @@ func fetch(from calc.Table, name, formula string) calc.Figure {
 	source := from.Columns[slices.IndexFunc(from.Columns, func(column calc.Figure) bool { return column.Name == name })]
 	return declare.For(name, calc.Figure{
 		Name: name, Label: source.Label, Unit: source.Unit, Range: source.Range, Source: source.Source, Formula: formula,
-	})[0]
+	})
 }
 
 var proofRowColumns = []calc.Figure{

@@ -16,7 +16,7 @@ var trendFactor = step("Faktor", "Trend und Faktor auf die Sterblichkeit", calc.
 
 func mortality(name, label string) calc.Figure {
 	return declare.For(name, probability("@", label,
-		"WHEN(KNOWN([Faktor]), MIN(1, [Faktor] * SUMIFS(bestand_Tafel.@, bestand_Tafel.Alter, [Alter], bestand_Tafel.Geschlecht, [Geschlecht])), 1)"))[0]
+		"WHEN(KNOWN([Faktor]), MIN(1, [Faktor] * SUMIFS(bestand_Tafel.@, bestand_Tafel.Alter, [Alter], bestand_Tafel.Geschlecht, [Geschlecht])), 1)"))
 }
 
 var proofRates = yearly("Raten", "Raten", "Wahrscheinlichkeiten des Jahres ab t",

@@ -96,5 +96,5 @@ func marketValue(class, label string) calc.Figure {
 }
 
 func withFunds(class, name, label, formula string) calc.Figure {
-	return declare.For(class, calc.Figure{Name: name, Label: label + ", direkt und in Fonds", Unit: calc.Euro, Range: notNegative, Formula: formula})[0]
+	return declare.For(class, calc.Figure{Name: name, Label: label + ", direkt und in Fonds", Unit: calc.Euro, Range: notNegative, Formula: formula})
 }

@@ -36,12 +36,12 @@ var shocks = calc.Part{
 
 func slope(direction, label string) calc.Figure {
 	return declare.For(direction, declare.Step("@_je_Jahr", label+", Änderung je Jahr", calc.Ratio,
-		"WHEN(LASTROW(), 0, (NEXT([@]) - [@]) / (NEXT([Laufzeit]) - [Laufzeit]))"))[0]
+		"WHEN(LASTROW(), 0, (NEXT([@]) - [@]) / (NEXT([Laufzeit]) - [Laufzeit]))"))
 }
 
 func relativeShock(direction, label string) calc.Figure {
 	return declare.For(direction, calc.Figure{
 		Name: "s_@", Label: label, Unit: calc.Share, Source: shockRules,
 		Formula: "INDEX(kurve_Schocks.@, [Stufe]) + INDEX(kurve_Schocks.@_je_Jahr, [Stufe]) * ([Laufzeit] - INDEX(kurve_Schocks.Laufzeit, [Stufe]))",
-	})[0]
+	})
 }

@@ -52,7 +52,7 @@ func series(name, label, hint string) calc.Table {
 func mean(name, label string) calc.Figure {
 	return declare.For(name, calc.Figure{
 		Name: "rz_mu_@", Label: "Mittelwert μ " + label, Unit: calc.Rate, Source: paper.Section("6.2"), Formula: "AVERAGE(rz_Reihe_@.Wert)",
-	})[0]
+	})
 }
 
 // earlierYear is the key of a table of years before the reporting date.

@@ -35,7 +35,7 @@ func swapSafety(years string) calc.Figure {
 	return declare.For(years, calc.Figure{
 		Name: "rz_s5_@", Label: "Faktor für " + years + " Jahre Laufzeit", Unit: calc.Share, Hint: fromSeries,
 		Default: "WHEN(GIVEN(rz_Reihe_Swap@), IF(rz_mu_Swap@ <= 0, 1, MAX(0, 1 - STDEV(rz_Reihe_Swap@.Wert) / rz_mu_Swap@)), rz_s5_@_DAV)",
-	})[0]
+	})
 }
 
 var componentII = calc.Part{

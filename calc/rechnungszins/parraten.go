@@ -82,7 +82,7 @@ func kept(column calc.Figure) calc.Figure {
 // sectorSpreads fetches what goes into the column LTAS or FS, in the rows where that is to be worked out.
 func sectorSpreads(spread string) []calc.Figure {
 	source := paper.Section("6.4")
-	return declare.For(spread,
+	return declare.AllFor(spread,
 		calc.Figure{
 			Name: "@_Zeile", Label: "Zeile bei EIOPA, " + spread, Unit: calc.Count, Source: source,
 			Formula: "WHEN(GIVEN([Parrate], [@]), NONE(), MATCH([Laufzeit_Spread], eiopa_@.Laufzeit, 0))",

@@ -36,7 +36,7 @@ var assumptions = calc.Part{
 }
 
 func ownAssumption(name, label string) calc.Figure {
-	return declare.For(name, calc.Figure{Name: "@", Label: label, Unit: calc.Rate, Default: "rdv_@", Keep: true})[0]
+	return declare.For(name, calc.Figure{Name: "@", Label: label, Unit: calc.Rate, Default: "rdv_@", Keep: true})
 }
 
 var reestimate = calc.Part{

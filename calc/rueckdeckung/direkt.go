@@ -53,7 +53,7 @@ var people = calc.Table{
 // ofMember lets a column that is left out come from the member with the same ID.
 func ofMember(column calc.Figure) calc.Figure {
 	column.Borrowed = "INDEX(bestand_Personen.@, [Person])"
-	return declare.For(column.Name, column)[0]
+	return declare.For(column.Name, column)
 }
 
 func kept(column calc.Figure) calc.Figure {

@@ -69,7 +69,7 @@ func listedIn(list string) calc.Figure {
 	return declare.For(list, calc.Figure{
 		Name: "in_@", Label: "Steht in rdv_" + list, Unit: calc.Text, Choices: calc.YesNo(),
 		Formula: `WHEN(AND(GIVEN(rdv_@), COUNTIFS(rdv_@.ID, [ID]) > 0), "ja", NONE())`,
-	})[0]
+	})
 }
 
 // isTyped needs a kernel, since GIVEN sees only the cells of its own row.

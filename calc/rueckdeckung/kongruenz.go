@@ -48,5 +48,5 @@ func presentValue(column, label string) calc.Figure {
 	return declare.For(column, citing(ownConvention, declare.Amount("Z_@", label, `CASE([Zahlungen],
 		"eingegeben", SUMIFS(rdv_Zahlungen.@, rdv_Zahlungen.ID, [ID]),
 		"berechnet", SUMIFS(rdv_Projektion.@, rdv_Projektion.ID, [ID]),
-		NONE())`)))[0]
+		NONE())`)))
 }

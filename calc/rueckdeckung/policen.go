@@ -46,5 +46,5 @@ func asPromise(name, label string, words []string) calc.Figure {
 	return declare.For(name, calc.Figure{
 		Name: "@", Label: label, Unit: calc.Text, Choices: words, Keep: true,
 		Default: "INDEX(rdv_Zusagen.@, MATCH([ID], rdv_Zusagen.ID, 0))",
-	})[0]
+	})
 }

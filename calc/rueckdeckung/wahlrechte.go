@@ -65,12 +65,12 @@ var variants = beside("rdv_Zusagen", calc.Table{
 
 func converted(name, label string) calc.Figure {
 	return declare.For(name, declare.Amount("@", label,
-		`CASE(INDEX(rdv_Zusagen.Werte, [Zeile]), "beide", INDEX(rdv_Zusagen.@, [Zeile]), "@", INDEX(rdv_Zusagen.@, [Zeile]), NONE())`))[0]
+		`CASE(INDEX(rdv_Zusagen.Werte, [Zeile]), "beide", INDEX(rdv_Zusagen.@, [Zeile]), "@", INDEX(rdv_Zusagen.@, [Zeile]), NONE())`))
 }
 
 // totalsOf leaves a method's totals out if a promise lacks its value: a sum over only some would mislead.
 func totalsOf(method string) []calc.Figure {
-	return declare.For(method,
+	return declare.AllFor(method,
 		declare.Amount("rdv_Passiva_@", method+": Pensionsrückstellungen im Aktivprimat", `WHEN(rdv_Luecken_@ > 0, NONE(),
 			rdv_Passiva_bisher + SUM(rdv_Varianten.AW_@) - SUM(rdv_Varianten.nEB_@)
 			+ WHEN(GIVEN(rdv_Zusagen.Mindestleistung), SUM(rdv_Ansatz.Garantie), 0))`),

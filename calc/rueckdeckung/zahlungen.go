@@ -164,7 +164,7 @@ var cashFlowChart = calc.Part{
 func inYear(column, label string) calc.Figure {
 	return declare.For(column, amount("@", label, `WHEN(NOT(GIVEN(rdv_Zahlungen)), SUMIFS(rdv_Projektion.@, rdv_Projektion.t, [t]),
 		KNOWN(rdv_Projektion.t), SUMIFS(rdv_Zahlungen.@, rdv_Zahlungen.t, [t]) + SUMIFS(rdv_Projektion.@, rdv_Projektion.t, [t]),
-		SUMIFS(rdv_Zahlungen.@, rdv_Zahlungen.t, [t]))`))[0]
+		SUMIFS(rdv_Zahlungen.@, rdv_Zahlungen.t, [t]))`))
 }
 
 var paymentYears = &calc.Kernel{

@@ -93,18 +93,18 @@ func sheets(sheet holistic.Sheet, shocks string, rows func(*calc.Work) []string,
 				scr_Basis_BE_variabel - MAX(0, MIN(scr_Basis_Puffer, [Verlust])))`),
 			amount("RM", "Risikomarge", "scr_Basis_RM"),
 			amount("Verb", "Sonstige Verbindlichkeiten", "scr_Basis_Verb"),
-		}, Items(sheet), []calc.Figure{
+		}, closingItems(sheet), []calc.Figure{
 			amount("Netto", "Verlust, netto", "MAX(0, MIN([Verlust], scr_Basis_NAV - [NAV]))"),
 		}),
 	}, support}
 }
 
-// Items returns the closing items of a table of stresses: the gap, what closes it, and what remains.
-func Items(sheet holistic.Sheet) []calc.Figure {
+// closingItems returns the rest of a table of stresses: the gap, what closes it, and what remains.
+func closingItems(sheet holistic.Sheet) []calc.Figure {
 	item := func(name, label, section, formula string) calc.Figure {
 		return calc.Figure{Name: name, Label: label, Unit: calc.Euro, Source: paper.Section(section), Formula: formula}
 	}
-	return declare.For(sheet.Support,
+	return declare.AllFor(sheet.Support,
 		item("TP", "Technische Rückstellungen vor Kürzung", "1.3", "[BE_fest] + [BE_variabel] + [RM] + WHEN(KNOWN(scr_Eingabe_TP), scr_Abstand_TP, 0)"),
 		item("Luecke", "Lücke vor Sicherungsmechanismen", "4.2", "[TP] + [Verb] - [Mittel] + WHEN(KNOWN(scr_Eingabe_Luecke), scr_Abstand_Luecke, 0)"),
 		item("Bedarf", "Von den Trägern zu schließen", "2.10",

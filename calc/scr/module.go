@@ -42,7 +42,7 @@ func charge(name, label, formula string) calc.Figure {
 }
 
 // member returns a figure of a family, with word in place of each @.
-func member(word string, family calc.Figure) calc.Figure { return declare.For(word, family)[0] }
+func member(word string, family calc.Figure) calc.Figure { return declare.For(word, family) }
 
 // spell is member for a text.
 func spell(word, family string) string { return strings.ReplaceAll(family, "@", word) }

@@ -155,7 +155,7 @@ func (r risk) netAtMostGross() calc.Check {
 
 // columns returns each row's requirement, and the row of the matrix times all requirements.
 func (a aggregation) columns(key, prefix string) []calc.Figure {
-	return declare.For(prefix,
+	return declare.AllFor(prefix,
 		amount(key, "Anforderung, "+strings.ToLower(key), a.requirement),
 		amount(key+"_korr", "Korrelierte Summe, "+strings.ToLower(key), a.correlated),
 	)

@@ -39,7 +39,7 @@ func (s shock) onDiscount() calc.Figure {
 }
 
 func (s shock) figures() []calc.Figure {
-	return declare.For(s.key,
+	return declare.AllFor(s.key,
 		amount("scr_dAnleihen_@", "Wertänderung der Anleihen bei "+s.label, `CASE(scr_mit_Anleihen, "ja", SUM(scr_Anleihen.@), 0)`),
 		amount("scr_dBE_@", "Änderung der festen Leistungen bei "+s.label, "SUMPRODUCT(scr_Diskont.Fest * (scr_Diskont.v_@ - scr_Diskont.v))"),
 		s.typedRow(),

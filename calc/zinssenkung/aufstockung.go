@@ -71,7 +71,7 @@ func unlessLeftOut(column, label string) calc.Figure {
 	return declare.For(column, calc.Figure{
 		Name: "@", Label: label, Unit: calc.Euro, Total: true,
 		Formula: "WHEN(AND(GIVEN(bestand_Cashflow), NOT(GIVEN(bestand_Cashflow.@))), 0, SUMIFS(bestand_Cashflow.@, bestand_Cashflow.t, [t]))",
-	})[0]
+	})
 }
 
 var paymentYears = &calc.Kernel{
@@ -93,7 +93,7 @@ var oneOff = calc.Part{
 		reserve(`SUMPRODUCT((zins_Salden.t >= [t]) * zins_Salden.Saldo / (1 + zins_Salden.Zins_neu)^(zins_Salden.t - [t]))
 			- INDEX(zins_Zahlungen.Vorjahr, [t] + 1)`),
 		aboveOldReserve,
-	)},
+	), portfolioReserves, portfolioPayments},
 	Figures: []calc.Figure{
 		{
 			Name: "zins_neu", Label: "Abgesenkter Rechnungszins", Unit: calc.Rate, Keep: true,
@@ -109,14 +109,14 @@ var oneOff = calc.Part{
 			Formula: "IF(zins_DR_alt = 0, 0, zins_Aufstockung / ABS(zins_DR_alt))",
 		},
 	},
-	Checks: []calc.Check{
+	Checks: append([]calc.Check{
 		{
 			Name: "zins_Pruefung_Senkung", Label: "Der neue Zins liegt nicht über dem bisherigen", Unit: calc.Rate,
 			Formula: "zins_neu <= zins_alt",
 			Else:    "zins_neu is above zins_alt, which is no cut",
 		},
 		startsAt("zins_Pruefung_Verlauf", "zins_Aufstockung", "INDEX(zins_Verlauf_Einmal.Zusatzreserve, 1) = zins_Aufstockung"),
-	},
+	}, portfolioChecks...),
 }
 
 var tariff = calc.Part{

@@ -98,15 +98,13 @@ var financingByYear = calc.Table{
 	Columns: slices.Concat([]calc.Figure{
 		measureName,
 		yearIndex,
-		declare.Step("Verlauf", "Verlauf", calc.Text, `CASE([Massnahme], "Einmalaufstockung", "Einmal", "Verteilungsplan", "Plan",
-			"Abgestufte Absenkung", "Stufen", "Staffelzins", "Staffel", "Zinszusatzreserve", "ZZR", "Pauschale Erhöhung", "Pauschal")`),
-		declare.Amount("Zufuehrung", "Zuführung des Jahres", `CASE([Verlauf],
-			"Einmal", INDEX(zins_Verlauf_Einmal.Zufuehrung, [t] + 1),
-			"Plan", INDEX(zins_Verlauf_Plan.Zufuehrung, [t] + 1),
-			"Stufen", INDEX(zins_Verlauf_Stufen.Zufuehrung, [t] + 1),
-			"Staffel", INDEX(zins_Verlauf_Staffel.Zufuehrung, [t] + 1),
-			"ZZR", INDEX(zins_Verlauf_ZZR.Zufuehrung, [t] + 1),
-			"Pauschal", INDEX(zins_Verlauf_Pauschal.Zufuehrung, [t] + 1))`),
+		declare.Amount("Zufuehrung", "Zuführung des Jahres", `INDEX(CASE([Massnahme],
+			"Einmalaufstockung", zins_Verlauf_Einmal.Zufuehrung,
+			"Verteilungsplan", zins_Verlauf_Plan.Zufuehrung,
+			"Abgestufte Absenkung", zins_Verlauf_Stufen.Zufuehrung,
+			"Staffelzins", zins_Verlauf_Staffel.Zufuehrung,
+			"Zinszusatzreserve", zins_Verlauf_ZZR.Zufuehrung,
+			"Pauschale Erhöhung", zins_Verlauf_Pauschal.Zufuehrung), [t] + 1)`),
 		{
 			Name: "Ueberschuss", Label: "Rohüberschuss des Jahres", Unit: calc.Euro, Source: paper.Section("5.3.1"),
 			Formula: "WHEN(AND(GIVEN(zins_Mittel), COUNTIFS(zins_Mittel.t, [t]) > 0), SUMIFS(zins_Mittel.Rohueberschuss, zins_Mittel.t, [t]), zins_Rohueberschuss)",
@@ -135,7 +133,7 @@ func atHorizon(columns ...calc.Figure) []calc.Figure {
 	var totals []calc.Figure
 	for _, column := range columns {
 		column.Formula = "SUMIFS(zins_Finanzierung.@, zins_Finanzierung.Massnahme, [Massnahme], zins_Finanzierung.t, zins_Horizont)"
-		totals = append(totals, declare.For(column.Name, column)...)
+		totals = append(totals, declare.AllFor(column.Name, column)...)
 	}
 	return totals
 }

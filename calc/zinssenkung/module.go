@@ -15,7 +15,7 @@ var Module = &calc.Module{
 	Summary: "What a cut in the technical rate costs, six ways to spread it, and its financing",
 	Uses:    []*calc.Module{kasse.Module, bestand.Module},
 	Parts: []calc.Part{
-		oldReserve, oneOff, portfolios, plan, steps, staggeredRate, referenceRate, additionalReserve, flatTopUp,
+		oldReserve, oneOff, plan, steps, staggeredRate, referenceRate, additionalReserve, flatTopUp,
 		comparison, tariff, financing,
 	},
 }

@@ -91,10 +91,10 @@ var stepsByPortfolio = calc.Table{
 
 func valueAtStep(step, label string) calc.Figure {
 	return declare.For(step, declare.Amount("Wert_@", label,
-		"SUMPRODUCT((zins_Salden.Zeile = [Zeile]) * (zins_Salden.t >= [t]) * zins_Salden.Saldo / (1 + [Zins_@])^(zins_Salden.t - [t]))"))[0]
+		"SUMPRODUCT((zins_Salden.Zeile = [Zeile]) * (zins_Salden.t >= [t]) * zins_Salden.Saldo / (1 + [Zins_@])^(zins_Salden.t - [t]))"))
 }
 
 func reserveAtStep(step, label string) calc.Figure {
 	return declare.For(step, declare.Amount("DR_@", label,
-		"SUMIFS(zins_Teilstufen.Wert_@, zins_Teilstufen.t, [t]) - INDEX(zins_Zahlungen.Vorjahr, [t] + 1)"))[0]
+		"SUMIFS(zins_Teilstufen.Wert_@, zins_Teilstufen.t, [t]) - INDEX(zins_Zahlungen.Vorjahr, [t] + 1)"))
 }

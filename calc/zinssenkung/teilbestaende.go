@@ -7,27 +7,8 @@ import (
 	"bavcalc/calc/internal/pension/declare"
 )
 
-// portfolios gives the measures one shape to work on: payments by Teilbestand and year, each with its rates.
+// These tables give the measures one shape to work on: payments by Teilbestand and year, each with its rates.
 // A fund with one rate is one Teilbestand.
-var portfolios = calc.Part{
-	Title:  "Einmalaufstockung je Teilbestand",
-	Source: paper.Section("5.1"),
-	Tables: []calc.Table{portfolioReserves, portfolioPayments},
-	Checks: []calc.Check{
-		{
-			Name: "zins_Pruefung_Senkung_Teilbestaende", Label: "In keinem Teilbestand steigt der Zins", Unit: calc.Count,
-			Formula: `WHEN(GIVEN(zins_Teilbestaende.Zins_neu),
-				SUMPRODUCT((zins_Teilbestaende.Zins_neu > zins_Teilbestaende.Zins_alt) * 1) = 0, NONE())`,
-			Else: "a rate of zins_Teilbestaende.Zins_neu is above zins_Teilbestaende.Zins_alt, which is no cut",
-		},
-		{
-			Name: "zins_Pruefung_Teilcashflow", Label: "Die Zahlungen eines Teilbestands haben alle seinen bisherigen Zins", Unit: calc.Rate,
-			Formula: `WHEN(AND(GIVEN(bestand_Teilcashflow.Zins), zins_Ansatz = "je Teilbestand"),
-				AVERAGE(bestand_Teilcashflow.Zins) = AVERAGE(zins_Salden.Zins_alt), NONE())`,
-			Else: "bestand_Teilcashflow.Zins has rates that are not used, since each sub-portfolio has just one",
-		},
-	},
-}
 
 const wholeFund = "Gesamtbestand"
 
@@ -41,6 +22,7 @@ var (
 
 var portfolioReserves = calc.Table{
 	Name: "zins_Teilbestaende", Label: "Einmalaufstockung je Teilbestand", Key: []string{"Teilbestand"}, Sheet: pathSheet, NotesBelow: true,
+	Source: paper.Section("5.1"),
 	Kernel: &calc.Kernel{
 		Method: "Er legt nur die Zeilen an: eine je Teilbestand, bei einheitlichem Zins eine für den " + wholeFund + ".",
 		Needs:  []string{`WHEN(zins_Ansatz = "einheitlich", NONE(), bestand_Teilbestaende.Teilbestand)`},
@@ -81,6 +63,7 @@ var portfolioReserves = calc.Table{
 
 var portfolioPayments = calc.Table{
 	Name: "zins_Salden", Label: "Zahlungen und Zins je Teilbestand", Key: []string{"Teilbestand", "t"}, Sheet: "Salden und Zins", Kernel: paymentRows,
+	Source: paper.Section("5.1"),
 	Columns: []calc.Figure{
 		portfolioName,
 		year,
@@ -98,7 +81,7 @@ func payment(column, label string) calc.Figure {
 	return declare.For(column, calc.Figure{
 		Name: "@", Label: label, Unit: calc.Euro, Total: true,
 		Formula: `CASE(zins_Ansatz, "einheitlich", INDEX(zins_Zahlungen.@, [Herkunft]), INDEX(bestand_Teilcashflow.@, [Herkunft]))`,
-	})[0]
+	})
 }
 
 var paymentRows = &calc.Kernel{
@@ -137,4 +120,21 @@ func yearsByPortfolio(table, path string) *calc.Kernel {
 			w.Set(table+".t", years...)
 		},
 	}
+}
+
+var portfolioChecks = []calc.Check{
+	{
+		Name: "zins_Pruefung_Senkung_Teilbestaende", Label: "In keinem Teilbestand steigt der Zins", Unit: calc.Count,
+		Formula: `WHEN(GIVEN(zins_Teilbestaende.Zins_neu),
+				SUMPRODUCT((zins_Teilbestaende.Zins_neu > zins_Teilbestaende.Zins_alt) * 1) = 0, NONE())`,
+		Source: paper.Section("5.1"),
+		Else:   "a rate of zins_Teilbestaende.Zins_neu is above zins_Teilbestaende.Zins_alt, which is no cut",
+	},
+	{
+		Name: "zins_Pruefung_Teilcashflow", Label: "Die Zahlungen eines Teilbestands haben alle seinen bisherigen Zins", Unit: calc.Rate,
+		Formula: `WHEN(AND(GIVEN(bestand_Teilcashflow.Zins), zins_Ansatz = "je Teilbestand"),
+				AVERAGE(bestand_Teilcashflow.Zins) = AVERAGE(zins_Salden.Zins_alt), NONE())`,
+		Source: paper.Section("5.1"),
+		Else:   "bestand_Teilcashflow.Zins has rates that are not used, since each sub-portfolio has just one",
+	},
 }

@@ -43,7 +43,7 @@ func sideBySide(name, label, hint, formula string) calc.Table {
 		Columns: []calc.Figure{yearIndex}, NotesBelow: true,
 	}
 	for _, m := range measures {
-		table.Columns = append(table.Columns, declare.For(m.key, declare.Amount("@", m.label, formula))...)
+		table.Columns = append(table.Columns, declare.AllFor(m.key, declare.Amount("@", m.label, formula))...)
 	}
 	return table
 }

@@ -24,7 +24,7 @@ var rooms = []room{
 	{"ground", `calc/internal/(formula|number|portable|message)`, "ground"},
 	{"calc", `calc`, "ground parallel"},
 	{"test", `calc/calctest|workbook/workbooktest`, "calc format test"},
-	{"pension", `calc/internal/pension/\w+`, "calc ground parallel pension"},
+	{"pension", `calc/internal/(pension/\w+|holistic)`, "calc ground parallel pension"},
 	{"kernel", `calc/\w+/internal/\w+`, "calc ground parallel pension"},
 	{"module", `calc/\w+`, "calc pension kernel module"},
 

@@ -22,7 +22,7 @@ func check(e *Expr, want shape, inCondition bool) error {
 	switch {
 	case want == name && e.Form != Reference:
 		return fmt.Errorf("%s must be a name", e)
-	case want == plainRange && !e.isRange():
+	case want == plainRange && !e.isRange() && !IsSwitch(e):
 		return fmt.Errorf("%s must be a column", e)
 	case e.isRange() && (want == oneValue || want == criterion):
 		return fmt.Errorf("the column %s stands where one value is expected", e)
@@ -61,18 +61,20 @@ func checkCall(e *Expr, want shape, inCondition bool) error {
 	}
 	for i, arg := range e.Args {
 		argShape := f.shapeAt(i)
-		if want == elementwise && f.each != nil || IsSwitch(e) && i > 0 {
+		if want == elementwise && f.each != nil || IsSwitch(e) && i > 0 && !isCaseWord(e, i) {
 			argShape = want
 		}
 		if err := check(arg, argShape, inCondition || IsSwitch(e) && i == 0); err != nil {
 			return err
 		}
-		if e.IsCall(caseOf) && i%2 == 1 && i < len(e.Args)-1 && arg.Form != Literal {
+		if isCaseWord(e, i) && arg.Form != Literal {
 			return fmt.Errorf("CASE compares with fixed values, not with %s", arg)
 		}
 	}
 	return checkOneTable(e)
 }
+
+func isCaseWord(e *Expr, i int) bool { return e.IsCall(caseOf) && i%2 == 1 && i < len(e.Args)-1 }
 
 // checkOneTable refuses to pair the rows of two tables, which line up only by luck.
 func checkOneTable(e *Expr) error {
@@ -86,7 +88,7 @@ func checkOneTable(e *Expr) error {
 				table, _, _ := strings.Cut(node.Ref.Name, ".")
 				tables[table] = true
 			}
-			return node.Form != Call || functions[node.Text].each != nil
+			return node.Form != Call || functions[node.Text].each != nil || IsSwitch(node)
 		})
 	}
 	if len(tables) > 1 {

@@ -130,3 +130,19 @@ func TestALadderOfConditionsIsPrintedAsItIsWritten(t *testing.T) {
 	_, err = Parse("WHEN(two > 3, 1, two > 2, 2)", "")
 	assert.ErrorContains(t, err, "wrong number of arguments")
 }
+
+func TestASwitchMayChooseAColumn(t *testing.T) {
+	e, err := Parse(`INDEX(CASE(two, 1, t.word, 2, t.x), 3)`, "")
+	require.NoError(t, err)
+	assert.Equal(t, "INDEX(t.x, 3)", Settle(e, func(node *Expr) int {
+		branch, _ := Branch(node, Compile(node.Args[0], sample{})(0))
+		return branch
+	}).String())
+	for text, fault := range map[string]string{
+		`INDEX(WHEN(two > 1, t.x, 5), 3)`:         "must be a column",
+		`SUMIFS(WHEN(two > 1, t.x, u.x), t.x, 1)`: "different tables",
+	} {
+		_, err := Parse(text, "")
+		assert.ErrorContains(t, err, fault)
+	}
+}

@@ -21,14 +21,19 @@ func Parameter(name, label string, unit calc.Unit, value string) calc.Figure {
 	return calc.Figure{Name: name, Label: label, Unit: unit, Parameter: calc.Always(value)}
 }
 
-// For returns one member of a family of figures that is written once, with word in place of each @ in names and formulas.
-func For(word string, family ...calc.Figure) []calc.Figure {
-	members := make([]calc.Figure, len(family))
-	for i, f := range family {
-		for _, text := range []*string{&f.Name, &f.Formula, &f.Default, &f.Borrowed} {
-			*text = strings.ReplaceAll(*text, "@", word)
-		}
-		members[i] = f
+// For returns one member of a family that is written once: the figure with word in place of each @ in its name and formulas.
+func For(word string, f calc.Figure) calc.Figure {
+	for _, text := range []*string{&f.Name, &f.Formula, &f.Default, &f.Borrowed} {
+		*text = strings.ReplaceAll(*text, "@", word)
+	}
+	return f
+}
+
+// AllFor is For on several figures.
+func AllFor(word string, figures ...calc.Figure) []calc.Figure {
+	members := make([]calc.Figure, len(figures))
+	for i, f := range figures {
+		members[i] = For(word, f)
 	}
 	return members
 }

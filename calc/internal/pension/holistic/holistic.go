@@ -44,7 +44,7 @@ func (l Level) Resolve(text string) string { return strings.ReplaceAll(text, "@"
 
 // Figures returns declarations written with @ as those of this level. Only level A is marked as a headline.
 func (l Level) Figures(figures ...calc.Figure) []calc.Figure {
-	resolved := declare.For(l.Suffix, figures...)
+	resolved := declare.AllFor(l.Suffix, figures...)
 	for i, f := range figures {
 		if l == B && strings.Contains(f.Name, "@") {
 			resolved[i].Label, resolved[i].Headline = f.Label+", "+l.Label, false

@@ -23,7 +23,7 @@ type Sheet struct {
 func (s Sheet) SupportTable(label string, capacity []calc.Figure) calc.Table {
 	return calc.Table{
 		Name: s.Support, Label: label, Key: []string{"Bilanz", "Traeger"}, Source: Specifications, Kernel: s.sponsorRows(),
-		Columns: slices.Concat(declare.For(s.Table,
+		Columns: slices.Concat(declare.AllFor(s.Table,
 			calc.Figure{Name: "Bilanz", Label: "Bilanz", Unit: calc.Text}, SponsorName, SponsorRow,
 			declare.Amount("G", "Anteilige Lücke G", "INDEX(hbs_Traeger.Anteil, [Nr]) * SUMIFS(@.Bedarf, @.Bilanz, [Bilanz])"),
 			declare.Amount("TP", "Anteilige Rückstellungen", "hbs_Sponsor_Anteil * INDEX(hbs_Traeger.Anteil, [Nr]) * SUMIFS(@.TP, @.Bilanz, [Bilanz])"),

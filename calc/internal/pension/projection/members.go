@@ -134,18 +134,3 @@ func (f *Fund) sortGroups(positions map[Kind]int32) {
 
 // Members is the list from which other modules borrow a person's data.
 const Members = "bestand_Personen"
-
-// FromMembers lets each column of a table that the member list has too come from there, by ID.
-// renamed gives the member list's key for a column that is called otherwise.
-func FromMembers(table calc.Table, renamed map[string]string) calc.Table {
-	table.Lender, table.Columns = Members, slices.Clone(table.Columns)
-	for i, column := range table.Columns {
-		key := cmp.Or(renamed[column.Name], column.Name)
-		if slices.Contains(personalData, key) {
-			table.Columns[i].Borrowed = "INDEX(" + members + key + ", [Person])"
-		}
-	}
-	return table
-}
-
-var personalData = []string{"Geschlecht", "Geburtsdatum", "Status", "Rente", "Rentenalter", "Invalidenquote", "Hinterbliebenenquote"}
