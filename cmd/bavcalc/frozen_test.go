@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"os"
 	"path/filepath"
+	"regexp"
 	"runtime"
 	"strings"
 	"testing"
@@ -92,4 +93,16 @@ func assertSameFigures(t *testing.T, old, fresh string) {
 			assert.Nil(t, change.Old, "%s: %s", section, change.Name)
 		}
 	}
+}
+
+// Swapped factors keep the formula's shape and its value, so only their cells tell.
+func TestAMovedReferenceIsFoundInAnOlderResult(t *testing.T) {
+	parts := partsOfFile(t, filepath.Join(frozenFolder, "0.1.0", "rechnungszins"+frozenResultSuffix))
+	product := regexp.MustCompile(`<f>([A-Z]\d+)\*([A-Z]\d+)</f>`)
+	for _, sheet := range sheetParts(parts) {
+		parts[sheet] = product.ReplaceAllString(parts[sheet], "<f>$2*$1</f>")
+	}
+	found := bavcalc("verify", packed(t, parts))
+	assert.Equal(t, exitFound, found.exit)
+	assert.Contains(t, found.stdout, "has the formula")
 }

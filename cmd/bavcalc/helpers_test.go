@@ -119,7 +119,7 @@ func tool(t *testing.T, folder string, environment []string, program string, arg
 	var complaints strings.Builder
 	cmd.Stderr = &complaints
 	output, err := cmd.Output()
-	require.NoError(t, err, complaints.String())
+	require.NoError(t, err, "%s%s", output, &complaints)
 	return string(output)
 }
 

@@ -133,7 +133,12 @@ func (c *verifier) isOlderFormula(f *content.Figure, found, expected *content.Fo
 	if f.Def == nil && f.Record.Role == "" {
 		return true // a check: its formula is not recorded
 	}
-	return strings.Contains(f.Record.Shapes, found.Shape()) && (expected == nil || !strings.Contains(f.Record.Shapes, expected.Shape()))
+	if !strings.Contains(f.Record.Shapes, found.Shape()) {
+		return false
+	}
+	// A shape leaves the references out. So the same shape means that one was moved, unless today's leads to a new step.
+	isNew := func(name string) bool { return c.book.Figure(name) == nil }
+	return expected == nil || !strings.Contains(f.Record.Shapes, expected.Shape()) || slices.ContainsFunc(expected.Names, isNew)
 }
 
 // isOwnDigest reports whether a cell is the recorded checksum of a kernel's values as they stand.

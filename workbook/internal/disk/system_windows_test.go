@@ -1,6 +1,7 @@
 package disk
 
 import (
+	"errors"
 	"io"
 	"os"
 	"path/filepath"
@@ -14,6 +15,9 @@ import (
 func TestAWorkbookThatExcelHoldsIsReadButNotReplaced(t *testing.T) {
 	const deleteAccess = 0x10000 // Excel asks for it in a OneDrive folder
 	path := filepath.Join(t.TempDir(), "kasse.xlsx")
+	t.Cleanup(func() { // wine 8 lacks the call with which os.RemoveAll would
+		assert.NoError(t, errors.Join(os.Remove(path), os.Remove(filepath.Dir(path))))
+	})
 	require.NoError(t, os.WriteFile(path, []byte("alt"), 0o600))
 	name, err := syscall.UTF16PtrFromString(path)
 	require.NoError(t, err)
