@@ -114,6 +114,7 @@ func memberList(count int, order func(int) int) string {
 }
 
 func TestTheOrderOfRowsIsNoDifference(t *testing.T) {
+	slow(t)
 	t.Parallel()
 	const members = 3000
 	shuffled := rand.New(rand.NewPCG(6, 1)).Perm(members)
@@ -125,6 +126,7 @@ func TestTheOrderOfRowsIsNoDifference(t *testing.T) {
 }
 
 func TestALongListIsShortOnTheTerminalAndWholeInTheWorkbook(t *testing.T) {
+	slow(t)
 	t.Parallel()
 	const members = 2500
 	list := memberList(members, func(i int) int { return i })

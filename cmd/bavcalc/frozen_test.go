@@ -95,12 +95,12 @@ func assertSameFigures(t *testing.T, old, fresh string) {
 	}
 }
 
-// Swapped factors keep the formula's shape and its value, so only their cells tell.
+// Swapped operands keep the formula's shape and its value, so only their cells tell.
 func TestAMovedReferenceIsFoundInAnOlderResult(t *testing.T) {
-	parts := partsOfFile(t, filepath.Join(frozenFolder, "0.1.0", "rechnungszins"+frozenResultSuffix))
-	product := regexp.MustCompile(`<f>([A-Z]\d+)\*([A-Z]\d+)</f>`)
+	parts := partsOfFile(t, filepath.Join(frozenFolder, "0.1.0", "bewertungsreserven"+frozenResultSuffix))
+	pair := regexp.MustCompile(`<f>([A-Z]\d+)([*+])([A-Z]\d+)</f>`)
 	for _, sheet := range sheetParts(parts) {
-		parts[sheet] = product.ReplaceAllString(parts[sheet], "<f>$2*$1</f>")
+		parts[sheet] = pair.ReplaceAllString(parts[sheet], "<f>$3$2$1</f>")
 	}
 	found := bavcalc("verify", packed(t, parts))
 	assert.Equal(t, exitFound, found.exit)

@@ -97,6 +97,7 @@ var damages = []damage{
 }
 
 func TestTheRepairCheckFindsEachDamage(t *testing.T) {
+	slow(t)
 	t.Parallel()
 	_, result := example("rechnungszins").run(t)
 	for _, d := range damages {

@@ -4,11 +4,13 @@ import (
 	"bufio"
 	"bytes"
 	"errors"
+	"flag"
 	"fmt"
 	"io"
 	"os"
 	"os/exec"
 	"runtime"
+	"runtime/debug"
 	"strings"
 	"syscall"
 	"testing"
@@ -32,6 +34,9 @@ func TestMain(m *testing.M) {
 	}
 	if err := os.Setenv("LC_ALL", "C"); err != nil { // the tests read English, whatever the machine speaks
 		panic(err)
+	}
+	if flag.Parse(); flag.Lookup("test.bench").Value.String() == "" {
+		debug.SetGCPercent(400) // the tests' runs are small and many, and spent a quarter of their time collecting
 	}
 	os.Exit(m.Run())
 }

@@ -21,6 +21,7 @@ import (
 const awkward = "=1+1 <b>&\"&P _x0041_ \x1b[2J\x00\a\u009b\u202e\uffff\nerror: forged"
 
 func TestUsersTextStaysText(t *testing.T) {
+	slow(t)
 	t.Chdir(t.TempDir())
 	template, err := templates.New([]string{"gutachten"}, true)
 	require.NoError(t, err)

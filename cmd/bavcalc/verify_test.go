@@ -68,6 +68,7 @@ func tampered(random *rand.Rand, cell []string) string {
 
 // It spends a fixed number of tries, however many sheets there are. TAMPERINGS=500 tries that many cells on every sheet.
 func TestAnySingleTamperedFigureIsCaught(t *testing.T) {
+	slow(t)
 	t.Parallel()
 	const tries = 96
 	funds := everyFund(t)
@@ -101,6 +102,7 @@ var (
 )
 
 func TestAnyChangedNameIsCaught(t *testing.T) {
+	slow(t)
 	t.Parallel()
 	_, result := example("bewertungsreserven").run(t)
 	original, random := partsOfFile(t, result), rand.New(rand.NewPCG(6, 6))
