@@ -5,13 +5,12 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"maps"
 	"math/rand/v2"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
-	"slices"
+	"runtime/debug"
 	"strconv"
 	"strings"
 	"testing"
@@ -25,17 +24,25 @@ import (
 // BenchmarkLargeList times a run on one long list from file to file, in a process of its own. Beside it stand
 // two yardsticks: only unpacking the input and packing the result, and LibreOffice recalculating the result.
 func BenchmarkLargeList(b *testing.B) {
-	lists := map[string]func(rows int) string{
-		"bestand":            func(rows int) string { return randomMembers(rand.New(rand.NewPCG(1, 1)), rows) },
-		"bewertungsreserven": func(rows int) string { return memberList(rows, func(i int) int { return i }) },
-	}
-	for _, module := range slices.Sorted(maps.Keys(lists)) {
-		for _, rows := range []int{100_000, 1_000_000} {
-			b.Run(fmt.Sprintf("%s-%d", module, rows), func(b *testing.B) {
+	const basis = "kasse_Stichtag = 2025-12-31\nbestand_Zins = 2%\nbestand_Zahlweise = 12\nbestand_Dynamik = 1%\n"
+	for _, list := range []struct {
+		name, base, only string
+		rows             func(count int) string
+	}{
+		{"bestand", "bestand blank", "bestand_Personen.Barwert,bestand_Barwert,bestand_Duration",
+			func(count int) string { return basis + randomMembers(rand.New(rand.NewPCG(1, 1)), count) }},
+		{"bwr", "bewertungsreserven example", "bwr_Vertraege.B,bwr_Vertraege.B_zusatz",
+			func(count int) string { return memberList(count, func(i int) int { return i }) }},
+	} {
+		for _, count := range []int{100_000, 1_000_000} {
+			b.Run(fmt.Sprintf("%s-%d", list.name, count), func(b *testing.B) {
 				input, result := filepath.Join(b.TempDir(), "liste.xlsx"), filepath.Join(b.TempDir(), "ergebnis.xlsx")
-				fund{base: module + " example", changes: lists[module](rows)}.runAfresh(b, input, result)
-				b.Run("run", func(b *testing.B) { benchmarkProcess(b, "run", input, "-o", result) })
-				if rows == 100_000 {
+				run := []string{"run", input, "-o", result, "--only", list.only}
+				writeInput(b, input, list.base, list.rows(count))
+				mustRun(b, run...)
+				debug.FreeOSMemory() // or this process would tidy up beside the one that is timed
+				b.Run("run", func(b *testing.B) { benchmarkProcess(b, run...) })
+				if count == 100_000 {
 					b.Run("zip", func(b *testing.B) { benchmarkZip(b, input, result) })
 					b.Run("libreoffice", func(b *testing.B) {
 						for b.Loop() {

@@ -146,3 +146,14 @@ func TestASwitchMayChooseAColumn(t *testing.T) {
 		assert.ErrorContains(t, err, fault)
 	}
 }
+
+func TestATermThatDoesNotApplyIsLeftOut(t *testing.T) {
+	for text, want := range map[string]string{
+		"(two - 1 + WHEN(two > 5, 1, 0)) * 3": "(two - 1) * 3",
+		"two + WHEN(two > 5, 1, 0)":           "two + 0",
+	} {
+		e, err := Parse(text, "")
+		require.NoError(t, err)
+		assert.Equal(t, want, Settle(e, func(*Expr) int { return 2 }).String())
+	}
+}

@@ -46,7 +46,16 @@ func Settle(e *Expr, choose func(*Expr) int) *Expr {
 	for i, arg := range e.Args {
 		settled.Args[i] = Settle(arg, choose)
 	}
+	if settled.addsNothing() && IsSwitch(e.Args[1]) {
+		return settled.Args[0]
+	}
 	return &settled
+}
+
+// addsNothing reports whether e only adds 0 to an operation, as a term does that a fund does not have.
+// After a mere reference the 0 counts: it makes an empty cell an error.
+func (e *Expr) addsNothing() bool {
+	return precedence(e) == adding && e.Args[0].Form == Operation && e.Args[1].Form == Literal && e.Args[1].Text == "0"
 }
 
 // Switches lists the outermost switches of e, in the order in which Settle meets them.

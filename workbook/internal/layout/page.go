@@ -40,8 +40,10 @@ func (b *book) newPage(name, title, tab string, widths ...float64) *page {
 	return p
 }
 
-// evenWidths is wide enough for an amount of hundreds of billions.
-func evenWidths(columns int) []float64 { return slices.Repeat([]float64{16}, columns) }
+// evenWidth is enough for an amount of hundreds of billions.
+const evenWidth = 16
+
+func evenWidths(columns int) []float64 { return slices.Repeat([]float64{evenWidth}, columns) }
 
 func (b *book) define(name string, area xlsx.Area) {
 	b.areas[name] = area

@@ -39,12 +39,20 @@ func (w *reportWriter) tablePages(module *calc.Module, tables []*calc.Item) {
 		for _, table := range group {
 			width = max(width, len(w.Result.Columns(table)))
 		}
-		p := w.newPage(name, title, "8FAADC", evenWidths(width)...)
+		p := w.newPage(name, title, "8FAADC", tableWidths(width)...)
 		p.HeaderRows = 1
 		for _, table := range group {
 			w.table(p, table, len(group) == 1)
 		}
 	}
+}
+
+// tableWidths narrows the columns of a wide table, since the whole page is scaled to fit. Each then grows with its content.
+func tableWidths(columns int) []float64 {
+	const narrowest, pageWidth = 10, 12 * evenWidth
+	widths := slices.Repeat([]float64{float64(min(max(pageWidth/columns, narrowest), evenWidth))}, columns)
+	widths[0] = evenWidth // it also holds the keys of the documentation
+	return widths
 }
 
 // table documents each column once, above the header, and puts the totals there too:
@@ -111,7 +119,9 @@ func (w *reportWriter) tableNote(table *calc.Item, columns []*calc.Item) string 
 	var methods []string
 	for _, column := range columns {
 		if method := column.Method(); method != "" && !slices.Contains(methods, "Rechenkern: "+method) {
-			methods = append(methods, "Rechenkern: "+method, "Feste Werte aus: "+usedNames(column)+".")
+			if methods = append(methods, "Rechenkern: "+method); usedNames(column) != "" {
+				methods = append(methods, "Feste Werte aus: "+usedNames(column)+".")
+			}
 		}
 	}
 	return sentences(table.Hint, origin, strings.Join(methods, " "), "Quelle: "+table.Source.String()+".")
@@ -135,11 +145,12 @@ func (w *reportWriter) liveFormulas(p *page, column *calc.Item) (map[calc.Formul
 // documentColumn writes a line for the formula in each of these rows.
 func (w *reportWriter) documentColumn(p *page, column *calc.Item, firstRows []int) {
 	rest := len(p.Widths) - documentedWidth
+	howSpan, withSpan := formulaSpan+rest-rest/2, numbersSpan+rest/2
 	line := func(key, how, with string) {
 		p.Text(p.row, 1, 1, key, indented(bold(asideStyle), 0))
-		p.Text(p.row, 2, formulaSpan, how, asideStyle)
-		p.Text(p.row, 2+formulaSpan, numbersSpan, with, asideStyle)
-		p.Text(p.row, documentedWidth-1, 2+rest, column.Source.String(), asideStyle)
+		p.Text(p.row, 2, howSpan, how, asideStyle)
+		p.Text(p.row, 2+howSpan, withSpan, with, asideStyle)
+		p.Text(p.row, len(p.Widths)-1, 2, column.Source.String(), asideStyle)
 		p.row++
 	}
 	hint := column.Hint
@@ -181,6 +192,12 @@ func (w *reportWriter) tableHeads(p *page, columns []*calc.Item) {
 			}
 		}
 		p.Text(p.row, i+1, 1, column.Label, bold(head))
+		for word := range strings.FieldsSeq(column.Label) {
+			p.Widen(i+1, word, bold(head), evenWidth)
+		}
+		if column.Unit == calc.Euro {
+			p.Widen(i+1, "-9.999.999,99", plainStyle, evenWidth) // room for an edit in the result
+		}
 		w.labels[column.FullName] = p.Area(p.row, i+1)
 		p.Text(p.row+1, i+1, 1, column.Unit.Symbol()+" · "+cmp.Or(strings.Join(roles, ", "), roleWords[calc.Empty]), head)
 	}

@@ -13,7 +13,10 @@ import (
 )
 
 // The suffixes of a result and of the filled copy of a fund's own workbook.
-const ResultSuffix, FilledSuffix = "-ergebnis", "-ausgefuellt"
+const (
+	ResultSuffix = "-ergebnis"
+	FilledSuffix = "-ausgefuellt"
+)
 
 // Stem returns a path without its extension.
 func Stem(path string) string { return strings.TrimSuffix(path, filepath.Ext(path)) }
