@@ -15,11 +15,11 @@ import (
 	"bavcalc/cmd/bavcalc/internal/job"
 )
 
+const validator = "ooxml-validator"
+
 // openXMLFaults returns what Microsoft's Open XML SDK finds in a file, read as Office 2016 would.
 func openXMLFaults(t *testing.T, path string) string {
 	t.Helper()
-	const validator = "ooxml-validator"
-	needTool(t, validator)
 	printed, _ := exec.CommandContext(t.Context(), validator, path, "--officeVersion", "Office2016").Output() // a fault ends it with 1
 	var verdict struct {
 		OK     bool
@@ -36,6 +36,7 @@ func openXMLFaults(t *testing.T, path string) string {
 
 func TestTheOpenXMLSDKAcceptsEveryKindOfFileThatWeWrite(t *testing.T) {
 	slow(t)
+	needTool(t, validator)
 	t.Parallel()
 	files := map[string]string{}
 	for _, f := range sampleFunds(t) {
@@ -85,6 +86,7 @@ var openXMLDamages = [][]damage{
 
 func TestTheOpenXMLSDKFindsEachDamage(t *testing.T) {
 	slow(t)
+	needTool(t, validator)
 	t.Parallel()
 	_, result := example("rechnungszins").run(t)
 	for _, group := range openXMLDamages {
