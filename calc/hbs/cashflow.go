@@ -155,6 +155,6 @@ func duration(l holistic.Level) calc.Part {
 
 // factorAtDuration takes a payment at the duration from level A to another discount.
 func factorAtDuration(suffix, label string) calc.Figure {
-	return member(suffix, declare.Step("hbs_Faktor@", label, calc.Factor,
+	return declare.For(suffix, declare.Step("hbs_Faktor@", label, calc.Factor,
 		"SUMPRODUCT((ABS(hbs_Cashflow.t - hbs_D) < 1) * (1 - ABS(hbs_Cashflow.t - hbs_D)) * hbs_Cashflow.v@ / hbs_Cashflow.v)"))
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
 	"bavcalc/calc/internal/pension/holistic"
 )
 
@@ -41,7 +42,7 @@ func furtherPayments(l holistic.Level) []calc.Figure {
 	var figures []calc.Figure
 	for _, kind := range []string{"unbedingt", "bedingt", "gemischt", "Ermessen"} {
 		label := "Barwert der weiteren Zahlungen: " + kind
-		figures = append(figures, member(kind, byLevel(l,
+		figures = append(figures, declare.For(kind, byLevel(l,
 			amount("hbs_Zahlungen_@", label, `SUMIFS(hbs_Weitere.Barwert, hbs_Weitere.Art, "@")`),
 			amount("hbs_Zahlungen_@_B", label+", Level B", `WHEN(KNOWN(hbs_Aufschlag_B), SUMIFS(hbs_Weitere.Barwert_B, hbs_Weitere.Art, "@"), hbs_Aufschlag_B)`))))
 	}

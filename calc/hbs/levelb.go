@@ -54,7 +54,7 @@ var promisedOnLevelB = calc.Part{
 // restated takes an amount that is known only as a value on level A to level B. Zero needs no curve,
 // and without one a typed hbs_BE_B gives the proportion.
 func restated(name, label, onA string) calc.Figure {
-	return member(onA, calc.Figure{
+	return declare.For(onA, calc.Figure{
 		Name: name, Label: label + ", auf Level B umgerechnet", Unit: calc.Euro, Source: paper.Section("2.4"),
 		Formula: "WHEN(KNOWN(hbs_Faktor_B), @ * hbs_Faktor_B, @ = 0, 0, GIVEN(hbs_BE_B), @ * hbs_BE_B / hbs_BE, @ * hbs_Faktor_B)",
 	})
@@ -80,7 +80,7 @@ var typedFixedBenefits = []calc.Figure{
 }
 
 func asThePromise(kind string) calc.Figure {
-	return member(kind, amount("hbs_Anteilig_@_B", "Eingegebene "+kind+"e Leistungen, anteilig auf Level B",
+	return declare.For(kind, amount("hbs_Anteilig_@_B", "Eingegebene "+kind+"e Leistungen, anteilig auf Level B",
 		"WHEN(AND(KNOWN(hbs_BE_Zusage), KNOWN(hbs_BE_Zusage_B)), hbs_BE_@ * hbs_Faktor_fest_B, hbs_Umgerechnet_@_B)"))
 }
 

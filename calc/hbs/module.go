@@ -77,6 +77,3 @@ func byLevel[T any](l holistic.Level, onA, onB T) T {
 
 // onlyOnB returns the steps that level A does without.
 func onlyOnB(l holistic.Level, figures ...calc.Figure) []calc.Figure { return byLevel(l, nil, figures) }
-
-// member returns a figure of a family, with word in place of each @.
-func member(word string, family calc.Figure) calc.Figure { return declare.For(word, family) }

@@ -84,7 +84,7 @@ func alternativeSupport(l holistic.Level) calc.Part {
 }
 
 func supportValue(l holistic.Level, approach, label string) calc.Figure {
-	return unchecked(member(approach, byLevel(l,
+	return unchecked(declare.For(approach, byLevel(l,
 		amount("hbs_Sponsor_@", label, "hbs_Hochrechnung * SUM(hbs_Stuetzung.@)"),
 		amount("hbs_Sponsor_@_B", label+", Level B", "hbs_Hochrechnung * SUM(hbs_Stuetzung_B.@)"))))
 }

@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
 	"bavcalc/calc/internal/pension/holistic"
 )
 
@@ -69,7 +70,7 @@ func rating(name, label string) calc.Figure {
 }
 
 func creditStep(suffix, name, label string) calc.Figure {
-	return member(suffix, calc.Figure{
+	return declare.For(suffix, calc.Figure{
 		Name: name, Label: label, Unit: calc.Count, Source: paper.Section("4.2"),
 		Formula: "WHEN(GIVEN([Rating@]), INDEX(hbs_Bonitaet.Stufe, MATCH([Rating@], hbs_Bonitaet.Rating, 0)), NONE())",
 	})

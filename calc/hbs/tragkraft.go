@@ -71,7 +71,7 @@ func capacity(l holistic.Level) calc.Table {
 }
 
 func maximum(suffix, label string) calc.Figure {
-	return member(suffix, amount("Maximum@", label,
+	return declare.For(suffix, amount("Maximum@", label,
 		`CASE(INDEX(hbs_Traeger.Begrenzt, [Nr]), "ja", MIN(INDEX(hbs_Traeger.Limit, [Nr]), [Heute] + [Kuenftig@]), [Heute] + [Kuenftig@])`))
 }
 

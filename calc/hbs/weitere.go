@@ -1,6 +1,9 @@
 package hbs
 
-import "bavcalc/calc"
+import (
+	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
+)
 
 var furtherBenefits = calc.Part{
 	Title:  "Weitere Leistungen",
@@ -77,7 +80,7 @@ var minimumBenefits = calc.Part{
 }
 
 func revaluedOverhang(suffix, label string) calc.Figure {
-	return member(suffix, calc.Figure{
+	return declare.For(suffix, calc.Figure{
 		Name: "Ueberhang@", Label: label, Unit: calc.Euro, Total: true,
 		Formula: `WHEN(KNOWN(hbs_Faktor@), IF([Fall] = "d", MAX(0, [Zeitwert] - [BE] * hbs_Faktor@), 0), NONE())`,
 	})

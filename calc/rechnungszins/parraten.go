@@ -38,8 +38,8 @@ var allocation = calc.Table{
 	Name: "rz_Allokation", Label: "Strategische Allokation der Neuanlage", Key: []string{"Klasse", "Laufzeit"}, Repeats: true,
 	Hint: "Eine leere Parrate wird aus EIOPAs Zinskurve und Spreads hergeleitet.",
 	Columns: slices.Concat([]calc.Figure{
-		kept(bondClass),
-		kept(bondTerm),
+		declare.Kept(bondClass),
+		declare.Kept(bondTerm),
 		{Name: "Gewicht", Label: "Gewicht", Unit: calc.Share, Total: true, Keep: true},
 		{
 			Name: "Laufzeit_Spread", Label: "Laufzeit der Spreads", Unit: calc.Count, Source: paper.Section("6.4"),
@@ -72,11 +72,6 @@ var allocation = calc.Table{
 			Hint:    "Zwischen 10 und 20 Jahren linear, außerhalb wie der nähere Wert.",
 		},
 	}),
-}
-
-func kept(column calc.Figure) calc.Figure {
-	column.Keep = true
-	return column
 }
 
 // sectorSpreads fetches what goes into the column LTAS or FS, in the rows where that is to be worked out.

@@ -31,7 +31,7 @@ var people = calc.Table{
 		"die vom Abgleich ausgenommen sind, zählen nicht mit.",
 	Columns: []calc.Figure{
 		knownPromise,
-		ofMember(kept(projection.SexColumn())),
+		ofMember(declare.Kept(projection.SexColumn())),
 		ofMember(calc.Figure{
 			Name: "Geburtsdatum", Label: "Geburtsdatum", Unit: calc.Date, Keep: true,
 			Rules: []calc.Rule{{Holds: "[Geburtsdatum] <= kasse_Stichtag", Else: "is after kasse_Stichtag"}},
@@ -54,11 +54,6 @@ var people = calc.Table{
 func ofMember(column calc.Figure) calc.Figure {
 	column.Borrowed = "INDEX(bestand_Personen.@, [Person])"
 	return declare.For(column.Name, column)
-}
-
-func kept(column calc.Figure) calc.Figure {
-	column.Keep = true
-	return column
 }
 
 func quota(name, label, byDefault, hint string) calc.Figure {

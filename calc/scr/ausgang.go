@@ -17,7 +17,7 @@ var baseline = calc.Part{
 // ofBaseline fetches a figure of hbs from the chosen baseline. It belongs in a part that uses it:
 // elsewhere it would be a result, and the run would ask for a balance sheet that nothing needs.
 func ofBaseline(name, label string, unit calc.Unit) calc.Figure {
-	return member(name, calc.Figure{
+	return declare.For(name, calc.Figure{
 		Name: "scr_Basis_@", Label: "Ausgangsbilanz: " + label, Unit: unit, Source: baseline.Source,
 		Formula: "CASE(scr_Basisszenario, 2, hbs_@_B, hbs_@)",
 	})
@@ -25,7 +25,7 @@ func ofBaseline(name, label string, unit calc.Unit) calc.Figure {
 
 // typedInBaseline fetches an item of the chosen baseline only if the user typed it.
 func typedInBaseline(name, label string) calc.Figure {
-	return member(name, amount("scr_Eingabe_@", "In der Ausgangsbilanz eingegeben: "+label,
+	return declare.For(name, amount("scr_Eingabe_@", "In der Ausgangsbilanz eingegeben: "+label,
 		"WHEN(AND(scr_Basisszenario = 1, GIVEN(hbs_@)), hbs_@, AND(scr_Basisszenario = 2, GIVEN(hbs_@_B)), hbs_@_B, NONE())"))
 }
 
@@ -83,7 +83,7 @@ var capacity = []calc.Figure{
 }
 
 func capacityColumn(column, name, label string, unit calc.Unit) calc.Figure {
-	return member(column, declare.Step(name, label, unit, `CASE(scr_Basisszenario,
+	return declare.For(column, declare.Step(name, label, unit, `CASE(scr_Basisszenario,
 		2, INDEX(hbs_Tragkraft_B.@, MATCH([Traeger], hbs_Tragkraft_B.Traeger, 0)), INDEX(hbs_Tragkraft.@, MATCH([Traeger], hbs_Tragkraft.Traeger, 0)))`))
 }
 

@@ -59,7 +59,7 @@ func otherShocks() calc.Table {
 		} else if r == pensionRisk {
 			rise = loss
 		}
-		table.Rows = append(table.Rows, []string{r.key, spell(r.key, loss), spell(r.key, rise)})
+		table.Rows = append(table.Rows, []string{r.key, declare.Spell(r.key, loss), declare.Spell(r.key, rise)})
 	}
 	return table
 }
@@ -101,27 +101,24 @@ func sheets(sheet holistic.Sheet, shocks string, rows func(*calc.Work) []string,
 
 // closingItems returns the rest of a table of stresses: the gap, what closes it, and what remains.
 func closingItems(sheet holistic.Sheet) []calc.Figure {
-	item := func(name, label, section, formula string) calc.Figure {
-		return calc.Figure{Name: name, Label: label, Unit: calc.Euro, Source: paper.Section(section), Formula: formula}
-	}
 	return declare.AllFor(sheet.Support,
-		item("TP", "Technische Rückstellungen vor Kürzung", "1.3", "[BE_fest] + [BE_variabel] + [RM] + WHEN(KNOWN(scr_Eingabe_TP), scr_Abstand_TP, 0)"),
-		item("Luecke", "Lücke vor Sicherungsmechanismen", "4.2", "[TP] + [Verb] - [Mittel] + WHEN(KNOWN(scr_Eingabe_Luecke), scr_Abstand_Luecke, 0)"),
-		item("Bedarf", "Von den Trägern zu schließen", "2.10",
+		holistic.Item("TP", "Technische Rückstellungen vor Kürzung", "1.3", "[BE_fest] + [BE_variabel] + [RM] + WHEN(KNOWN(scr_Eingabe_TP), scr_Abstand_TP, 0)"),
+		holistic.Item("Luecke", "Lücke vor Sicherungsmechanismen", "4.2", "[TP] + [Verb] - [Mittel] + WHEN(KNOWN(scr_Eingabe_Luecke), scr_Abstand_Luecke, 0)"),
+		holistic.Item("Bedarf", "Von den Trägern zu schließen", "2.10",
 			`hbs_Sponsor_Anteil * CASE(hbs_Reihenfolge, "Träger zuerst", [Luecke], ([Luecke] - scr_Basis_Anteil_kuerzbar * [TP]))
 				+ WHEN(KNOWN(scr_Eingabe_Bedarf), scr_Abstand_Bedarf, 0)`),
 		// A sponsor cannot make up for its own default, which counts where the baseline leans on it.
-		item("Sponsor", "Arbeitgeberunterstützung", "4.4", `WHEN([Quelle] = "Eingabe", SUMIFS(scr_Stressbilanzen.Sponsor, scr_Stressbilanzen.Bilanz, [Bilanz]),
+		holistic.Item("Sponsor", "Arbeitgeberunterstützung", "4.4", `WHEN([Quelle] = "Eingabe", SUMIFS(scr_Stressbilanzen.Sponsor, scr_Stressbilanzen.Bilanz, [Bilanz]),
 			scr_Sponsor_Art = "ein Betrag", scr_Basis_Sponsor,
 			IF(AND([Bilanz] = "Ausfall", scr_Basis_Sponsor > 0), scr_Basis_Sponsor, hbs_Hochrechnung * SUMIFS(@.Wert, @.Bilanz, [Bilanz])))`),
-		item("PSV", "Pensions-Sicherungs-Verein", "5", `WHEN([Quelle] = "Eingabe", SUMIFS(scr_Stressbilanzen.PSV, scr_Stressbilanzen.Bilanz, [Bilanz]),
+		holistic.Item("PSV", "Pensions-Sicherungs-Verein", "5", `WHEN([Quelle] = "Eingabe", SUMIFS(scr_Stressbilanzen.PSV, scr_Stressbilanzen.Bilanz, [Bilanz]),
 			KNOWN(scr_Eingabe_PSV), scr_Eingabe_PSV,
 			IF(hbs_PSV_Schutz = "ja", CASE(hbs_PSV_Ansatz, "Ausgleich", MAX(0, [Bedarf] - [Sponsor]),
 				MIN(MAX(0, [Bedarf] - [Sponsor]), hbs_Hochrechnung * SUMIFS(@.Schutz, @.Bilanz, [Bilanz]))), 0))`),
-		item("Kuerzung", "Leistungskürzung", "2.10", `WHEN([Quelle] = "Eingabe", SUMIFS(scr_Stressbilanzen.Kuerzung, scr_Stressbilanzen.Bilanz, [Bilanz]),
+		holistic.Item("Kuerzung", "Leistungskürzung", "2.10", `WHEN([Quelle] = "Eingabe", SUMIFS(scr_Stressbilanzen.Kuerzung, scr_Stressbilanzen.Bilanz, [Bilanz]),
 			KNOWN(scr_Eingabe_Kuerzung), scr_Eingabe_Kuerzung,
 			MAX(0, MIN([Luecke] - [Sponsor] - [PSV], scr_Basis_Anteil_kuerzbar * [TP])))`),
-		item("NAV", "Verfügbare Mittel (NAV)", "1.4", "[Sponsor] + [PSV] + [Kuerzung] - [Luecke] + WHEN(KNOWN(scr_Eingabe_NAV), scr_Abstand_NAV, 0)"),
+		holistic.Item("NAV", "Verfügbare Mittel (NAV)", "1.4", "[Sponsor] + [PSV] + [Kuerzung] - [Luecke] + WHEN(KNOWN(scr_Eingabe_NAV), scr_Abstand_NAV, 0)"),
 	)
 }
 
@@ -154,7 +151,7 @@ func netCharges() []calc.Figure {
 		if slices.Contains(pension.parts, r) {
 			formula = `WHEN(GIVEN(scr_Pension), MISSING(), INDEX(scr_Bilanzen.Netto, MATCH("@", scr_Bilanzen.Bilanz, 0)))`
 		}
-		figures = append(figures, member(r.key, charge("scr_n@", r.label+", netto", formula)))
+		figures = append(figures, declare.For(r.key, charge("scr_n@", r.label+", netto", formula)))
 	}
 	return figures
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
 )
 
 var typedSheets = calc.Part{
@@ -42,26 +43,26 @@ func origins() calc.Table {
 	}
 	for _, s := range []shock{up, down} {
 		table.Rows = append(table.Rows, []string{s.sheet(),
-			spell(s.key, `=WHEN(COUNTIFS(scr_Stressbilanzen.Bilanz, "Zins @") = 0, "Rechnung", GIVEN(scr_Zins_@, scr_Zins), "doppelt", "Eingabe")`)})
+			declare.Spell(s.key, `=WHEN(COUNTIFS(scr_Stressbilanzen.Bilanz, "Zins @") = 0, "Rechnung", GIVEN(scr_Zins_@, scr_Zins), "doppelt", "Eingabe")`)})
 	}
 	for _, r := range stressed {
 		origin := `=WHEN(COUNTIFS(scr_Stressbilanzen.Bilanz, "@") = 0, "Rechnung", GIVEN(scr_@), "doppelt", "Eingabe")`
 		if slices.Contains(pension.parts, r) {
 			origin = `=WHEN(COUNTIFS(scr_Stressbilanzen.Bilanz, "@") = 0, "Rechnung", GIVEN(scr_@, scr_Pension), "doppelt", "Eingabe")`
 		}
-		table.Rows = append(table.Rows, []string{r.key, spell(r.key, origin)})
+		table.Rows = append(table.Rows, []string{r.key, declare.Spell(r.key, origin)})
 	}
 	return table
 }
 
 // typedRow returns the row of scr_Stressbilanzen that holds this risk. Without one it is left out, and N makes it 0.
 func (r risk) typedRow() calc.Figure {
-	return member(r.key, rowOfSheet("scr_Zeile_@", r.label,
+	return declare.For(r.key, rowOfSheet("scr_Zeile_@", r.label,
 		`WHEN(AND(GIVEN(scr_Stressbilanzen), COUNTIFS(scr_Quellen.Bilanz, "@", scr_Quellen.Quelle, "Rechnung") = 0), MATCH("@", scr_Stressbilanzen.Bilanz, 0), NONE())`))
 }
 
 func (s shock) typedRow() calc.Figure {
-	return member(s.key, rowOfSheet("scr_Zeile_@", s.label,
+	return declare.For(s.key, rowOfSheet("scr_Zeile_@", s.label,
 		`WHEN(AND(GIVEN(scr_Stressbilanzen), COUNTIFS(scr_Quellen.Bilanz, "Zins @", scr_Quellen.Quelle, "Rechnung") = 0), MATCH("Zins @", scr_Stressbilanzen.Bilanz, 0), NONE())`))
 }
 

@@ -19,7 +19,7 @@ func concentrationColumns(group string) []calc.Figure {
 
 // ofIssuer adds a column of both lists up for one issuer and group.
 func ofIssuer(name, label, column string) calc.Figure {
-	return member(column, amount(name, label, `CASE(scr_mit_Anleihen, "ja", SUMIFS(scr_Anleihen.@, scr_Anleihen.Emittent, [Emittent], scr_Anleihen.Gruppe, [Gruppe]), 0)
+	return declare.For(column, amount(name, label, `CASE(scr_mit_Anleihen, "ja", SUMIFS(scr_Anleihen.@, scr_Anleihen.Emittent, [Emittent], scr_Anleihen.Gruppe, [Gruppe]), 0)
 		+ SUMIFS(scr_Anlagen.@, scr_Anlagen.Emittent, [Emittent], scr_Anlagen.Gruppe, [Gruppe])`))
 }
 

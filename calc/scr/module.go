@@ -4,8 +4,6 @@
 package scr
 
 import (
-	"strings"
-
 	"bavcalc/calc"
 	"bavcalc/calc/hbs"
 	"bavcalc/calc/internal/pension/declare"
@@ -40,9 +38,3 @@ var (
 func charge(name, label, formula string) calc.Figure {
 	return calc.Figure{Name: name, Label: label, Unit: calc.Euro, Range: notNegative, Default: formula}
 }
-
-// member returns a figure of a family, with word in place of each @.
-func member(word string, family calc.Figure) calc.Figure { return declare.For(word, family) }
-
-// spell is member for a text.
-func spell(word, family string) string { return strings.ReplaceAll(family, "@", word) }

@@ -33,7 +33,7 @@ func (r risk) approximation(source calc.Source, formula string) calc.Figure {
 
 // increase returns the change in the fixed benefits, before reinsurance.
 func (r risk) increase(formula string) calc.Figure {
-	return member(r.key, amount("scr_dBE_@", r.label+": Änderung der festen Leistungen", formula))
+	return declare.For(r.key, amount("scr_dBE_@", r.label+": Änderung der festen Leistungen", formula))
 }
 
 // byMethod is the increase of a risk that has one column in scr_Projektion.
@@ -41,7 +41,7 @@ const byMethod = `WHEN(N(scr_Zeile_@) > 0, INDEX(scr_Stressbilanzen.BE_fest, scr
 	CASE(scr_Verfahren_@, "Projektion", SUMPRODUCT(scr_Projektion.@, scr_Projektion.v), "Näherung", scr_Naeherung_@, 0))`
 
 func (r risk) afterReinsurance() calc.Figure {
-	return member(r.key, charge("scr_@", r.label,
+	return declare.For(r.key, charge("scr_@", r.label,
 		"WHEN(N(scr_Zeile_@) > 0, MAX(0, INDEX(scr_Stressbilanzen.Verlust, scr_Zeile_@)), (1 - hbs_Rueckquote) * MAX(0, scr_dBE_@))"))
 }
 
@@ -128,7 +128,7 @@ func checked(check calc.Check, part calc.Part) calc.Part {
 }
 
 func accumulated(suffix, label string) calc.Figure {
-	return member(suffix, calc.Figure{
+	return declare.For(suffix, calc.Figure{
 		Name: "scr_Endwert@", Label: label, Unit: calc.Factor, Source: simplifications,
 		Formula: "IF(scr_Inflation@ = 0, scr_Duration, ((1 + scr_Inflation@)^scr_Duration - 1) / scr_Inflation@)",
 	})

@@ -112,7 +112,7 @@ func (a aggregation) grossPart() calc.Part {
 		table.Rows = append(table.Rows, append([]string{part.key}, strings.Fields(strings.ReplaceAll(a.correlation[i], "A", "=scr_Korrelation_A"))...))
 	}
 	table.Columns = append(table.Columns, a.columns("Brutto", "")...)
-	sum := member(a.key, amount("scr_@", a.label, "SQRT(SUMPRODUCT(scr_Korrelation_@.Brutto, scr_Korrelation_@.Brutto_korr))"))
+	sum := declare.For(a.key, amount("scr_@", a.label, "SQRT(SUMPRODUCT(scr_Korrelation_@.Brutto, scr_Korrelation_@.Brutto_korr))"))
 	if sum.Headline, sum.Range = true, notNegative; a.risk == pensionRisk {
 		sum.Default, sum.Formula = sum.Formula, ""
 	}
@@ -126,12 +126,12 @@ func (a aggregation) netPart() calc.Part {
 		Columns: []calc.Figure{riskKey},
 	}
 	for _, part := range a.parts {
-		table.Columns = append(table.Columns, member(part.key, declare.Step("@", "Korrelation", calc.Factor, a.correlationWith)))
+		table.Columns = append(table.Columns, declare.For(part.key, declare.Step("@", "Korrelation", calc.Factor, a.correlationWith)))
 		table.Rows = append(table.Rows, []string{part.key})
 	}
 	table.Columns = append(table.Columns, a.columns("Netto", "n")...)
 	// The net parts say nothing of a gross total that was typed.
-	sum := member(a.key, amount("scr_n@", table.Label, "WHEN(GIVEN(scr_@), MISSING(), SQRT(SUMPRODUCT(scr_Netto_@.Netto, scr_Netto_@.Netto_korr)))"))
+	sum := declare.For(a.key, amount("scr_n@", table.Label, "WHEN(GIVEN(scr_@), MISSING(), SQRT(SUMPRODUCT(scr_Netto_@.Netto, scr_Netto_@.Netto_korr)))"))
 	sum.Range = notNegative
 	if a.risk == pensionRisk {
 		// The negative correlation could otherwise lift the net figure above the gross one.
@@ -149,7 +149,7 @@ func (a aggregation) netPart() calc.Part {
 func (r risk) netAtMostGross() calc.Check {
 	return calc.Check{
 		Name: "scr_Pruefung_n" + r.key, Label: r.label + ": netto höchstens so hoch wie brutto", Unit: calc.Euro, Tolerance: "0.01",
-		Formula: spell(r.key, "WHEN(GIVEN(scr_n@), scr_n@ <= scr_@, NONE())"), Else: r.net() + " exceeds the gross requirement " + r.gross(),
+		Formula: declare.Spell(r.key, "WHEN(GIVEN(scr_n@), scr_n@ <= scr_@, NONE())"), Else: r.net() + " exceeds the gross requirement " + r.gross(),
 	}
 }
 

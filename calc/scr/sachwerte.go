@@ -1,6 +1,9 @@
 package scr
 
-import "bavcalc/calc"
+import (
+	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
+)
 
 var equity = calc.Part{
 	Title:  equityRisk.label,
@@ -23,7 +26,7 @@ var equity = calc.Part{
 }
 
 func equityLoss(kind string) calc.Figure {
-	return member(kind, calc.Figure{
+	return declare.For(kind, calc.Figure{
 		Name: "scr_Aktien_Typ@", Label: "Verlust aus Aktien vom Typ " + kind, Unit: calc.Euro, Range: notNegative,
 		Formula: `(scr_Schock_Typ@ + scr_SA) * SUMIFS(scr_Anlagen.Marktwert, scr_Anlagen.Art, "Aktie Typ @")
 			+ scr_Schock_Beteiligung * SUMIFS(scr_Anlagen.Marktwert, scr_Anlagen.Art, "Beteiligung Typ @")`,

@@ -44,7 +44,7 @@ func overviewRows() [][]string {
 	var rows [][]string
 	add := func(cell, indent string, risks ...risk) {
 		for _, r := range risks {
-			rows = append(rows, []string{indent + r.label, spell(r.gross(), cell), spell(r.net(), cell)})
+			rows = append(rows, []string{indent + r.label, declare.Spell(r.gross(), cell), declare.Spell(r.net(), cell)})
 		}
 	}
 	add("=WHEN(GIVEN(scr_BSCR), NONE(), KNOWN(@), @, NONE())", "", marketRisk)

@@ -17,7 +17,7 @@ var up, down = shock{"hoch", "Zinsanstieg"}, shock{"runter", "Zinsrückgang"}
 func (s shock) sheet() string { return "Zins " + s.key }
 
 func (s shock) netLoss() calc.Figure {
-	return member(s.key, amount("scr_nZins_@", "Verlust bei "+s.label+", netto", `SUMIFS(scr_Zinsbilanzen.Netto, scr_Zinsbilanzen.Bilanz, "Zins @")`))
+	return declare.For(s.key, amount("scr_nZins_@", "Verlust bei "+s.label+", netto", `SUMIFS(scr_Zinsbilanzen.Netto, scr_Zinsbilanzen.Bilanz, "Zins @")`))
 }
 
 var interestColumns = []calc.Figure{
@@ -27,14 +27,14 @@ var interestColumns = []calc.Figure{
 }
 
 func (s shock) onBond() calc.Figure {
-	return member(s.key, calc.Figure{
+	return declare.For(s.key, calc.Figure{
 		Name: "@", Label: "Wertänderung bei " + s.label, Unit: calc.Euro, Total: true,
 		Formula: "[Marktwert] * (((1 + [Zins]) / (1 + INDEX(kurve_Spot.Zins_@, [Zeile])))^([Duration] * (1 + [Zins])) - 1)",
 	})
 }
 
 func (s shock) onDiscount() calc.Figure {
-	return member(s.key, declare.Step("v_@", "Diskontfaktor nach "+s.label, calc.Factor,
+	return declare.For(s.key, declare.Step("v_@", "Diskontfaktor nach "+s.label, calc.Factor,
 		"1 / (1 + INDEX(kurve_Spot.Zins_@, MATCH(MAX(1, [t]), kurve_Spot.Laufzeit, 0)) + CASE(scr_Basisszenario, 2, hbs_Aufschlag_B, 0))^[t]"))
 }
 

@@ -65,11 +65,7 @@ func classRows(table string, classesOf func(*calc.Work) []calc.Value, needs ...s
 		Method: "Er legt nur die Zeilen an: eine je Szenario und Klasse.",
 		Needs:  append([]string{"stress_Szenarien.Szenario"}, needs...),
 		Run: func(w *calc.Work) {
-			var scenarios, classes []calc.Value
-			each := classesOf(w)
-			for _, scenario := range w.Column("stress_Szenarien.Szenario") {
-				scenarios, classes = append(scenarios, slices.Repeat([]calc.Value{scenario}, len(each))...), append(classes, each...)
-			}
+			scenarios, classes := declare.Pairs(w.Column("stress_Szenarien.Szenario"), classesOf(w))
 			w.Set(table+".Szenario", scenarios...)
 			w.Set(table+".Klasse", classes...)
 		},

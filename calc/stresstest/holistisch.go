@@ -40,21 +40,17 @@ var stressedSheets = calc.Table{
 		amount("BE_variabel", "Variable Leistungen", "hbs_BE_variabel - MAX(0, MIN(stress_Puffer, hbs_Mittel - [Mittel] + [BE_fest] - hbs_BE_fest))"),
 		amount("RM", "Risikomarge", "IF(stress_BE_netto >= 0.01, hbs_RM * MAX(0, (1 - hbs_Rueckquote) * [BE_fest] + [BE_variabel]) / stress_BE_netto, hbs_RM)"),
 		amount("Verb", "Sonstige Verbindlichkeiten", "hbs_Verb + hbs_Steuersatz * ([Mittel] - hbs_Mittel - [TP] + hbs_TP)"),
-		item("TP", "Technische Rückstellungen vor Kürzung", "1.3", "[BE_fest] + [BE_variabel] + [RM] + WHEN(GIVEN(hbs_TP), stress_Abstand_TP, 0)"),
-		item("Luecke", "Lücke vor Sicherungsmechanismen", "4.2", "[TP] + [Verb] - [Mittel] + WHEN(GIVEN(hbs_Luecke), stress_Abstand_Luecke, 0)"),
-		item("Bedarf", "Von den Trägern zu schließen", "2.10",
+		holistic.Item("TP", "Technische Rückstellungen vor Kürzung", "1.3", "[BE_fest] + [BE_variabel] + [RM] + WHEN(GIVEN(hbs_TP), stress_Abstand_TP, 0)"),
+		holistic.Item("Luecke", "Lücke vor Sicherungsmechanismen", "4.2", "[TP] + [Verb] - [Mittel] + WHEN(GIVEN(hbs_Luecke), stress_Abstand_Luecke, 0)"),
+		holistic.Item("Bedarf", "Von den Trägern zu schließen", "2.10",
 			`hbs_Sponsor_Anteil * CASE(hbs_Reihenfolge, "Träger zuerst", [Luecke], ([Luecke] - hbs_Anteil_kuerzbar * [TP]))
 				+ WHEN(GIVEN(hbs_Bedarf), stress_Abstand_Bedarf, 0)`),
-		item("Sponsor", "Arbeitgeberunterstützung", "4.4", `WHEN(OR(GIVEN(hbs_Sponsor), NOT(GIVEN(hbs_Traeger))), hbs_Sponsor,
+		holistic.Item("Sponsor", "Arbeitgeberunterstützung", "4.4", `WHEN(OR(GIVEN(hbs_Sponsor), NOT(GIVEN(hbs_Traeger))), hbs_Sponsor,
 			hbs_Hochrechnung * SUMIFS(stress_Stuetzung.Wert, stress_Stuetzung.Bilanz, [Bilanz]))`),
-		item("PSV", "Pensions-Sicherungs-Verein", "5", `WHEN(GIVEN(hbs_PSV), hbs_PSV,
+		holistic.Item("PSV", "Pensions-Sicherungs-Verein", "5", `WHEN(GIVEN(hbs_PSV), hbs_PSV,
 			IF(hbs_PSV_Schutz = "ja", CASE(hbs_PSV_Ansatz, "Ausgleich", MAX(0, [Bedarf] - [Sponsor]),
 				MIN(MAX(0, [Bedarf] - [Sponsor]), hbs_Hochrechnung * SUMIFS(stress_Stuetzung.Schutz, stress_Stuetzung.Bilanz, [Bilanz]))), 0))`),
-		item("Kuerzung", "Leistungskürzung", "2.10", "WHEN(GIVEN(hbs_Kuerzung), hbs_Kuerzung, MAX(0, MIN([Luecke] - [Sponsor] - [PSV], hbs_Anteil_kuerzbar * [TP])))"),
-		item("NAV", "Verfügbare Mittel (NAV)", "1.4", "[Sponsor] + [PSV] + [Kuerzung] - [Luecke] + WHEN(GIVEN(hbs_NAV), stress_Abstand_NAV, 0)"),
+		holistic.Item("Kuerzung", "Leistungskürzung", "2.10", "WHEN(GIVEN(hbs_Kuerzung), hbs_Kuerzung, MAX(0, MIN([Luecke] - [Sponsor] - [PSV], hbs_Anteil_kuerzbar * [TP])))"),
+		holistic.Item("NAV", "Verfügbare Mittel (NAV)", "1.4", "[Sponsor] + [PSV] + [Kuerzung] - [Luecke] + WHEN(GIVEN(hbs_NAV), stress_Abstand_NAV, 0)"),
 	},
-}
-
-func item(name, label, section, formula string) calc.Figure {
-	return calc.Figure{Name: name, Label: label, Unit: calc.Euro, Source: holistic.Paper.Section(section), Formula: formula}
 }

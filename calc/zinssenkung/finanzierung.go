@@ -151,7 +151,7 @@ func rowsPerMeasure(table string, yearly bool) *calc.Kernel {
 	kernel := &calc.Kernel{Method: "Er legt nur die Zeilen an, für jede gerechnete Maßnahme.", Needs: []string{"zins_Horizont"}}
 	var paths []string
 	for _, m := range measures {
-		kernel.Needs = append(kernel.Needs, strings.ReplaceAll("WHEN(KNOWN(zins_Verlauf_@.Zusatzreserve), zins_Verlauf_@.t, NONE())", "@", m.key))
+		kernel.Needs = append(kernel.Needs, declare.Spell(m.key, "WHEN(KNOWN(zins_Verlauf_@.Zusatzreserve), zins_Verlauf_@.t, NONE())"))
 		paths = append(paths, m.column("Zusatzreserve"))
 	}
 	// With no measure, the table lacks the inputs of the first.

@@ -110,12 +110,7 @@ func yearsByPortfolio(table, path string) *calc.Kernel {
 		Method: "Er legt nur die Zeilen an: für jeden Teilbestand die Jahre von " + path + ".",
 		Needs:  []string{"zins_Teilbestaende.Teilbestand", path + ".t"},
 		Run: func(w *calc.Work) {
-			var names, years []calc.Value
-			for _, name := range w.Column("zins_Teilbestaende.Teilbestand") {
-				for _, t := range w.Column(path + ".t") {
-					names, years = append(names, name), append(years, t)
-				}
-			}
+			names, years := declare.Pairs(w.Column("zins_Teilbestaende.Teilbestand"), w.Column(path+".t"))
 			w.Set(table+".Teilbestand", names...)
 			w.Set(table+".t", years...)
 		},

@@ -24,7 +24,7 @@ func Parameter(name, label string, unit calc.Unit, value string) calc.Figure {
 // For returns one member of a family that is written once: the figure with word in place of each @ in its name and formulas.
 func For(word string, f calc.Figure) calc.Figure {
 	for _, text := range []*string{&f.Name, &f.Formula, &f.Default, &f.Borrowed} {
-		*text = strings.ReplaceAll(*text, "@", word)
+		*text = Spell(word, *text)
 	}
 	return f
 }
@@ -37,3 +37,12 @@ func AllFor(word string, figures ...calc.Figure) []calc.Figure {
 	}
 	return members
 }
+
+// Kept returns the figure, marked as still holding next year.
+func Kept(f calc.Figure) calc.Figure {
+	f.Keep = true
+	return f
+}
+
+// Spell is For on a text.
+func Spell(word, family string) string { return strings.ReplaceAll(family, "@", word) }

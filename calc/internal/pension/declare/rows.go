@@ -1,6 +1,10 @@
 package declare
 
-import "bavcalc/calc"
+import (
+	"slices"
+
+	"bavcalc/calc"
+)
 
 // RowsLike returns the kernel that gives a table the rows of another, by copying these columns.
 func RowsLike(table, source string, columns ...string) *calc.Kernel {
@@ -14,6 +18,14 @@ func RowsLike(table, source string, columns ...string) *calc.Kernel {
 		}
 	}
 	return kernel
+}
+
+// Pairs returns two columns that hold each of inner once for each of outer.
+func Pairs(outer, inner []calc.Value) (outers, inners []calc.Value) {
+	for _, one := range outer {
+		outers, inners = append(outers, slices.Repeat([]calc.Value{one}, len(inner))...), append(inners, inner...)
+	}
+	return outers, inners
 }
 
 // Texts returns words as the values of a column.

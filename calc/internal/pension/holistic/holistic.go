@@ -40,7 +40,7 @@ var (
 )
 
 // Resolve returns text with the names of this level.
-func (l Level) Resolve(text string) string { return strings.ReplaceAll(text, "@", l.Suffix) }
+func (l Level) Resolve(text string) string { return declare.Spell(l.Suffix, text) }
 
 // Figures returns declarations written with @ as those of this level. Only level A is marked as a headline.
 func (l Level) Figures(figures ...calc.Figure) []calc.Figure {

@@ -37,14 +37,14 @@ func (s Sheet) sponsorRows() *calc.Kernel {
 		Method: "Er legt nur die Zeilen an: eine je Bilanz und Träger.",
 		Needs:  []string{"hbs_Traeger.Traeger", s.Table + ".Bilanz"},
 		Run: func(w *calc.Work) {
-			var sheets, sponsors []calc.Value
-			for _, sheet := range w.Column(s.Table + ".Bilanz") {
-				for _, sponsor := range w.Column("hbs_Traeger.Traeger") {
-					sheets, sponsors = append(sheets, sheet), append(sponsors, sponsor)
-				}
-			}
+			sheets, sponsors := declare.Pairs(w.Column(s.Table+".Bilanz"), w.Column("hbs_Traeger.Traeger"))
 			w.Set(s.Support+".Bilanz", sheets...)
 			w.Set(s.Support+".Traeger", sponsors...)
 		},
 	}
+}
+
+// Item returns an amount of a balance sheet, which the paper defines in that section.
+func Item(name, label, section, formula string) calc.Figure {
+	return calc.Figure{Name: name, Label: label, Unit: calc.Euro, Source: Paper.Section(section), Formula: formula}
 }
