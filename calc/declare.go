@@ -16,6 +16,16 @@ type Module struct {
 	Parts   []Part
 	Shared  bool   // it only serves other modules, so nothing in it is worked out for its own sake
 	Supply  string // English: how its inputs arrive other than by typing
+
+	Corrections []Correction
+}
+
+// Correction is a wrong result that was put right, so that results of earlier versions may not hold.
+type Correction struct {
+	Name    string   // as docs/format.md lists it, such as "bestand-invalide"
+	Version string   // the first that has it
+	Moves   []string // the figures, columns and checks whose method changed; what follows from them moves too
+	Text    Message  // what was wrong, and for which funds
 }
 
 // Part is a section of a module that is worked out or skipped as a whole.
@@ -112,6 +122,7 @@ type Check struct {
 	Unit      Unit
 	Else      string // English, with its German in the catalogue: the message where it fails
 	Fatal     bool   // failing is an error, not a warning
+	Vital     bool   // failing shows a wrong input, so each verdict that shares an input with it stands under reservation
 	Source    Source
 }
 
