@@ -44,21 +44,39 @@ func (r *run) checkApplies(e *formula.Expr) bool {
 	return concerned
 }
 
+// mayConcernGoals lets a vital check work out what it lacks, so that asking for less hides no wrong input.
+// A repeated run is after figures only.
+func (r *run) mayConcernGoals(it *Item) bool {
+	return it.check.Vital && r.options.Reuse == nil && overlap(r.inputsOf(r.goals...), it.reachable(func(edge) bool { return true }))
+}
+
+// isShown leaves out a check that has nothing to compare, and an unasked one unless it finds fault with what was asked for.
+func (r *run) isShown(it *Item) bool {
+	if it.failed {
+		return it.Values != nil && !it.unasked
+	}
+	return !it.Value().IsBlank() && (!it.unasked || !r.outcome(it).Passed() && overlap(r.inputsOf(it), r.inputsOf(r.goals...)))
+}
+
 func (r *run) runChecks() {
 	var items []*Item
 	for _, d := range r.model.checks {
-		it := r.need(d)
-		if it.failed && it.Values != nil || !it.failed && !it.Value().IsBlank() {
+		if it := r.need(d); r.isShown(it) {
 			items = append(items, it)
 		}
 	}
+	r.result.premises = map[*Item][]Outcome{}
 	for _, it := range items {
 		if r.include(it); it.failed {
 			continue
 		}
 		outcome := r.outcome(it)
+		var verdicts []string
+		if it.check.Vital {
+			verdicts = r.notePremises(it, outcome)
+		}
 		if r.result.Checks = append(r.result.Checks, outcome); !outcome.Passed() {
-			r.report(r.failure(it, outcome))
+			r.report(r.failure(it, outcome, verdicts))
 		}
 	}
 }
@@ -94,7 +112,7 @@ func lenient(comparison *formula.Expr, tolerance Value) *formula.Expr {
 	return operation("<=", excess, formula.Constant(tolerance))
 }
 
-func (r *run) failure(it *Item, o Outcome) Finding {
+func (r *run) failure(it *Item, o Outcome, verdicts []string) Finding {
 	finding := Finding{Severity: Warning, Name: it.Name}
 	if it.check.Fatal {
 		finding.Severity = Error
@@ -104,5 +122,8 @@ func (r *run) failure(it *Item, o Outcome) Finding {
 		finding.Place = r.inputs.Place(r.model.byName[refs[at].Name], WholeColumn)
 	}
 	finding.Message = Say("%s (%s against %s)", message.Declared(it.check.Else), it.Unit.Say(o.Left.Value), it.Unit.Say(o.Right.Value))
+	if verdicts != nil {
+		finding.Message = Say("%s; this puts under reservation: %s", finding.Message, Abridge(verdicts))
+	}
 	return finding
 }

@@ -35,6 +35,7 @@ type Item struct {
 	reruns    bool                    // a kernel that reads all inputs
 	included  bool
 	spare     bool // given and kept, but not needed
+	unasked   bool // a vital check that had steps worked out for its own sake
 	watched   bool
 	read      bool // a live formula refers to it
 }

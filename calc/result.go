@@ -15,8 +15,9 @@ type Result struct {
 	Skipped  []Skipped
 	Unused   []*Definition // given, but not needed
 
-	items map[*Definition]*Item
-	own   map[string][]*Item // by table
+	items    map[*Definition]*Item
+	own      map[string][]*Item  // by table
+	premises map[*Item][]Outcome // by verdict
 }
 
 // Failed reports whether there is an error among the findings.

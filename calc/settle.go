@@ -67,8 +67,10 @@ func (r *run) demandOperands(it *Item, v *variant, rows func(row int) bool) {
 		return
 	}
 	if it.check != nil && !r.checkApplies(v.expr) {
-		it.failed = true
-		return
+		if it.unasked = r.mayConcernGoals(it); !it.unasked {
+			it.failed = true
+			return
+		}
 	}
 	for _, ref := range v.expr.Refs() {
 		r.demand(it, ref, rows)

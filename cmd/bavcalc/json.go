@@ -16,6 +16,7 @@ type runDocument struct {
 	Values   map[string]jsonValue              `json:"values"`
 	Tables   map[string]map[string][]jsonValue `json:"tables"`
 	Checks   map[string]bool                   `json:"checks"`
+	Reserved map[string][]string               `json:"reservations"`
 	Replaced []string                          `json:"replaced"`
 	Unused   []string                          `json:"unused"`
 	Skipped  []jsonSkipped                     `json:"skipped"`
@@ -57,7 +58,7 @@ func printJSON(c *console, result *calc.Result, t *task) {
 	document := runDocument{
 		Version: version, Input: t.input, OK: !result.Failed(), Unused: namesOf(result.Unused),
 		Values: map[string]jsonValue{}, Tables: map[string]map[string][]jsonValue{}, Checks: map[string]bool{},
-		Replaced: []string{}, Skipped: []jsonSkipped{}, Findings: []jsonFinding{},
+		Reserved: map[string][]string{}, Replaced: []string{}, Skipped: []jsonSkipped{}, Findings: []jsonFinding{},
 	}
 	for _, f := range result.Findings {
 		document.Findings = append(document.Findings, jsonFinding{f.Severity.String(), f.Name, f.Place.File, f.Place.Sheet, f.Place.Cell, f.English})
@@ -75,6 +76,11 @@ func printJSON(c *console, result *calc.Result, t *task) {
 
 func (d *runDocument) addFigures(result *calc.Result) {
 	for _, it := range result.Items() {
+		for _, each := range append(result.Columns(it), it) {
+			for _, check := range result.Reservations(each.FullName) {
+				d.Reserved[each.FullName] = append(d.Reserved[each.FullName], check.Name)
+			}
+		}
 		if !it.IsTable() {
 			d.Values[it.Name] = jsonValue{it.Value(), it.Unit}
 			continue

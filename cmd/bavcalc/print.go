@@ -18,7 +18,7 @@ func printResult(c *console, result *calc.Result, t *task) {
 	if heading != "" {
 		c.say(heading + "\n")
 	}
-	printSummary(c, result.Summary())
+	printSummary(c, result)
 	for _, it := range result.Replaced() {
 		if place := result.Inputs.Place(it.Definition, calc.WholeColumn); place != (calc.Place{}) {
 			c.sayf("replaced: %s, from %s", it.FullName, place)
@@ -41,28 +41,28 @@ func printResult(c *console, result *calc.Result, t *task) {
 	}
 }
 
-func printSummary(c *console, items []*calc.Item) {
-	labelWidth, valueWidth := 0, 0
+func printSummary(c *console, result *calc.Result) {
+	items, labelWidth, valueWidth := result.Summary(), 0, 0
 	for _, it := range items {
 		labelWidth = max(labelWidth, utf8.RuneCountInString(it.Label))
-		valueWidth = max(valueWidth, utf8.RuneCountInString(c.shown(it)))
+		valueWidth = max(valueWidth, utf8.RuneCountInString(c.shown(result.Shown(it, 0), it.Unit)))
 	}
 	for i, it := range items {
 		if i == 0 || it.Module != items[i-1].Module {
 			c.say(it.Module.Title)
 		}
-		c.say(fmt.Sprintf("  %-*s  %*s  %s", labelWidth, it.Label, valueWidth, c.shown(it), it.Name))
+		c.say(fmt.Sprintf("  %-*s  %*s  %s", labelWidth, it.Label, valueWidth, c.shown(result.Shown(it, 0), it.Unit), it.Name))
 		if i == len(items)-1 || it.Module != items[i+1].Module {
 			c.say("")
 		}
 	}
 }
 
-func (c *console) shown(it *calc.Item) string {
-	if it.Unit == calc.Euro {
-		return it.Unit.Format(it.Value(), c.language) + " €"
+func (c *console) shown(v calc.Value, unit calc.Unit) string {
+	if unit == calc.Euro {
+		return unit.Format(v, c.language) + " €"
 	}
-	return oneLine(it.Unit.Format(it.Value(), c.language))
+	return oneLine(unit.Format(v, c.language))
 }
 
 func namesOf(definitions []*calc.Definition) []string {

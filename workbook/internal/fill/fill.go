@@ -111,10 +111,10 @@ func (f *filler) fillRange(sheet *xlsx.Sheet, area xlsx.Area, it *calc.Item) {
 		f.tooShort(it, area, len(spots))
 	case it.Parent != nil:
 		for row, at := range spots {
-			f.put(sheet, at, valueAt(it, row), it.Unit)
+			f.put(sheet, at, f.valueAt(it, row), it.Unit)
 		}
 	case it.Role(0) != calc.Typed || sheet.At(at[0], at[1]).Value.IsBlank():
-		f.put(sheet, at, it.Value(), it.Unit)
+		f.put(sheet, at, f.valueAt(it, 0), it.Unit)
 	case f.result.Inputs.Place(it.Definition, 0).File != f.Name && f.differs(sheet, at, it):
 		f.report(calc.Warning, it.Name, area, calc.Say("is an input and is left as it is, but the run has used %s", it.Unit.SayInFull(it.Value())))
 	}
@@ -128,11 +128,11 @@ func (f *filler) differs(sheet *xlsx.Sheet, at spot, it *calc.Item) bool {
 	return !f.stored(cell, it.Value(), it.Unit).Equal(cell.Value)
 }
 
-func valueAt(it *calc.Item, row int) calc.Value {
+func (f *filler) valueAt(it *calc.Item, row int) calc.Value {
 	if row < 0 || row >= it.Length {
 		return calc.Value{}
 	}
-	return it.Values[row]
+	return f.result.Shown(it, row)
 }
 
 func (f *filler) tooShort(it *calc.Item, area xlsx.Area, room int) {
@@ -175,7 +175,7 @@ func (f *filler) putRow(sheet *xlsx.Sheet, line int, columns map[int]*calc.Item,
 	for column, it := range columns {
 		isInput := it.IsKey() || it.Has(calc.Typed) && (row < 0 || row >= it.Length || it.Role(row) == calc.Typed || it.Role(row) == calc.Empty)
 		if old := sheet.At(line, column); !isInput || old.Value.IsBlank() || withInputs && f.result.Inputs.Place(it.Parent, 0).File != f.Name {
-			f.put(sheet, spot{line, column}, valueAt(it, row), it.Unit)
+			f.put(sheet, spot{line, column}, f.valueAt(it, row), it.Unit)
 		}
 	}
 }

@@ -66,12 +66,10 @@ func (w *reportWriter) headlines(p *page) {
 		p.Text(p.row, 1, 1, it.Label, textStyle)
 		p.value(2, 1, it.Value(), link(it.Name), style)
 		p.Widen(2, widest(it.Values, it.Unit), style, 24)
-		if it.Unit == calc.Verdict {
-			p.highlight(2, it.Words()...)
-		}
 		if p.Fill(p.row, 3, 3, asideStyle); !it.Unit.IsText() {
 			p.Text(p.row, 3, 1, strings.TrimLeft(it.Unit.Symbol(), "% "), asideStyle) // the value shows its percent sign
 		}
+		w.markVerdict(p, it, 2)
 		p.Text(p.row, 4, 1, it.Name, asideStyle)
 		p.Link(p.row, 4, w.areas[it.Name])
 		p.row++

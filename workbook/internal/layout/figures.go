@@ -35,14 +35,12 @@ func (w *reportWriter) figure(p *page, it *calc.Item, formula *sheet.Formula, ho
 	} else {
 		w.define(it.Name, p.value(valueColumn, 1, it.Value(), formula, style))
 	}
-	if it.Unit == calc.Verdict {
-		p.highlight(valueColumn, it.Words()...)
-	}
 	p.Widen(valueColumn, widest(it.Values, it.Unit), style, 24)
 	p.Text(p.row, labelColumn, 1, it.Label, label)
 	p.Text(p.row, nameColumn, 1, it.Name, asideStyle)
 	p.Widen(nameColumn, it.Name, asideStyle, widestColumn)
 	p.Text(p.row, unitColumn, 1, it.Unit.Symbol(), asideStyle)
+	w.markVerdict(p, it, valueColumn)
 	p.Text(p.row, formulaColumn, 1, how, asideStyle)
 	p.Text(p.row, numbersColumn, 1, with, asideStyle)
 	p.Text(p.row, sourceColumn, 1, it.Source.String(), asideStyle)

@@ -34,6 +34,8 @@ var (
 	goodStyle  = sheet.Style{Color: "1E5C1E", Fill: "E2EFDA"}
 	doubtStyle = sheet.Style{Color: "7F6000", Fill: "FFF2CC"}
 	badStyle   = sheet.Style{Color: "9C0006", Fill: "FFD7D7"}
+
+	reservedStyle = sheet.Style{Color: textGrey, Fill: formGrey}
 )
 
 var roleStyles = [...]sheet.Style{

@@ -37,7 +37,7 @@ type reportWriter struct {
 // Write writes the workbook. The same report gives the same bytes.
 func (r Report) Write(out io.Writer) error {
 	w := &reportWriter{book: newBook(r.Result.Model, r.Result.Inputs, r.Title), Report: r, spelled: map[string][]string{}, labels: map[string]xlsx.Area{}}
-	cover := w.newPage("Deckblatt", "Versicherungsmathematische Berechnung", navy, 44, 18, 9, 34)
+	cover := w.newPage("Deckblatt", "Versicherungsmathematische Berechnung", navy, 44, 18, 14, 29)
 	w.inputPages()
 	w.parameterPage()
 	for _, module := range w.model.Modules() {

@@ -200,6 +200,7 @@ func (w *reportWriter) tableHeads(p *page, columns []*calc.Item) {
 		}
 		w.labels[column.FullName] = p.Area(p.row, i+1)
 		p.Text(p.row+1, i+1, 1, column.Unit.Symbol()+" · "+cmp.Or(strings.Join(roles, ", "), roleWords[calc.Empty]), head)
+		w.reservation(p, column, p.row+1, i+1, head)
 	}
 	if p.row += 2; slices.ContainsFunc(columns, func(column *calc.Item) bool { return column.Total }) {
 		w.totals(p, columns)

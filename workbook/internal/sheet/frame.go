@@ -110,13 +110,14 @@ func (f *frame) decorate(s *Sheet) {
 	for _, h := range s.highlights {
 		format, err := f.NewConditionalStyle(&excelize.Style{Font: &excelize.Font{Color: h.style.Color}, Fill: solid(h.style.Fill)})
 		f.do(err)
-		criteria := "=="
-		if h.word == "" {
-			criteria = "!="
+		rule := excelize.ConditionalFormatOptions{Type: "cell", Criteria: "==", Value: `"` + h.word + `"`, Format: &format}
+		switch {
+		case h.shownIn != "":
+			rule = excelize.ConditionalFormatOptions{Type: "formula", Criteria: h.shownIn + "=" + rule.Value, Format: &format, StopIfTrue: true}
+		case h.word == "":
+			rule.Criteria = "!="
 		}
-		f.do(f.SetConditionalFormat(s.Name, h.cell, []excelize.ConditionalFormatOptions{
-			{Type: "cell", Criteria: criteria, Value: `"` + h.word + `"`, Format: &format},
-		}))
+		f.do(f.SetConditionalFormat(s.Name, h.cell, []excelize.ConditionalFormatOptions{rule}))
 	}
 	for _, l := range s.links {
 		f.do(f.SetCellHyperLink(s.Name, l.cell, xlsx.Quote(l.target.Sheet)+l.target.Cells(), "Location"))

@@ -71,6 +71,7 @@ type link struct {
 type highlight struct {
 	cell, word string
 	style      Style
+	shownIn    string // the cell that holds the word, if it is another
 }
 
 // Add appends a sheet. A name that is taken or too long is made to fit.
@@ -143,7 +144,12 @@ func (s *Sheet) Link(row, column int, target xlsx.Area) {
 
 // Highlight gives a cell the colours of a style whenever it shows the word.
 func (s *Sheet) Highlight(row, column int, word string, style Style) {
-	s.highlights = append(s.highlights, highlight{xlsx.Address(row, column), word, style})
+	s.highlights = append(s.highlights, highlight{cell: xlsx.Address(row, column), word: word, style: style})
+}
+
+// HighlightBeside is Highlight by the word in the next cell to the right. Of a cell's highlights, the first that applies wins.
+func (s *Sheet) HighlightBeside(row, column int, word string, style Style) {
+	s.highlights = append(s.highlights, highlight{xlsx.Address(row, column), word, style, xlsx.Address(row, column+1)})
 }
 
 // HighlightFilled gives a cell the colours of a style while it is not empty.

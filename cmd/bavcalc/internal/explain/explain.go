@@ -164,7 +164,7 @@ func (e *explainer) title(c cell) string {
 	if c.item.Values[c.row].IsBlank() {
 		return e.text("%s is empty", name)
 	}
-	return name + " = " + e.show(c.item.Values[c.row], c.item.Unit)
+	return name + " = " + e.show(e.result.Shown(c.item, c.row), c.item.Unit)
 }
 
 func (e *explainer) place(c cell) calc.Place {

@@ -1,0 +1,54 @@
+package calc_test
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+
+	"bavcalc/calc"
+	"bavcalc/calc/calctest"
+)
+
+func verdict(name, condition string) calc.Figure {
+	return calc.Figure{Name: name, Label: name, Unit: calc.Verdict, Choices: []string{"gut", "schlecht"}, Formula: `IF(` + condition + `, "gut", "schlecht")`}
+}
+
+var books = moduleOf(calc.Part{
+	Title: "Bücher",
+	Figures: []calc.Figure{
+		figure("ab_Stueck", ""), figure("ab_Preis", ""), figure("ab_Gebucht", ""), figure("ab_Kasse", ""),
+		figure("ab_Wert", "ab_Stueck * ab_Preis"),
+		verdict("ab_Urteil_Lager", "ab_Stueck > 0"), verdict("ab_Urteil_Kasse", "ab_Kasse > 0"),
+	},
+	Checks: []calc.Check{
+		{Name: "ab_Pruefung_Wert", Label: "gebucht", Unit: calc.Factor, Formula: "ab_Wert = ab_Gebucht", Else: "the books differ", Vital: true},
+		{Name: "ab_Pruefung_Kasse", Label: "viel", Unit: calc.Factor, Formula: "ab_Kasse > 100", Else: "there is little cash"},
+	},
+})
+
+const stock = "ab_Stueck = 3\nab_Preis = 4\nab_Kasse = 5\n"
+
+func shown(r calctest.Result, name string) string { return r.Shown(r.Item(name), 0).String() }
+
+func TestAFailedVitalCheckMarksTheVerdictsThatShareAnInputWithIt(t *testing.T) {
+	r := calctest.Run(t, books, stock+"ab_Gebucht = 12000")
+	assert.Equal(t, "gut", r.Text("ab_Urteil_Lager"))
+	assert.Equal(t, "gut (unter Vorbehalt)", shown(r, "ab_Urteil_Lager"))
+	assert.Equal(t, "gut", shown(r, "ab_Urteil_Kasse"), "its own check fails, but shows no wrong input")
+	assert.Regexp(t, "(?m)the books differ.*under reservation: ab_Urteil_Lager$", r.Warnings())
+
+	r = calctest.Run(t, books, stock+"ab_Gebucht = 12")
+	assert.Equal(t, "gut", shown(r, "ab_Urteil_Lager"))
+	assert.Len(t, r.Premises("ab_Urteil_Lager"), 1)
+}
+
+func TestAskingForLessHidesNoWrongInput(t *testing.T) {
+	r := calctest.Run(t, books, stock+"ab_Gebucht = 12000", "ab_Urteil_Lager")
+	assert.Equal(t, "gut (unter Vorbehalt)", shown(r, "ab_Urteil_Lager"))
+
+	for name, booked := range map[string]string{"ab_Urteil_Lager": "12", "ab_Urteil_Kasse": "12000"} {
+		r = calctest.Run(t, books, stock+"ab_Gebucht = "+booked, name)
+		assert.NotContains(t, r.Warnings(), "books", name)
+		assert.Nil(t, r.Item("ab_Wert"), name)
+	}
+}
