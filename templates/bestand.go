@@ -10,7 +10,7 @@ import (
 //go:embed examples/bestand.txt
 var bestandExample string
 
-var bestandSubject = subject{bestand.Module, []workbook.Form{valuationForm, membersForm, lifeTableForm, cashFlowForm}, bestandExample}
+var bestandSubject = subject{bestand.Module, []workbook.Form{valuationForm, membersForm, lifeTableForm, cashFlowForm, portfolioCashFlowForm}, bestandExample}
 
 var valuationForm = workbook.Form{
 	Sheet: "Angaben Bestand", Title: "Rechnungsgrundlagen der Bestandsbewertung",
@@ -47,4 +47,10 @@ var cashFlowForm = workbook.Form{
 	Sheet: "Eigener Cashflow", Title: "Cashflow aus einem anderen System",
 	Note:   "Nur ausfüllen, wenn er nicht aus den Personen berechnet werden soll.",
 	Blocks: []workbook.Block{{Tables: []string{"bestand_Cashflow"}, BlankRows: 25}},
+}
+
+var portfolioCashFlowForm = workbook.Form{
+	Sheet: "Eigener Cashflow je Tarif", Title: "Cashflow je Teilbestand aus einem anderen System",
+	Note:   "Statt der Personen oder eines einzigen Cashflows, wenn die Teilbestände verschiedene Zinsen haben. Diese stehen auf dem Blatt Angaben Bestand.",
+	Blocks: []workbook.Block{{Tables: []string{"bestand_Teilcashflow"}, BlankRows: 25}},
 }

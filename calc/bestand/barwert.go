@@ -8,14 +8,14 @@ import (
 )
 
 var presentValue = calc.Part{
-	Title:  "Barwert und Duration",
+	Title:  "Barwert, Deckungsrückstellung und Duration",
 	Source: method,
 	Figures: slices.Concat(
 		[]calc.Figure{
 			{
 				Name: "bestand_Cashflow_Quelle", Label: "Abgezinst wird der Cashflow aus", Unit: calc.Text,
 				Choices: []string{"Eingabe", "Teilbeständen", "Personen"},
-				Formula: `WHEN(GIVEN(bestand_Cashflow), "Eingabe", GIVEN(bestand_Teilbestaende), "Teilbeständen", "Personen")`,
+				Formula: `WHEN(GIVEN(bestand_Teilcashflow), "Teilbeständen", GIVEN(bestand_Cashflow), "Eingabe", GIVEN(bestand_Teilbestaende), "Teilbeständen", "Personen")`,
 				Hint:    "Jeder Teilbestand mit seinem Zins, sonst alles mit bestand_Zins.",
 			},
 			declare.Amount("bestand_Barwert_Leistungen", "Barwert der Leistungen", `CASE(bestand_Cashflow_Quelle,
@@ -30,9 +30,18 @@ var presentValue = calc.Part{
 				Formula: "bestand_Barwert_Leistungen + bestand_Barwert_Kosten - bestand_Barwert_Beitraege",
 			},
 			{
-				Name: "bestand_Barwert", Label: "Barwert der Verpflichtungen", Unit: calc.Euro, Headline: true,
+				Name: "bestand_Barwert", Label: "Barwert, negative Einzelwerte saldiert", Unit: calc.Euro, Headline: true,
 				Formula: "WHEN(GIVEN(bestand_Personen), SUM(bestand_Personen.Barwert), bestand_Barwert_Cashflow)",
-				Hint:    "Leistungen und Kosten abzüglich Beiträge. Negative Einzelwerte sind nicht auf null angehoben.",
+				Hint:    "Leistungen und Kosten abzüglich Beiträge.",
+			},
+			{
+				Name: "bestand_Anhebung", Label: "Anhebung der Einzelwerte auf null oder die Mindestreserve", Unit: calc.Euro, Source: floorRule,
+				Formula: "WHEN(GIVEN(bestand_Personen), SUM(bestand_Personen.DR) - SUM(bestand_Personen.Barwert), 0)",
+				Hint:    "Ein eingefügter Cashflow zeigt keine Einzelwerte. Die Anhebung aus dem anderen System kann hier eingetragen werden.",
+			},
+			{
+				Name: "bestand_DR", Label: "Deckungsrückstellung des Bestands", Unit: calc.Euro, Headline: true, Source: floorRule,
+				Formula: "bestand_Barwert + bestand_Anhebung",
 			},
 		},
 		durations,
@@ -47,7 +56,8 @@ var presentValue = calc.Part{
 // valueOfOptional is the present value of a column that a pasted cash flow may leave out.
 func valueOfOptional(column, label string) []calc.Figure {
 	return declare.AllFor(column, declare.Amount("bestand_Barwert_@", label, `CASE(bestand_Cashflow_Quelle,
-		"Teilbeständen", SUMPRODUCT(bestand_Teilcashflow.@ / (1 + bestand_Teilcashflow.Zins)^bestand_Teilcashflow.t),
+		"Teilbeständen", WHEN(OR(NOT(GIVEN(bestand_Teilcashflow)), GIVEN(bestand_Teilcashflow.@)),
+			SUMPRODUCT(bestand_Teilcashflow.@ / (1 + bestand_Teilcashflow.Zins)^bestand_Teilcashflow.t), 0),
 		WHEN(OR(bestand_Cashflow_Quelle = "Personen", GIVEN(bestand_Cashflow.@)),
 			SUMPRODUCT(bestand_Cashflow.@ / (1 + bestand_Zins)^bestand_Cashflow.t), 0))`))
 }

@@ -1,7 +1,10 @@
 package bestand
 
 import (
+	"slices"
+
 	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
 	"bavcalc/calc/internal/pension/projection"
 )
 
@@ -55,7 +58,7 @@ var benefitTypes = calc.Part{
 	Title:  "Leistungen nach Art",
 	Source: method,
 	Tables: []calc.Table{{
-		Name: "bestand_Leistungen", Label: "Erwartete Leistungen nach Art", Key: []string{"t"}, Sheet: "Leistungsarten", Kernel: projectFund,
+		Name: "bestand_Leistungen", Label: "Erwartete Leistungen nach Art", Key: []string{"t"}, Sheet: "Leistungsarten", Kernel: projectFund, MayBeEmpty: true,
 		Columns: []calc.Figure{
 			timeColumn,
 			{Name: "Altersrenten", Label: "Altersrenten", Unit: calc.Euro, Total: true},
@@ -81,21 +84,24 @@ var yearEnds = calc.Part{
 }
 
 var projectFund = &calc.Kernel{
-	Method: "Die Personen werden Jahr für Jahr durch die Zustände aktiv, invalide, Rentner und hinterblieben fortgeschrieben und ihre erwarteten Zahlungen addiert.",
-	Needs:  projection.FundNeeds(),
+	Method: "Die Personen werden Jahr für Jahr durch die Zustände aktiv, invalide, Rentner und hinterblieben fortgeschrieben und ihre erwarteten Zahlungen addiert. " +
+		"Eingefügte Cashflows der Teilbestände werden stattdessen je Jahr addiert.",
+	Needs: slices.Concat(onlyIf("OR(GIVEN(bestand_Personen), NOT(GIVEN(bestand_Teilcashflow)))", projection.FundNeeds()...), pastedNeeds),
 	Run: func(w *calc.Work) {
+		isPasted := w.Has(pasted + "t")
+		if isPasted {
+			addUpPasted(w)
+		}
+		if !w.Has("bestand_Personen.Art") {
+			return
+		}
 		fund := projection.ReadFund(w)
 		if fund == nil {
 			return
 		}
 		flow := fund.Project(projection.Stress{})
-		w.SetFloats("bestand_Cashflow.t", times(flow)...)
-		w.SetFloats("bestand_Cashflow.Leistungen", flow.Benefits()...)
-		w.SetFloats("bestand_Cashflow.Beitraege", flow.Contributions()...)
-		w.SetFloats("bestand_Cashflow.Kosten", flow.Costs()...)
-		if w.Float("bestand_k") > 0 {
-			w.SetFloats("bestand_Abgrenzung.t", times(flow)...)
-			w.SetFloats("bestand_Abgrenzung.Vorjahr", flow.Column(func(p projection.Payments) float64 { return p.YearBefore })...)
+		if !isPasted {
+			setCashFlow(w, flow)
 		}
 		byType := rows{}
 		for t, p := range flow {
@@ -108,10 +114,23 @@ var projectFund = &calc.Kernel{
 	},
 }
 
-func times(flow projection.Flow) []float64 {
-	column := make([]float64, len(flow))
-	for t := range column {
-		column[t] = float64(t)
+func setCashFlow(w *calc.Work, flow projection.Flow) {
+	times := declare.Numbers(0, len(flow)-1)
+	w.Set("bestand_Cashflow.t", times...)
+	w.SetFloats("bestand_Cashflow.Leistungen", flow.Benefits()...)
+	w.SetFloats("bestand_Cashflow.Beitraege", flow.Contributions()...)
+	w.SetFloats("bestand_Cashflow.Kosten", flow.Costs()...)
+	if w.Float("bestand_k") > 0 {
+		w.Set("bestand_Abgrenzung.t", times...)
+		w.SetFloats("bestand_Abgrenzung.Vorjahr", flow.Column(func(p projection.Payments) float64 { return p.YearBefore })...)
 	}
-	return column
+}
+
+// onlyIf makes a kernel's needs depend on a condition.
+func onlyIf(condition string, needs ...string) []string {
+	conditional := make([]string, len(needs))
+	for i, need := range needs {
+		conditional[i] = "WHEN(" + condition + ", " + need + ", NONE())"
+	}
+	return conditional
 }

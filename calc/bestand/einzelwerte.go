@@ -40,6 +40,10 @@ var memberValues = []calc.Figure{
 	total("Barwert", "Barwert", `CASE(bestand_mit_Kosten,
 		"ja", [BW_Rente] + [BW_Invaliditaet] + [BW_Hinterbliebene] + [BW_Kosten] - [BW_Beitraege],
 		"nein", [BW_Rente] + [BW_Invaliditaet] + [BW_Hinterbliebene] - [BW_Beitraege])`),
+	{
+		Name: "DR", Label: "Deckungsrückstellung", Unit: calc.Euro, Total: true, Source: floorRule,
+		Formula: "MAX([Barwert], WHEN(GIVEN(bestand_Personen.Mindestreserve), N([Mindestreserve]), 0))",
+	},
 }
 
 // total declares a column of amounts whose sum is shown.
@@ -68,6 +72,7 @@ var byStatus = calc.Part{
 			total("BW_Kosten", "Barwert Kosten", `CASE(bestand_mit_Kosten, "nein", NONE(), SUMIFS(bestand_Personen.BW_Kosten, bestand_Personen.Status, [Status]))`),
 			ofStatus("BW_Beitraege"),
 			ofStatus("Barwert"),
+			ofStatus("DR"),
 		},
 	}},
 }

@@ -22,5 +22,6 @@ var Module = &calc.Module{
 var (
 	method      = calc.Source{Title: "Bewertungsmodell von bavcalc (docs/bestand.md)", Short: "Bewertungsmodell"}
 	paper       = holistic.Paper
+	floorRule   = calc.Source{Title: "Versicherungsunternehmens-Rechnungslegungsverordnung", Short: "RechVersV", Place: "§ 25 Abs. 2", Unconfirmed: true}
 	notNegative = calc.AtLeast(0)
 )

@@ -55,6 +55,10 @@ var memberList = calc.Table{
 			Name: "Beitragssumme", Label: "Gezahlte Beiträge", Unit: calc.Euro, Range: notNegative, Optional: true,
 			Hint: "Für Aktive, nur wenn Kosten daran bemessen sind.",
 		},
+		{
+			Name: "Mindestreserve", Label: "Mindestreserve", Unit: calc.Euro, Range: notNegative, Optional: true, Source: floorRule,
+			Hint: "Etwa der garantierte Rückkaufswert: Die Deckungsrückstellung der Person ist mindestens so hoch. Leer: 0.",
+		},
 		{Name: "Alter", Label: "Alter", Unit: calc.Count, Range: ages, Kernel: nearestAges},
 		{Name: "Art", Label: "Zeile der Faktoren", Unit: calc.Count, Range: calc.AtLeast(1), Kernel: sortIntoKinds},
 	}, memberValues, houseColumns),

@@ -8,9 +8,10 @@ import (
 )
 
 var subPortfolios = calc.Part{
-	Title:  "Teilbestände",
-	Source: method,
-	Tables: []calc.Table{portfolios, portfolioCashFlows},
+	Title:     "Teilbestände",
+	Source:    method,
+	Tables:    []calc.Table{portfolios, portfolioCashFlows},
+	StartedBy: []string{"bestand_Teilcashflow"},
 }
 
 var portfolios = calc.Table{
@@ -24,11 +25,19 @@ var portfolios = calc.Table{
 		{Name: "Frist", Label: "Frist bei Typ 1", Unit: calc.Count, Range: noticeYears, Default: "bestand_Frist", Keep: true, Source: paper.Section("2.6")},
 		{
 			Name: "Anzahl", Label: "Personen", Unit: calc.Count, Total: true,
-			Formula: "SUMPRODUCT((bestand_Personen.Teilbestand = [Teilbestand]) * 1)",
+			Formula: `WHEN(AND(GIVEN(bestand_Teilcashflow), NOT(GIVEN(bestand_Personen))), NONE(),
+				SUMPRODUCT((bestand_Personen.Teilbestand = [Teilbestand]) * 1))`,
 		},
 		{
 			Name: "Barwert", Label: "Barwert", Unit: calc.Euro, Total: true,
-			Formula: "SUMPRODUCT((bestand_Personen.Teilbestand = [Teilbestand]) * bestand_Personen.Barwert)",
+			Formula: `WHEN(AND(GIVEN(bestand_Teilcashflow), NOT(GIVEN(bestand_Personen))),
+				SUMPRODUCT((bestand_Teilcashflow.Teilbestand = [Teilbestand]) * bestand_Teilcashflow.Saldo / (1 + bestand_Teilcashflow.Zins)^bestand_Teilcashflow.t),
+				SUMPRODUCT((bestand_Personen.Teilbestand = [Teilbestand]) * bestand_Personen.Barwert))`,
+		},
+		{
+			Name: "DR", Label: "Deckungsrückstellung", Unit: calc.Euro, Total: true, Source: floorRule,
+			Formula: `[Barwert] + WHEN(GIVEN(bestand_Personen),
+				SUMPRODUCT((bestand_Personen.Teilbestand = [Teilbestand]) * (bestand_Personen.DR - bestand_Personen.Barwert)), 0)`,
 		},
 	},
 }
@@ -36,14 +45,17 @@ var portfolios = calc.Table{
 var portfolioCashFlows = calc.Table{
 	Name: "bestand_Teilcashflow", Label: "Erwartete Zahlungen je Teilbestand", Key: []string{"Teilbestand", "t"},
 	Sheet: "Cashflow Teilbestände", Kernel: projectPortfolios,
+	Hint: "Aus den Personen berechnet, oder aus einem anderen System einzufügen: je Teilbestand eine Zeile für jedes Jahr, " +
+		"alle Beträge mit positivem Vorzeichen. Den Zins nennt die Tabelle der Teilbestände.",
 	Columns: slices.Concat(
 		[]calc.Figure{
 			{Name: "Teilbestand", Label: "Teilbestand", Unit: calc.Text}, timeColumn,
-			{Name: "Zeile", Label: "Zeile der Teilbestände", Unit: calc.Count},
+			{Name: "Zeile", Label: "Zeile der Teilbestände", Unit: calc.Count, Kernel: findPortfolios},
 		},
 		paymentColumns,
 		[]calc.Figure{
-			{Name: "Saldo", Label: "Saldo", Unit: calc.Euro, Total: true, Formula: "[Leistungen] + [Kosten] - [Beitraege]"},
+			total("Saldo", "Saldo", `[Leistungen] + WHEN(OR(NOT(GIVEN(bestand_Teilcashflow)), GIVEN(bestand_Teilcashflow.Kosten)), [Kosten], 0)
+				- WHEN(OR(NOT(GIVEN(bestand_Teilcashflow)), GIVEN(bestand_Teilcashflow.Beitraege)), [Beitraege], 0)`),
 			{Name: "Zins", Label: "Rechnungszins", Unit: calc.Rate, Formula: "INDEX(bestand_Teilbestaende.Zins, [Zeile])"},
 		},
 	),
@@ -67,7 +79,7 @@ var projectPortfolios = &calc.Kernel{
 			})
 			for t, benefits := range flow.Benefits() {
 				table.add(row{
-					"Teilbestand": calc.TextValue(terms.Name), "t": calc.IntValue(t), "Zeile": calc.IntValue(at + 1),
+					"Teilbestand": calc.TextValue(terms.Name), "t": calc.IntValue(t),
 					"Leistungen": calc.FloatValue(benefits), "Beitraege": calc.FloatValue(flow[t].Contributions), "Kosten": calc.FloatValue(flow[t].Costs),
 				})
 			}
