@@ -16,7 +16,7 @@ var valuationForm = workbook.Form{
 	Sheet: "Angaben Bestand", Title: "Rechnungsgrundlagen der Bestandsbewertung",
 	Blocks: []workbook.Block{
 		{Heading: "Zins und Zahlweise", Fields: []string{"bestand_Zins", "bestand_Dynamik", "bestand_Zahlweise", "bestand_k"}},
-		{Heading: "Biometrie", Fields: []string{"bestand_Basisjahr", "bestand_Faktor_Sterblichkeit", "bestand_Faktor_Invaliditaet"}},
+		{Heading: "Biometrie", Fields: []string{"bestand_Basisjahr", "bestand_Faktor_Sterblichkeit", "bestand_Faktor_Invaliditaet", "bestand_Invalide_Altersrente"}},
 		{Heading: "Künftige Beiträge und Steigerungen", Fields: []string{"bestand_Typ", "bestand_Frist"}},
 		{Heading: "Kosten", Fields: []string{
 			"bestand_Kosten_Beitrag", "bestand_Stueckkosten_Beitrag", "bestand_Kosten_Anwartschaft", "bestand_Kosten_Beitragssumme",

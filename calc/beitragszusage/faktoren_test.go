@@ -143,7 +143,7 @@ func TestADisabilityPensionIsDiscountedAtThePayingRate(t *testing.T) {
 		return rates
 	})
 	r := calctest.Run(t, module, plan+halfAt62+saverOf45+"rbz_Methode = b\nrbz_Zinsdifferenz_Rente = 1.5%", "rbz_Anwaerter.BWF_Verrentung")
-	assert.InDelta(t, 0.5*0.8*annuity(22, 0.02)*math.Pow(1.03, -18)+0.5*deferred(45, 0.03, 0.02), r.Float("rbz_Anwaerter.BWF_Verrentung"), exact)
+	assert.InDelta(t, 0.5*(0.8*annuity(22, 0.02)+0.2*annuity(20, 0.02)/1.02/1.02)*math.Pow(1.03, -18)+0.5*deferred(45, 0.03, 0.02), r.Float("rbz_Anwaerter.BWF_Verrentung"), exact)
 }
 
 func TestImpossibleSavers(t *testing.T) {

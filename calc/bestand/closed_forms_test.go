@@ -52,7 +52,23 @@ func TestClosedForms(t *testing.T) {
 		"type 1 with notice": {immortal + people(active) + "bestand_Typ = 1\nbestand_Frist = 3", 1060*deferred - 300*series(v, 3)},
 		"disablement in the last active year": {
 			flat(0.01, 0.08, 0.2, 0.05, 0, 0) + people("m | 64 | aktiv | 1000 | 65 | 50% | 0 | 0 | 100") + "bestand_Faktor_Invaliditaet = 1.25",
+			v * (0.89*1100*series(0.95*v, 46) + 0.1*half(0.2)*1000*series(0.8*v, 46)),
+		},
+		"disablement forfeits the old-age pension": {
+			flat(0.01, 0.1, 0.2, 0.05, 0, 0) + people("m | 64 | aktiv | 1000 | 65 | 50% | 0 | 0 | 100") + "bestand_Invalide_Altersrente = nein",
 			v * (0.89*1100*series(0.95*v, 46) + 0.1*half(0.2)*500*series(0.8*v, 46)),
+		},
+		"a disability pension above the old-age pension leaves no rest": {
+			flat(0.01, 0.1, 0.2, 0.05, 0, 0) + people("m | 64 | aktiv | 1000 | 65 | 120% | 0 | |"),
+			v * (0.89*1000*series(0.95*v, 46) + 0.1*half(0.2)*1200*series(0.8*v, 46)),
+		},
+		"without deaths, disablement does not touch a mere old-age pension": {
+			flat(0, 0.1, 0, 0, 0, 0) + people("w | 55 | aktiv | 1000 | 65 | 0 | 0 | |") + "bestand_Dynamik = 2%\nbestand_Zahlweise = 12\nbestand_Kosten_Rente = 1%",
+			1010 * math.Pow(v, 10) * (13.0/24*series(1.02*v, 46) + 11.0/24*v*series(1.02*v, 45)),
+		},
+		"the rest is of what was earned at disablement, and rises only once it is paid": {
+			flat(0, 1, 0.2, 0.05, 0, 0) + people("m | 62 | aktiv | 1000 | 65 | 30% | 0 | 0 | 100") + "bestand_Dynamik = 2%",
+			half(0.2) * v * (300*1.02*series(0.8*1.02*v, 48) + 700*0.64*v*v*series(0.8*1.02*v, 46)),
 		},
 		"widow after a certain death": {
 			table(func(sex string, _ int) string {

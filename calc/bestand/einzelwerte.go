@@ -17,7 +17,9 @@ var hasCosts = calc.Figure{
 // memberValues are the member's amounts times the factors in row [Art]. Each column here is paid for in every row of a long list.
 var memberValues = []calc.Figure{
 	total("BW_Rente", "Barwert Altersrente oder laufende Rente",
-		"[Rente] * INDEX(bestand_Faktoren.Rente, [Art]) + N([Steigerung]) * INDEX(bestand_Faktoren.Rente_S, [Art])"),
+		`[Rente] * INDEX(bestand_Faktoren.Rente, [Art]) + N([Steigerung]) * INDEX(bestand_Faktoren.Rente_S, [Art])
+		+ WHEN(KNOWN(bestand_Faktoren.Rest), MAX(0, 1 - N([Invalidenquote]))
+			* ([Rente] * INDEX(bestand_Faktoren.Rest, [Art]) + N([Steigerung]) * INDEX(bestand_Faktoren.Rest_S, [Art])), 0)`),
 	total("BW_Invaliditaet", "Barwert Anwartschaft auf Invalidenrente", `N([Invalidenquote])
 		* ([Rente] * INDEX(bestand_Faktoren.Invaliditaet, [Art]) + N([Steigerung]) * INDEX(bestand_Faktoren.Invaliditaet_S, [Art]))`),
 	total("BW_Hinterbliebene", "Barwert Anwartschaft auf Hinterbliebenenrente", `N([Hinterbliebenenquote])
@@ -30,12 +32,16 @@ var memberValues = []calc.Figure{
 			+ N([Hinterbliebenenquote]) * INDEX(bestand_Kostenfaktoren.Hinterbliebene_S, [Art])))`),
 	amount("Kosten_Gezahlt", "Barwert Kosten auf gezahlte Beiträge", `WHEN(AND(bestand_mit_Kosten = "ja", bestand_Kosten_Beitragssumme > 0),
 		N([Beitragssumme]) * INDEX(bestand_Kostenfaktoren.Beitragssumme, [Art]), NONE())`),
+	amount("Kosten_Weitere", "Barwert Kosten auf gezahlte Beiträge und Altersrente nach Invalidität", `WHEN(KNOWN(bestand_Kostenfaktoren.Rest),
+			MAX(0, 1 - N([Invalidenquote])) * ([Rente] * INDEX(bestand_Kostenfaktoren.Rest, [Art]) + N([Steigerung]) * INDEX(bestand_Kostenfaktoren.Rest_S, [Art]))
+			+ WHEN(bestand_Kosten_Beitragssumme > 0, [Kosten_Gezahlt], 0),
+		KNOWN(bestand_Personen.Kosten_Gezahlt), [Kosten_Gezahlt], NONE())`),
 	total("BW_Kosten", "Barwert Kosten", `CASE(bestand_mit_Kosten, "nein", NONE(),
 		INDEX(bestand_Kostenfaktoren.Person, [Art])
 		+ [Rente] * (INDEX(bestand_Kostenfaktoren.Rente, [Art])
 			+ N([Invalidenquote]) * INDEX(bestand_Kostenfaktoren.Invaliditaet, [Art])
 			+ N([Hinterbliebenenquote]) * INDEX(bestand_Kostenfaktoren.Hinterbliebene, [Art]))
-		+ N([Kosten_Zukunft]) + WHEN(bestand_Kosten_Beitragssumme > 0, [Kosten_Gezahlt], 0))`),
+		+ N([Kosten_Zukunft]) + WHEN(KNOWN(bestand_Personen.Kosten_Weitere), [Kosten_Weitere], 0))`),
 	total("BW_Beitraege", "Barwert Beiträge", "N([Beitrag]) * INDEX(bestand_Faktoren.Beitrag, [Art])"),
 	total("Barwert", "Barwert", `CASE(bestand_mit_Kosten,
 		"ja", [BW_Rente] + [BW_Invaliditaet] + [BW_Hinterbliebene] + [BW_Kosten] - [BW_Beitraege],

@@ -22,6 +22,11 @@ var (
 		{"Invaliditaet_S", "Steigerung der Invalidenrente", projection.Amounts{Accrual: projection.Claims{Disability: 1}}},
 		{"Hinterbliebene_S", "Steigerung der Hinterbliebenenrente", projection.Amounts{Accrual: projection.Claims{Survivor: 1}}},
 	}
+	// restUnits stay empty where no Invalidenquote leaves a rest.
+	restUnits = []unit{
+		{"Rest", "Altersrente nach Invalidität", projection.Amounts{Earned: projection.Claims{Rest: 1}}},
+		{"Rest_S", "Steigerung der Altersrente nach Invalidität", projection.Amounts{Accrual: projection.Claims{Rest: 1}}},
+	}
 	contributionUnit = unit{"Beitrag", "Beitrag", projection.Amounts{Contribution: 1}}
 	valueUnits       = append(slices.Clone(pensionUnits), contributionUnit)
 	costUnits        = append(slices.Clone(valueUnits),
@@ -32,6 +37,13 @@ func factorColumns(units []unit) []calc.Figure {
 	var columns []calc.Figure
 	for _, u := range units {
 		columns = append(columns, calc.Figure{Name: u.column, Label: u.label, Unit: calc.Factor})
+	}
+	return columns
+}
+
+func optional(columns []calc.Figure) []calc.Figure {
+	for i := range columns {
+		columns[i].Optional = true
 	}
 	return columns
 }
@@ -48,7 +60,7 @@ var factors = calc.Table{
 		projection.SexColumn(),
 		{Name: "Alter", Label: "Alter", Unit: calc.Count},
 		{Name: "Rentenalter", Label: "Rentenalter", Unit: calc.Count, Optional: true},
-	}, factorColumns(valueUnits)),
+	}, factorColumns(valueUnits), optional(factorColumns(restUnits))),
 }
 
 var costFactors = calc.Table{
@@ -59,7 +71,7 @@ var costFactors = calc.Table{
 		kindColumn,
 		{Name: "Beitragsfrei", Label: "Beitragsfrei", Unit: calc.Text, Choices: calc.YesNo()},
 		{Name: "Ehegatte", Label: "Ehegatte versichert", Unit: calc.Text, Choices: calc.YesNo()},
-	}, factorColumns(costUnits)),
+	}, factorColumns(costUnits), optional(factorColumns(restUnits))),
 }
 
 var valueKinds = &calc.Kernel{
@@ -74,12 +86,16 @@ var valueKinds = &calc.Kernel{
 		if vetGivenKinds(w, fund); w.Refused() {
 			return
 		}
+		var rest []unit
+		if fund.PaysRest() {
+			rest = restUnits
+		}
 		describeKinds(w, fund)
-		setFactors(w, fund, "bestand_Faktoren", pensionUnits, projection.Flow.Benefits)
+		setFactors(w, fund, "bestand_Faktoren", slices.Concat(pensionUnits, rest), projection.Flow.Benefits)
 		setFactors(w, fund, "bestand_Faktoren", []unit{contributionUnit}, projection.Flow.Contributions)
 		if fund.HasCosts {
 			describeCostKinds(w, fund)
-			setFactors(w, fund, "bestand_Kostenfaktoren", costUnits, projection.Flow.Costs)
+			setFactors(w, fund, "bestand_Kostenfaktoren", slices.Concat(costUnits, rest), projection.Flow.Costs)
 		}
 	},
 }

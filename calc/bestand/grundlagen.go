@@ -30,6 +30,10 @@ var biometrics = calc.Part{
 			Default: "(bestand_Zahlweise - 1) / (2 * bestand_Zahlweise)",
 			Hint:    "Leer: (m − 1)/(2m). Einzugeben, wenn der Geschäftsplan ein zinsabhängiges k vorsieht.",
 		},
+		{
+			Name: "bestand_Invalide_Altersrente", Label: "Wer invalide wird, behält die Altersrente", Unit: calc.Text, Choices: calc.YesNo(), Default: `"ja"`, Keep: true,
+			Hint: "Bei einer Invalidenquote unter 100 % wird der Rest der erreichten Rente ab dem Rentenalter gezahlt. nein, wenn er nach dem Tarif verfällt.",
+		},
 		factorOn("Sterblichkeit", "alle vier Sterblichkeiten"),
 		factorOn("Invaliditaet", "die Invalidisierung"),
 	},

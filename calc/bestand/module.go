@@ -17,6 +17,7 @@ var Module = &calc.Module{
 	Parts: []calc.Part{
 		biometrics, contracts, costs, options, members, subPortfolios, cashFlow, benefitTypes, yearEnds, presentValue, houseValues, byStatus, proof,
 	},
+	Corrections: corrections,
 }
 
 var (

@@ -52,6 +52,8 @@ var provedMembers = calc.Table{
 			Formula: "IF([Beitrag] + [Steigerung] = 0, 0, IF([Typ] = 1, MIN([n], [Frist]), [n]))",
 		},
 		step("IQ", "Quote bei Invalidität", calc.Ratio, `CASE([Status], "aktiv", INDEX(bestand_Personen.Invalidenquote, [Zeile]), "invalide", 1, 0)`),
+		step("RQ", "Rest der Altersrente bei Invalidität", calc.Ratio,
+			`WHEN(AND([Status] = "aktiv", bestand_Invalide_Altersrente = "ja", [IQ] < 1), 1 - [IQ], NONE())`),
 		step("HQ", "Quote für Hinterbliebene", calc.Ratio, `CASE([Status], "hinterblieben", 0, INDEX(bestand_Personen.Hinterbliebenenquote, [Zeile]))`),
 		ofTariff("Zins"),
 		ofTariff("Dynamik"),

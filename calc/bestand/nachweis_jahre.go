@@ -69,6 +69,10 @@ var proofPensions = yearly("Renten", "Renten", "Erwartete Jahresrenten",
 	amount("Invalide", "Invalide nach t", `WHEN([t] = 0,
 		INDEX(bestand_Nachweis.Rente, [Person]) * INDEX(bestand_Nachweis_Zustaende.Invalide, [Nr]),
 		[Invalide_vor] * (1 + [Dynamik]))`),
+	amount("Rest_vor", "Altersrente der Invaliden vor t",
+		"WHEN(NOT(KNOWN(bestand_Nachweis.RQ)), NONE(), [t] = 0, 0, PREV([Rest]) * (1 - PREV([q_i])) + PREV([Aktiv]) * PREV([p_ai]))"),
+	amount("Rest", "Altersrente der Invaliden nach t",
+		"WHEN(KNOWN(bestand_Nachweis.RQ), [Rest_vor] * IF([t] > INDEX(bestand_Nachweis.n, [Person]), 1 + [Dynamik], 1), NONE())"),
 	amount("Rentner_vor", "Altersrente vor t", "WHEN([t] = 0, 0, PREV([Rentner]) * (1 - PREV([q_r])))"),
 	amount("Rentner", "Altersrente nach t", `WHEN([t] = 0,
 		IF(INDEX(bestand_Nachweis.Status, [Person]) = "rentner", INDEX(bestand_Nachweis.Rente, [Person]), 0),
@@ -103,8 +107,11 @@ var proofSurvivors = calc.Table{
 
 var proofPayments = yearly("Zahlungen", "Zahlungen", "Erwartete Zahlungen und ihr Barwert",
 	"Die Zahlung in t ist (1 − k) mal der Jahresbetrag unmittelbar nach t und k mal der unmittelbar davor.",
+	amount("Rest", "In der Altersrente: nach Invalidität", `WHEN(KNOWN(bestand_Nachweis.RQ), N(INDEX(bestand_Nachweis.RQ, [Person]))
+		* (IF([t] >= INDEX(bestand_Nachweis.n, [Person]), (1 - bestand_k) * INDEX(bestand_Nachweis_Renten.Rest, [Nr]), 0)
+			+ IF([t] > INDEX(bestand_Nachweis.n, [Person]), bestand_k * INDEX(bestand_Nachweis_Renten.Rest_vor, [Nr]), 0)), NONE())`),
 	amount("Altersrente", "Altersrente", `(1 - bestand_k) * INDEX(bestand_Nachweis_Renten.Rentner, [Nr])
-		+ WHEN([t] = 0, 0, bestand_k * INDEX(bestand_Nachweis_Renten.Rentner_vor, [Nr]))`),
+		+ WHEN([t] = 0, 0, bestand_k * INDEX(bestand_Nachweis_Renten.Rentner_vor, [Nr])) + WHEN(KNOWN(bestand_Nachweis.RQ), [Rest], 0)`),
 	amount("Invalidenrente", "Invalidenrente", `INDEX(bestand_Nachweis.IQ, [Person]) * ((1 - bestand_k) * INDEX(bestand_Nachweis_Renten.Invalide, [Nr])
 		+ WHEN([t] = 0, 0, bestand_k * INDEX(bestand_Nachweis_Renten.Invalide_vor, [Nr])))`),
 	amount("Hinterbliebene", "Rente an Hinterbliebene", `INDEX(bestand_Nachweis_Renten.Hinterblieben, [Nr])

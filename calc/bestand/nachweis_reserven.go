@@ -14,18 +14,25 @@ var proofReserves = yearly("Reserven", "Reserven", "Barwerte für Kapital, Rück
 		+ [v] * ([q_r] * [Tod] + (1 - [q_r]) * (bestand_k + (1 + [Dynamik]) * WHEN(LASTROW(), 0, NEXT([Rentner]))))`),
 	step("Invalide", "Invalider", calc.Factor, `[IQ] * (1 - bestand_k)
 		+ [v] * ([q_i] * [Tod] + (1 - [q_i]) * ([IQ] * bestand_k + (1 + [Dynamik]) * WHEN(LASTROW(), 0, NEXT([Invalide]))))`),
+	step("Rest", "Altersrente eines Invaliden", calc.Factor, `WHEN(KNOWN(bestand_Nachweis.RQ), IF([t] < INDEX(bestand_Nachweis.n, [Person]),
+		[v] * (1 - [q_i]) * WHEN(LASTROW(), 0, NEXT([Rest])),
+		N(INDEX(bestand_Nachweis.RQ, [Person])) * (1 - bestand_k + [v] * (1 - [q_i]) * bestand_k)
+			+ [v] * (1 - [q_i]) * (1 + [Dynamik]) * WHEN(LASTROW(), 0, NEXT([Rest]))), NONE())`),
 	step("Aktiv", "Erreichte Anwartschaft", calc.Factor, `IF([t] < INDEX(bestand_Nachweis.n, [Person]),
 		[v] * ([p_aa] * WHEN(LASTROW(), 0, NEXT([Aktiv]))
-			+ [p_ai] * ([IQ] * bestand_k + (1 + [Dynamik]) * WHEN(LASTROW(), 0, NEXT([Invalide])))
+			+ [p_ai] * ([IQ] * bestand_k + (1 + [Dynamik]) * WHEN(LASTROW(), 0, NEXT([Invalide]))
+				+ WHEN(AND(KNOWN(bestand_Nachweis.RQ), NOT(LASTROW())), NEXT([Rest]), 0))
 			+ (1 - [p_aa] - [p_ai]) * [Tod]),
 		[Rentner])`),
 	amount("Zukunft", "Künftige Steigerungen abzüglich Beiträge", `IF([t] < INDEX(bestand_Nachweis.Jahre, [Person]),
 		[v] * [p_aa] * WHEN(LASTROW(), 0, INDEX(bestand_Nachweis.Steigerung, [Person]) * NEXT([Aktiv]) + NEXT([Zukunft]))
 			- INDEX(bestand_Nachweis.Beitrag, [Person]) * (1 - bestand_k + bestand_k * [v] * [p_aa]),
 		0)`),
+	amount("Reserve_Invalide", "Erwartete Deckungsrückstellung der Invaliden", `[Invalide] * INDEX(bestand_Nachweis_Renten.Invalide, [Nr])
+		+ WHEN(KNOWN(bestand_Nachweis.RQ), [Rest] * INDEX(bestand_Nachweis_Renten.Rest, [Nr]), 0)`),
 	amount("Reserve", "Erwartete Deckungsrückstellung", `[Aktiv] * INDEX(bestand_Nachweis_Renten.Aktiv, [Nr])
 		+ [Zukunft] * INDEX(bestand_Nachweis_Zustaende.Zahlend, [Nr])
-		+ [Invalide] * INDEX(bestand_Nachweis_Renten.Invalide, [Nr])
+		+ [Reserve_Invalide]
 		+ [Rentner] * INDEX(bestand_Nachweis_Renten.Rentner, [Nr])
 		+ WHEN(KNOWN(bestand_Nachweis_Hinterbliebene.t), SUMIFS(bestand_Nachweis_Hinterbliebene.Reserve, bestand_Nachweis_Hinterbliebene.Nr, [Nr]), 0)`),
 )

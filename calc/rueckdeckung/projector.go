@@ -96,6 +96,6 @@ func newProjector(w *calc.Work, table projection.Source, s side) *projector {
 func (p *projector) flow(row int) projection.Flow {
 	person := p.people[row]
 	course := p.basis.Course(person.Kind(), &projection.Terms{Escalation: p.escalation(p.ids[row])})
-	claims := projection.Claims{Own: 1, Disability: person.DisabilityShare, Survivor: person.SurvivorShare}
+	claims := person.Claims()
 	return course.Project(projection.Amounts{Earned: claims}, projection.Stress{})
 }

@@ -16,9 +16,9 @@ type Source struct {
 var Tafel = Source{"bestand_Tafel", "bestand_Basisjahr", "bestand_Faktor_Sterblichkeit", "bestand_Faktor_Invaliditaet"}
 
 // Needs returns what a kernel must list in order to call ReadBasis. Besides the Source's own names these are
-// kasse_Stichtag and bestand_k, so the kernel's module must use bestand.Module.
+// kasse_Stichtag, bestand_k and bestand_Invalide_Altersrente, so the kernel's module must use bestand.Module.
 func (s Source) Needs() []string {
-	needs := []string{calc.DateName, "bestand_k", s.BaseYear}
+	needs := []string{calc.DateName, "bestand_k", "bestand_Invalide_Altersrente", s.BaseYear}
 	for _, figure := range TableColumns() {
 		needs = append(needs, s.Table+"."+figure.Name)
 	}
@@ -37,6 +37,7 @@ type Basis struct {
 	elapsed                            int // years from the base year to time 0
 	mortalityFactor, disablementFactor float64
 	k                                  float64
+	forfeitsRest                       bool // disability ends the claim to an old-age pension
 
 	improvement *[2][OldestAge + 1][]float64 // exp(-Trend * years), by sex, age and years after cachedFrom
 	cachedFrom  int
@@ -60,7 +61,8 @@ func ReadBasis(w *calc.Work, s Source) *Basis {
 	b := &Basis{
 		name: s.Table, table: &table, elapsed: Start(w.Value(calc.DateName)).Year() - w.Value(s.BaseYear).Int(),
 		mortalityFactor: factor(s.MortalityFactor), disablementFactor: factor(s.DisablementFactor), k: w.Float("bestand_k"),
-		covered: map[Kind]bool{}, refused: map[tableCell]bool{}, zeroReached: new([2][columnCount][OldestAge + 1]bool),
+		forfeitsRest: w.Value("bestand_Invalide_Altersrente").String() == "nein",
+		covered:      map[Kind]bool{}, refused: map[tableCell]bool{}, zeroReached: new([2][columnCount][OldestAge + 1]bool),
 	}
 	b.cacheImprovement()
 	b.warnOfSlips(w)
@@ -93,7 +95,7 @@ func (b *Basis) Ages(sex Sex) (first, last int) { return b.table[sex].first, b.t
 // Benefits returns the expected payments to p and p's survivor at times 0, 1, …, with no costs and no options.
 func (b *Basis) Benefits(p Person, escalation float64) []float64 {
 	course := b.Course(p.Kind(), &Terms{Escalation: escalation})
-	return course.Project(Amounts{Earned: Claims{1, p.DisabilityShare, p.SurvivorShare}}, Stress{}).Benefits()
+	return course.Project(Amounts{Earned: p.Claims()}, Stress{}).Benefits()
 }
 
 // StaysActive returns the probability that an active of this age at time t is still one a year later.

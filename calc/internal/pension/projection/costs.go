@@ -40,7 +40,7 @@ func (s *state) reserve(t int) float64 {
 	unit := &s.reserves.years[t]
 	sum := s.payers(t).plus(s.paidUp).claims.worth(unit.earned) +
 		s.paying*(s.amounts.Accrual.worth(unit.accrual)-s.amounts.Contribution*unit.contribution) +
-		s.disabled.worth(unit.disabled) + s.retired.worth(unit.retired)
+		s.disabled.worth(unit.disabled) + s.retired.worth(unit.retired) + (s.restDeferred+s.restPaid)*unit.rest
 	for i, survivors := range s.survivors {
 		sum += survivors.pension * s.reserves.survivors[i][t]
 	}

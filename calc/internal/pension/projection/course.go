@@ -89,9 +89,14 @@ type state struct {
 	paidUp            deferred
 	disabled, retired drawing
 	survivors         []drawing // by cohort
+	// The old-age pensions of the disabled, before and from the retirement age.
+	restDeferred, restPaid float64
 }
 
 func (c *Course) start(amounts Amounts, stress Stress) *state {
+	if c.basis.forfeitsRest {
+		amounts.Earned.Rest, amounts.Accrual.Rest = 0, 0
+	}
 	s := &state{Course: c, amounts: amounts, stress: stress, survivors: make([]drawing, len(c.cohorts))}
 	inPayment := drawing{amounts.Heads, amounts.Earned.Own, amounts.Earned.Survivor}
 	switch c.kind.Status {
@@ -115,7 +120,7 @@ func (s *state) payers(t int) deferred {
 
 // pay adds a share of the yearly rates of payment as they stand.
 func (s *state) pay(payments *Payments, share float64) {
-	payments.OldAge += share * s.retired.pension
+	payments.OldAge += share * (s.retired.pension + s.restPaid)
 	payments.Disability += share * s.disabled.pension
 	for _, survivors := range s.survivors {
 		payments.Survivors += share * survivors.pension
@@ -127,6 +132,7 @@ func (s *state) escalate() {
 	factor := 1 + s.terms.Escalation
 	s.disabled.raise(factor)
 	s.retired.raise(factor)
+	s.restPaid *= factor
 	for i := range s.survivors {
 		s.survivors[i].raise(factor)
 	}
@@ -145,6 +151,7 @@ func (s *state) exerciseOptions(t int) float64 {
 	if t == s.kind.activeYears() {
 		s.retired = drawing{actives.heads, actives.claims.Own, actives.claims.Survivor}.times(1 - options.LumpSum)
 		s.paying, s.paidUp = 0, deferred{}
+		s.restDeferred, s.restPaid = 0, s.restDeferred
 		if options.LumpSumFactor > 0 {
 			return options.LumpSum * options.LumpSumFactor * actives.claims.Own
 		}
@@ -170,11 +177,13 @@ func (s *state) liveThrough(t int) {
 	qi, qr := b.mortality(disabledMortality, sex, age, t, &s.stress), b.mortality(retiredMortality, sex, age, t, &s.stress)
 	dead := s.disabled.times(qi).plus(s.retired.times(qr))
 	s.disabled, s.retired = s.disabled.times(1-qi), s.retired.times(1-qr)
+	s.restDeferred, s.restPaid = s.restDeferred*(1-qi), s.restPaid*(1-qi)
 	if t < s.kind.activeYears() {
 		stays, disabled := b.activeYear(sex, age, t, &s.stress)
 		actives := s.payers(t).plus(s.paidUp)
 		leavers := drawing{actives.heads, actives.claims.Disability, actives.claims.Survivor}
 		s.disabled, dead = s.disabled.plus(leavers.times(disabled)), dead.plus(leavers.times(1-stays-disabled))
+		s.restDeferred += actives.claims.Rest * disabled
 		s.paying, s.paidUp = s.paying*stays, s.paidUp.times(stays)
 	}
 	if left, cohort := b.spouse(s.kind, t, &s.stress); left > 0 {

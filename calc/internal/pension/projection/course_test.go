@@ -34,7 +34,7 @@ func randomKind(r *rand.Rand) Kind {
 	return Person{Sex(r.IntN(2)), 20 + r.IntN(81), Status(max(0, r.IntN(6)-2)), 60 + r.IntN(45), 1, 1}.Kind()
 }
 
-var someAmounts = Amounts{Heads: 1, Earned: Claims{1000, 800, 600}, Accrual: Claims{50, 40, 30}, Contribution: 400}
+var someAmounts = Amounts{Heads: 1, Earned: Claims{1000, 800, 600, 200}, Accrual: Claims{50, 40, 30, 10}, Contribution: 400}
 
 func TestReservesEqualTheDiscountedFlow(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 2))

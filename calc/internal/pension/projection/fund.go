@@ -2,6 +2,7 @@ package projection
 
 import (
 	"runtime"
+	"slices"
 	"sync/atomic"
 
 	"bavcalc/calc/parallel"
@@ -21,6 +22,13 @@ type Group struct {
 	Kind    Kind
 	Amounts Amounts
 	Course  *Course
+}
+
+// PaysRest reports whether any active would draw an old-age pension besides a disability pension.
+func (f *Fund) PaysRest() bool {
+	return !f.Basis.forfeitsRest && slices.ContainsFunc(f.Groups, func(g Group) bool {
+		return g.Kind.activeYears() > 0 && g.Amounts.Earned.Rest+g.Amounts.Accrual.Rest > 0
+	})
 }
 
 // Project returns the fund's cash flow under a stress. With no stress it is bestand_Cashflow, whose length it always has.

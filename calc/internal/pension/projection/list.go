@@ -93,7 +93,7 @@ func (l *list) member(row int) (kind Kind, amounts Amounts, complete bool) {
 			amounts.PaidIn = required(l.paidIn).Float()
 		}
 	}
-	shares := Claims{1, p.DisabilityShare, p.SurvivorShare}
+	shares := p.Claims()
 	amounts.Heads, amounts.Earned, amounts.Accrual = 1, shares.times(l.pensions.at(row).Float()), shares.times(accrual)
 
 	// Only costs tell apart members with and without a survivor's claim or a contribution.

@@ -118,6 +118,11 @@ func (p Person) Kind() Kind {
 	return kind
 }
 
+// Claims returns what goes with p's one euro.
+func (p Person) Claims() Claims {
+	return Claims{Own: 1, Disability: p.DisabilityShare, Survivor: p.SurvivorShare, Rest: max(0, 1-p.DisabilityShare)}
+}
+
 // activeYears returns the time at which an active retires, and 0 for anyone else.
 func (k Kind) activeYears() int { return max(0, k.RetirementAge-k.Age) }
 
@@ -134,19 +139,20 @@ type Claims struct {
 	Own        float64 // an active's old-age pension, or the pension in payment
 	Disability float64
 	Survivor   float64
+	Rest       float64 // the part of Own that disability does not start, and that a disabled active draws from the retirement age
 }
 
 func (c Claims) plus(other Claims) Claims {
-	return Claims{c.Own + other.Own, c.Disability + other.Disability, c.Survivor + other.Survivor}
+	return Claims{c.Own + other.Own, c.Disability + other.Disability, c.Survivor + other.Survivor, c.Rest + other.Rest}
 }
 
 func (c Claims) times(factor float64) Claims {
-	return Claims{c.Own * factor, c.Disability * factor, c.Survivor * factor}
+	return Claims{c.Own * factor, c.Disability * factor, c.Survivor * factor, c.Rest * factor}
 }
 
 // worth returns the value of the claims, given that of one euro of each.
 func (c Claims) worth(unit Claims) float64 {
-	return c.Own*unit.Own + c.Disability*unit.Disability + c.Survivor*unit.Survivor
+	return c.Own*unit.Own + c.Disability*unit.Disability + c.Survivor*unit.Survivor + c.Rest*unit.Rest
 }
 
 // Amounts is everything in which a projection is linear: of one member, or summed over members of one Kind.

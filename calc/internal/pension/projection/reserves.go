@@ -10,6 +10,7 @@ type unitValues struct {
 	earned, accrual   Claims // of an active
 	contribution      float64
 	disabled, retired annuity
+	rest              float64 // of a disabled member's old-age pension
 }
 
 // annuity is the value of a pension in payment and of the survivor's claim that goes with it.
@@ -47,12 +48,15 @@ func (c *Course) valueBackward() *reserves {
 		now.disabled, now.retired = inPayment(disabledMortality, next.disabled), inPayment(retiredMortality, next.retired)
 		if t >= kind.activeYears() {
 			now.earned = Claims{Own: now.retired.pension, Survivor: now.retired.survivorClaim}
+			now.rest = now.disabled.pension
 			continue
 		}
+		now.rest = v * (1 - b.mortality(disabledMortality, kind.Sex, kind.Age+t, t, none)) * next.rest
 		stays, disabled := b.activeYear(kind.Sex, kind.Age+t, t, none)
 		now.earned = next.earned.times(stays).plus(Claims{
 			Disability: disabled * atYearEnd(next.disabled.pension),
 			Survivor:   disabled*growth*next.disabled.survivorClaim + (1-stays-disabled)*death,
+			Rest:       disabled * next.rest,
 		}).times(v)
 		if c.terms.accruesIn(t) {
 			now.accrual = next.earned.plus(next.accrual).times(v * stays)
