@@ -16,6 +16,8 @@ var (
 	columnPattern = regexp.MustCompile(`^[A-Za-z]\w*$`)
 )
 
+var versionPattern = regexp.MustCompile(`^\d+\.\d+\.\d+$`)
+
 // Excel's limits on a validation's texts and on a sheet's name.
 const longestPrompt, longestSheetName = 255, 31
 
@@ -106,6 +108,9 @@ func (m *Model) checkReference(d *Definition, ref formula.Ref, readsValue bool) 
 
 func (m *Model) checkParts() {
 	for _, module := range m.modules {
+		for _, correction := range module.Corrections {
+			m.checkCorrection(correction)
+		}
 		for _, part := range module.Parts {
 			for _, name := range part.StartedBy {
 				if m.byName[name] == nil {
@@ -119,6 +124,18 @@ func (m *Model) checkParts() {
 					}
 				}
 			}
+		}
+	}
+}
+
+// checkCorrection passes over the names of a module that the model lacks, since a correction may move one that uses its own.
+func (m *Model) checkCorrection(c Correction) {
+	if c.Name == "" || !versionPattern.MatchString(c.Version) || c.Text.English == "" || len(c.Moves) == 0 {
+		m.faults = append(m.faults, fmt.Errorf("correction %q: needs a Name, a Version like 0.2.0, a Text and Moves", c.Name))
+	}
+	for _, name := range c.Moves {
+		if d := m.step(name); d == nil && m.Claims(name) || d != nil && d.FullName != name {
+			m.faults = append(m.faults, fmt.Errorf("correction %q: Moves has the unknown name %s%s", c.Name, name, m.DidYouMean(name)))
 		}
 	}
 }

@@ -24,7 +24,7 @@ func strays(book *content.Book) []stray {
 		if s.IsState() {
 			continue
 		}
-		for _, line := range s.Lines() {
+		for _, line := range ownLines(book, s) {
 			headline := headlineOf(book, s, line)
 			for i, cell := range line {
 				if wrong, isStray := judge(book, cell, headline, i == 1); isStray {

@@ -238,7 +238,7 @@ type unnamedFormula struct {
 func unnamedFormulas(book *content.Book, checks map[string]check) []unnamedFormula {
 	var formulas []unnamedFormula
 	for _, s := range book.Sheets {
-		for _, line := range s.Lines() {
+		for _, line := range ownLines(book, s) {
 			for _, cell := range line {
 				if cell.Formula != nil && !s.IsState() {
 					formulas = append(formulas, unnamedFormula{cell, unitIn(book, checks, line, cell)})

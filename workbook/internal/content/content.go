@@ -18,6 +18,8 @@ type Book struct {
 	Tables  []*Table
 	Sheets  []*Sheet
 
+	OtherNames []xlsx.Name // of a result: those that are not the program's, and a sheet's local twins of those that are
+
 	singles map[string]*Figure // by folded name
 	tables  map[string]*Table
 }

@@ -13,7 +13,8 @@ import (
 // Formula is a formula in one spelling, with names wherever it refers to named cells.
 type Formula struct {
 	Text    string
-	Names   []string // the figures and columns that it refers to
+	Names   []string    // the figures and columns that it refers to
+	Areas   []xlsx.Area // what it refers to by address, outside all tables
 	stencil stencil
 	stored  string
 }
@@ -48,6 +49,7 @@ type spelling struct {
 	row, column  int
 	down, across int // from the cell whose text it shares
 	names        []string
+	areas        []xlsx.Area
 	anyRow       bool // the spelling holds for each row of the column
 }
 
@@ -76,7 +78,7 @@ func (w *spelling) spell(formula string) *Formula {
 			text.WriteString(t.text)
 		}
 	}
-	return &Formula{Text: text.String(), Names: w.names, stencil: w.stencil(formula), stored: formula}
+	return &Formula{Text: text.String(), Names: w.names, Areas: w.areas, stencil: w.stencil(formula), stored: formula}
 }
 
 func plainNumber(spelled string) string {
@@ -121,6 +123,9 @@ func (w *spelling) reference(t token) string {
 		}
 	}
 	w.anyRow = w.anyRow && t.first.rowFixed && t.last.rowFixed
+	if target != nil && target.columnIn(area) == nil {
+		w.areas = append(w.areas, xlsx.Area{Sheet: target.Name, Top: area.Top, Left: area.Left, Bottom: area.Bottom, Right: area.Right})
+	}
 	if text := w.named(target, area); text != "" {
 		return text
 	}

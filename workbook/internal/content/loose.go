@@ -84,3 +84,32 @@ func (s *Sheet) FigureAt(row, column int) (*Figure, int) {
 	}
 	return nil, 0
 }
+
+// HasNames reports whether any figure or table stands on the sheet.
+func (s *Sheet) HasNames() bool { return len(s.singles)+len(s.tables) > 0 }
+
+// TableIn returns the table that has cells in this row, or nil.
+func (s *Sheet) TableIn(row int) *Table {
+	for _, t := range s.tables {
+		if row >= t.Area.Top && row <= t.Area.Bottom {
+			return t
+		}
+	}
+	return nil
+}
+
+// LacksValues reports whether the workbook was saved without the values of its formulas, as openpyxl does.
+func (b *Book) LacksValues() bool {
+	lacks := false
+	for _, s := range b.Sheets {
+		for _, row := range s.Rows {
+			for _, cell := range row.Cells {
+				if cell.Formula != nil && !valueOf(cell).IsBlank() {
+					return false
+				}
+				lacks = lacks || cell.Formula != nil
+			}
+		}
+	}
+	return lacks
+}

@@ -56,8 +56,18 @@ func ReadResult(file *xlsx.Book, model *calc.Model) (*Book, error) {
 	}
 	names := slices.Clone(file.Names)
 	slices.SortStableFunc(names, func(a, b xlsx.Name) int { return cmp.Compare(calc.Fold(a.Name), calc.Fold(b.Name)) })
+	global, recorded := map[string]bool{}, b.recordedNames(names)
 	for _, name := range names {
-		b.locate(name, model)
+		global[calc.Fold(name.Name)] = global[calc.Fold(name.Name)] || name.Scope == ""
+	}
+	for _, name := range names {
+		switch key := calc.Fold(name.Name); {
+		case strings.HasPrefix(key, "_"): // Excel's own, for printing and filtering
+		case name.Scope != "" && global[key], !IsOwn(key) && model.Lookup(key) == nil && !recorded[key] && !b.isCheck(name, model):
+			b.OtherNames = append(b.OtherNames, name)
+		default:
+			b.locate(name, model)
+		}
 	}
 	for _, table := range b.Tables {
 		b.Sheet(table.Area.Sheet).findColumns(table)
@@ -71,21 +81,47 @@ func ReadResult(file *xlsx.Book, model *calc.Model) (*Book, error) {
 	return b, nil
 }
 
+// recordedNames returns the figures and tables that the hidden sheet lists, whichever version knows them.
+func (b *Book) recordedNames(names []xlsx.Name) map[string]bool {
+	recorded := map[string]bool{}
+	for _, name := range names {
+		area, _ := xlsx.ParseArea(name.RefersTo)
+		if s := b.Sheet(area.Sheet); s != nil && strings.EqualFold(name.Name, manifest.EntriesName) {
+			for _, row := range s.From(area.Top) {
+				figure, _, _ := strings.Cut(row.At(area.Left).Value.String(), ".")
+				recorded[calc.Fold(figure)] = true
+			}
+		}
+	}
+	return recorded
+}
+
+// isCheck knows another version's check by its verdict.
+func (b *Book) isCheck(name xlsx.Name, model *calc.Model) bool {
+	area, _ := xlsx.ParseArea(name.RefersTo)
+	s := b.Sheet(area.Sheet)
+	if s == nil || !model.Claims(name.Name) {
+		return false
+	}
+	verdict := s.At(area.Top, area.Left).Value.String()
+	return model.IsCheck(name.Name) || verdict == calc.Met || verdict == calc.NotMet
+}
+
 func (b *Book) locate(name xlsx.Name, model *calc.Model) {
 	area, isArea := xlsx.ParseArea(name.RefersTo)
 	s, d, key := b.Sheet(area.Sheet), model.Lookup(name.Name), calc.Fold(name.Name)
-	if !isArea || s == nil || strings.HasPrefix(key, "_") || b.singles[key] != nil || b.tables[key] != nil {
-		return // names with a leading underscore are Excel's, for printing and filtering
+	if !isArea || s == nil || b.singles[key] != nil || b.tables[key] != nil {
+		return
 	}
 	if area.Sheet = s.Name; d != nil {
 		name.Name = d.FullName
 	}
 	isCell := area.Top == area.Bottom && area.Left == area.Right
 	switch {
-	case d != nil && d.IsTable() || !isCell && d == nil && (IsOwn(key) || model.Claims(key)):
+	case d != nil && d.IsTable() || !isCell && d == nil:
 		table := &Table{Name: name.Name, Def: d, Area: area}
 		b.Tables, b.tables[key], s.tables = append(b.Tables, table), table, append(s.tables, table)
-	case isCell && (d != nil || IsOwn(key) || model.Claims(key)):
+	case isCell:
 		f := &Figure{Name: name.Name, Def: d, Sheet: s.Name, Column: area.Left, lines: []int{area.Top}}
 		at := [2]int{area.Top, area.Left}
 		b.Singles, b.singles[key], s.singles[at] = append(b.Singles, f), f, append(s.singles[at], f)

@@ -18,6 +18,7 @@ type sheetParser struct {
 	cells   int
 	texts   textStore
 	sharers []*Formula
+	ruled   string // the cells of the current conditional format
 	ended   bool
 	fault   error
 }
@@ -33,6 +34,12 @@ func (p *sheetParser) parse(text string) {
 			if area, ok := ParseCells(p.sheet.Name, p.attribute("ref")); ok {
 				p.sheet.Merged = append(p.sheet.Merged, area)
 			}
+		case p.opens("col"):
+			p.parseColumns()
+		case p.opens("conditionalFormatting"):
+			p.ruled = p.attribute("sqref")
+		case p.opens("cfRule"):
+			p.parseRule()
 		case p.name == "worksheet" || p.name == "chartsheet" || p.name == "dialogsheet" || p.name == "macrosheet":
 			p.ended = p.closing || p.empty
 		}
@@ -41,6 +48,31 @@ func (p *sheetParser) parse(text string) {
 		p.fault = errCutOff
 	}
 	p.scanner = scanner{} // it would keep the text in memory
+}
+
+// A row of fewer points, or a column of fewer characters, shows nothing.
+const lowestRow, narrowestColumn = 3, 1
+
+func isBelow(attribute string, limit float64) bool {
+	size, err := strconv.ParseFloat(attribute, 64)
+	return err == nil && size < limit
+}
+
+func (p *sheetParser) parseColumns() {
+	if isTrue(p.attribute("hidden")) || isBelow(p.attribute("width"), narrowestColumn) {
+		left, _ := leadingNumber(p.attribute("min"))
+		right, _ := leadingNumber(p.attribute("max"))
+		p.sheet.HiddenColumns = append(p.sheet.HiddenColumns, Area{p.sheet.Name, 1, max(left, 1), MaxRows, min(max(right, 1), MaxColumns)})
+	}
+}
+
+func (p *sheetParser) parseRule() {
+	look, err := strconv.Atoi(p.attribute("dxfId"))
+	for cells := range strings.FieldsSeq(p.ruled) {
+		if area, ok := ParseCells(p.sheet.Name, cells); ok && err == nil {
+			p.sheet.Rules = append(p.sheet.Rules, Rule{area, look})
+		}
+	}
 }
 
 func (p *sheetParser) parseRow() {
@@ -53,7 +85,9 @@ func (p *sheetParser) parseRow() {
 				p.fault = calc.Errorf("%.40q is no row", value)
 			}
 		case "hidden":
-			row.Hidden = isTrue(value)
+			row.Hidden = row.Hidden || isTrue(value)
+		case "ht":
+			row.Hidden = row.Hidden || isBelow(value, lowestRow)
 		}
 	}
 	p.start = len(p.store)

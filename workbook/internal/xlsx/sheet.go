@@ -50,6 +50,15 @@ type Sheet struct {
 	Rows   []Row
 	Merged []Area
 	Hidden bool
+
+	HiddenColumns []Area
+	Rules         []Rule
+}
+
+// Rule is a conditional format.
+type Rule struct {
+	Area
+	Look int // among those of the workbook's rules
 }
 
 // At returns the cell in a column, or an empty one.
@@ -119,6 +128,7 @@ func (b *Book) readSheet(name, part string) (*Sheet, error) {
 	sheet, masters := &Sheet{Name: name, Hidden: b.hidden[strings.ToLower(name)], Rows: make([]Row, 0, rows.Load())}, map[string]string{}
 	for _, p := range pieces {
 		sheet.Rows, sheet.Merged = append(sheet.Rows, p.sheet.Rows...), append(sheet.Merged, p.sheet.Merged...)
+		sheet.HiddenColumns, sheet.Rules = append(sheet.HiddenColumns, p.sheet.HiddenColumns...), append(sheet.Rules, p.sheet.Rules...)
 		for _, f := range p.sharers {
 			if f.Text != "" {
 				masters[f.shared] = f.Text

@@ -1,0 +1,98 @@
+package calc
+
+import (
+	"slices"
+
+	"bavcalc/calc/internal/formula"
+)
+
+// Operands returns the figures and columns that a figure, a column or a check was worked out from, directly.
+// A kernel that repeats the whole run can rest on any: then all is true.
+func (r *Result) Operands(name string) (operands []string, all bool) {
+	start := r.items[r.Model.step(name)]
+	if start == nil {
+		return nil, false
+	}
+	start.below(map[*Item]bool{}, func(it *Item) bool {
+		passed := it == start || it.isKernel() || it.IsTable()
+		if all = all || it.reruns && start.made; !passed {
+			operands = append(operands, it.FullName)
+		}
+		return passed
+	})
+	return operands, all
+}
+
+// step is Lookup that knows checks too.
+func (m *Model) step(name string) *Definition {
+	if at := slices.IndexFunc(m.checks, func(d *Definition) bool { return d.Name == name }); at >= 0 {
+		return m.checks[at]
+	}
+	return m.byName[name]
+}
+
+// Retrace works some figures, columns or checks out again, with every other step taken from stored where that has it.
+// It leaves out those that cannot be worked out so.
+func (r *Result) Retrace(names []string, stored func(name string) []Value) map[string][]Value {
+	again := &run{
+		model: r.Model, inputs: r.Inputs, options: Options{Only: r.Only}, earlier: r.items, result: &Result{},
+		given: map[*Definition][]Value{}, items: map[*Definition]*Item{}, lent: map[*Definition][]Value{},
+	}
+	again.admitInputs()
+	isAsked := func(d *Definition) bool { return slices.Contains(names, d.FullName) }
+	for _, d := range r.Model.all {
+		if d.isKernel() || d.IsTable() || !d.calculates() && d.Parameter == nil || isAsked(d) || slices.ContainsFunc(d.cycle, isAsked) {
+			continue
+		}
+		values := stored(d.FullName)
+		// Other rows would not line up with the columns that only this run has.
+		if today := r.items[d]; values != nil && (today == nil || today.Length == len(values)) {
+			again.items[d] = &Item{Definition: d, Values: values, Length: len(values), given: again.given[d], included: true}
+		} else if values != nil {
+			return nil
+		}
+	}
+	found := map[string][]Value{}
+	for _, name := range names {
+		switch it := again.need(r.Model.step(name)); {
+		case it.failed:
+		case it.check != nil && !it.Value().IsBlank():
+			found[name] = []Value{again.outcome(it).Verdict.Value}
+		default:
+			found[name] = it.Values
+		}
+	}
+	return found
+}
+
+// Evaluator reads a formula without switches, spelled as modules declare it, and returns its value by row.
+// It stands in that table of so many rows, or in none. It returns nil if the formula cannot be read, or an operand has no values.
+func Evaluator(text, table string, rows int, values func(name string) []Value) func(row int) Value {
+	e, err := formula.Parse(text, table)
+	if err != nil || e.Contains(formula.IsSwitch) {
+		return nil
+	}
+	for _, ref := range e.Refs() {
+		if length := len(values(ref.Name)); length == 0 || ref.Span != Single && ref.Span != Whole && length != rows {
+			return nil
+		}
+	}
+	return formula.Compile(e, storedScope{values, rows})
+}
+
+// storedScope is the formula.Env of values that no run has worked out.
+type storedScope struct {
+	values func(name string) []Value
+	rows   int
+}
+
+func (s storedScope) Cells(name string) func(int) Value {
+	values := s.values(name)
+	return func(row int) Value { return values[row] }
+}
+
+func (s storedScope) Column(name string) []Value { return s.values(name) }
+
+func (s storedScope) Ask(string, Ref) func(int) bool { return func(int) bool { return false } }
+
+func (s storedScope) Rows() int { return s.rows }
