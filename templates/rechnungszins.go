@@ -15,6 +15,7 @@ var rechnungszinsSubject = subject{rechnungszins.Module, []workbook.Form{rechnun
 var rechnungszinsForm = workbook.Form{
 	Sheet: "Angaben Rechnungszins", Title: "Angaben zum Rechnungszins",
 	Blocks: []workbook.Block{
+		{Heading: "Bestehende Verträge", Fields: []string{"rz_Rz_max"}},
 		{Heading: "Neugeschäft", Fields: []string{"rz_Rz_neu"}},
 		{Heading: "Neuanlage", Tables: []string{"rz_Allokation"}},
 		{Heading: "Neu- und Wiederanlagequote", Fields: []string{"rz_w_Methode", "rz_NWA_Fonds", "rz_NWA"}},
@@ -23,7 +24,7 @@ var rechnungszinsForm = workbook.Form{
 		}},
 		{Heading: "Quote im Durchschnitt", Tables: []string{"rz_Wiederanlagen"}, BlankRows: 4},
 		{Heading: "Zinsfordernde Passiva und Reserven", Fields: []string{
-			"rz_RfB_verzinst", "rz_zP", "rz_BWR_weitere", "rz_BWR_Solva", "rz_BWR_Verstaerkung", "rz_BWR",
+			"rz_RfB_verzinst", "rz_zP", "rz_BWR_sKA", "rz_BWR_weitere", "rz_BWR_Solva", "rz_BWR_Verstaerkung", "rz_BWR",
 		}},
 		{Heading: "Dividendenrendite und Sicherheitsfaktoren", Fields: []string{
 			"rz_Anlageuniversum", "rz_DivRen_A", "rz_def_HY", "rz_s2", "rz_s4_Euribor", "rz_s5_10", "rz_s5_20",

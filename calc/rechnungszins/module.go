@@ -19,12 +19,27 @@ var Module = &calc.Module{
 	Parts: []calc.Part{
 		reinvestmentShare, bonds, equities, property, otherAssets, interestBearing, componentI,
 		reinvestmentYield, reinvestmentSafety, componentII, componentIII,
-		existingContracts, componentChart, trend, planning, newBusiness, newBusinessVerdict,
+		existingContracts, componentChart, trend, planning, newBusiness, newBusinessVerdict, plausibility,
+	},
+	Corrections: []calc.Correction{
+		{
+			Name: "rz-sonstige-lasten", Version: "0.2.0", Moves: []string{"rz_BWR_dauerhaft"},
+			Text: calc.Say("Component III left out the burdens of directly held other assets, where Nw 671 shows them below their book value."),
+		},
+		{
+			Name: "rz-zinsbedarf", Version: "0.2.0", Moves: []string{"rz_Urteil_A"},
+			Text: calc.Say("The rate was called angemessen although the income missed the required interest in euros, where part of the reserve bears none."),
+		},
+		{
+			Name: "rz-hoechstzins", Version: "0.2.0", Moves: []string{"rz_Hoechstzins_DeckRV"},
+			Text: calc.Say("New business was held to the expiring limit of § 2 DeckRV, for a Stichtag on 31 December 2021 or 2024."),
+		},
 	},
 }
 
 var (
 	paper       = kasse.Rechnungszins
+	ownRule     = calc.Source{Title: "Plausibilitätsprüfung von bavcalc"}
 	notNegative = calc.AtLeast(0)
 	verdicts    = []string{"angemessen", "zu prüfen", "nicht angemessen"}
 )

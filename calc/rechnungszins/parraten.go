@@ -28,7 +28,7 @@ var reinvestmentYield = calc.Part{
 		},
 	},
 	Checks: []calc.Check{{
-		Name: "rz_Pruefung_Gewichte", Label: "Die Gewichte der Allokation ergeben 100 %", Unit: calc.Ratio,
+		Name: "rz_Pruefung_Gewichte", Label: "Die Gewichte der Allokation ergeben 100 %", Unit: calc.Ratio, Vital: true,
 		Formula: "SUM(rz_Allokation.Gewicht) = 1", Tolerance: "0.00005",
 		Else: "the weights of rz_Allokation do not add up to 100 %",
 	}},

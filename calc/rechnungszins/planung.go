@@ -30,6 +30,12 @@ var planning = calc.Part{
 				Name: "Abstand", Label: "Geplant minus erforderlich", Unit: calc.Rate,
 				Formula: "WHEN(OR(FIRSTROW(), NOT(GIVEN(rz_Planung.Nettoverzinsung))), NONE(), [Nettoverzinsung] - [NVZG])",
 			},
+			{
+				Name: "Probe", Label: "Probe: größter Sprung", Unit: calc.Factor, Source: ownRule,
+				Hint: "Der größere durch den kleineren Betrag: DR neben BW_KA, und beide neben ihrem Vorjahr.",
+				Formula: `WHEN(FIRSTROW(), NONE(), MAX(MAX([DR], [BW_KA]) / MAX(1, MIN([DR], [BW_KA])),
+					MAX([DR], PREV([DR])) / MAX(1, MIN([DR], PREV([DR]))), MAX([BW_KA], PREV([BW_KA])) / MIN([BW_KA], PREV([BW_KA]))))`,
+			},
 		},
 	}},
 	Figures: []calc.Figure{{

@@ -13,19 +13,25 @@ var componentIII = calc.Part{
 			Formula: "WHEN(GIVEN(kasse_Fonds), SUMPRODUCT(kasse_Fonds.Zeitwert_Sonstige * (1 - kasse_Fonds.Buchwertquote)), 0)",
 		},
 		{
+			// Reserves in deposits and loans run off or are ruled out, but every lasting burden must count.
+			Name: "rz_BWR_sKA", Label: "Dauerhafte Lasten in direkt gehaltenen sonstigen Anlagen", Unit: calc.Euro, Range: calc.Between(-1e13, 0),
+			Default: "WHEN(AND(KNOWN(nw671_ZW_Sonstige), KNOWN(nw671_BW_Sonstige)), MIN(0, nw671_ZW_Sonstige - nw671_BW_Sonstige), 0)",
+			Hint:    "Mit Minus. Leer: was nach Nw 671 am Buchwert fehlt. 0, wenn es sich bis zur Fälligkeit von selbst auflöst.",
+		},
+		{
 			Name: "rz_BWR_weitere", Label: "Weitere dauerhafte Reserven abzüglich Lasten", Unit: calc.Euro, Default: "0",
-			Hint: "Nur was sich nicht von selbst auflöst; Lasten mit Minus.",
+			Hint: "Nur was sich nicht von selbst auflöst und sonst nirgends zählt; Lasten mit Minus.",
 		},
 		{
 			Name: "rz_BWR_dauerhaft", Label: "Dauerhafte Netto-Reserven", Unit: calc.Euro,
-			Formula: "rz_BWR_A + rz_BWR_I + rz_BWR_Fonds + rz_BWR_weitere",
+			Formula: "rz_BWR_A + rz_BWR_I + rz_BWR_Fonds + rz_BWR_sKA + rz_BWR_weitere",
 		},
 		{Name: "rz_BWR_Solva", Label: "Reserven, die die Solvabilität bedecken", Unit: calc.Euro, Range: notNegative},
 		{Name: "rz_BWR_Verstaerkung", Label: "Reserven, die für Biometrie oder Kosten verplant sind", Unit: calc.Euro, Range: notNegative},
 		{
 			Name: "rz_BWR", Label: "Berücksichtigungsfähige Bewertungsreserven", Unit: calc.Euro,
 			Default: "rz_BWR_dauerhaft - MIN(rz_BWR_Solva + rz_BWR_Verstaerkung, MAX(0, rz_BWR_dauerhaft))",
-			Hint:    "Leer: aus Aktien, Immobilien und Fonds ohne Renten, abzüglich der schon verwendeten.",
+			Hint:    "Leer: aus Aktien, Immobilien, Fonds ohne Renten und den Lasten sonstiger Anlagen, abzüglich der schon verwendeten.",
 		},
 		{Name: "rz_RES", Label: "Reservequote RES", Unit: calc.Ratio, Formula: "rz_BWR / rz_zP"},
 		{Name: "rz_s6_Reserven", Label: "s[6] bei positiver Reservequote", Unit: calc.Share, Parameter: calc.Always("75%")},

@@ -2,6 +2,8 @@ package rechnungszins
 
 import "bavcalc/calc"
 
+var highestRate = paper.Section("2.3, Fußnote 12")
+
 var existingContracts = calc.Part{
 	Title:     "Anwendungsszenario A: bestehende Verträge",
 	Source:    paper.Section("3"),
@@ -13,11 +15,47 @@ var existingContracts = calc.Part{
 			Formula: "rz_hRz_A - kasse_dRz",
 		},
 		{
+			Name: "rz_Rz_max", Label: "Höchster Rechnungszins im Bestand", Unit: calc.Rate, Optional: true, Keep: true, Source: highestRate,
+			Hint: "Nur wenn er der Maßstab sein soll, etwa bei einheitlicher Gesamtverzinsung aller Tarife. Leer: Es gilt der Durchschnitt.",
+		},
+		{
+			Name: "rz_Abstand_max", Label: "Abstand zum höchsten Rechnungszins", Unit: calc.Rate, Headline: true, Source: highestRate,
+			Formula: "WHEN(GIVEN(rz_Rz_max), rz_hRz_A - rz_Rz_max, NONE())",
+		},
+		{
+			Name: "rz_Zinsbasis", Label: "Zinsfordernde Passiva mit der ganzen Deckungsrückstellung", Unit: calc.Euro, Source: paper.Section("2.3"),
+			Formula: `WHEN(NOT(AND(KNOWN(kasse_DRst), KNOWN(rz_zP))), NONE(),
+				KNOWN(rz_zP_DRst), kasse_DRst + MAX(0, rz_zP - rz_zP_DRst),
+				MAX(kasse_DRst, rz_zP))`,
+			Hint: "Der durchschnittliche Rechnungszins bezieht sich auf die ganze Rückstellung, auch auf ihre unverzinsten Teile.",
+		},
+		{
+			Name: "rz_Zinsbedarf", Label: "Erforderliche Zinsen", Unit: calc.Euro, Source: paper.Section("2.3"),
+			Formula: "WHEN(AND(KNOWN(rz_Zinsbasis), KNOWN(kasse_dRz)), kasse_dRz * rz_Zinsbasis, NONE())",
+		},
+		{
+			Name: "rz_Ertrag", Label: "Erwartete Erträge aller drei Komponenten", Unit: calc.Euro, Source: paper.Section("2.3"),
+			Formula: "WHEN(AND(KNOWN(rz_Zinsbedarf), KNOWN(rz_zP), KNOWN(rz_hRz_A)), rz_hRz_A * rz_zP, NONE())",
+		},
+		{
+			Name: "rz_Zinssaldo", Label: "Erwartete Erträge abzüglich erforderlicher Zinsen", Unit: calc.Euro, Source: paper.Section("2.3"),
+			Formula: "WHEN(AND(KNOWN(rz_Ertrag), KNOWN(rz_Zinsbedarf)), rz_Ertrag - rz_Zinsbedarf, NONE())",
+		},
+		{
 			Name: "rz_Urteil_A", Label: "Der Rechnungszins im Bestand ist", Unit: calc.Verdict, Choices: verdicts, Headline: true,
-			Formula: `IF(rz_Abstand >= 0, "angemessen", "nicht angemessen")`, Source: paper.Section("2.3"),
-			Hint: "Eine Betrachtung über ein Jahr; sie belegt nicht die langfristige Angemessenheit.",
+			Formula: `IF(WHEN(GIVEN(rz_Rz_max, rz_Abstand_max), MIN(rz_Abstand, rz_Abstand_max), rz_Abstand) >= 0,
+				WHEN(KNOWN(rz_Zinssaldo), IF(ROUND(rz_Zinssaldo, 2) >= 0, "angemessen", "zu prüfen"), "angemessen"),
+				"nicht angemessen")`,
+			Source: paper.Section("2.3"),
+			Hint: "Zu prüfen: Der Zinssatz reicht, die Erträge in Euro aber nicht. " +
+				"Eine Betrachtung über ein Jahr; sie belegt nicht die langfristige Angemessenheit.",
 		},
 	},
+	Checks: []calc.Check{{
+		Name: "rz_Pruefung_Zinsbedarf", Label: "Die erwarteten Erträge decken in Euro die erforderlichen Zinsen", Unit: calc.Euro,
+		Formula: "WHEN(AND(KNOWN(rz_Ertrag), KNOWN(rz_Zinsbedarf)), rz_Ertrag >= rz_Zinsbedarf, NONE())", Tolerance: "0.005", Source: paper.Section("2.3"),
+		Else: "the expected income misses the interest that kasse_dRz requires on the whole Deckungsrückstellung and the other interest-bearing liabilities",
+	}},
 }
 
 var componentChart = calc.Part{
@@ -29,6 +67,7 @@ var componentChart = calc.Part{
 			{Name: "Komponente", Label: "Komponente", Unit: calc.Text},
 			{Name: "Beitrag", Label: "Beitrag zu hRz_A", Unit: calc.Rate},
 			{Name: "Rechnungszins", Label: "Durchschnittlicher Rechnungszins", Unit: calc.Rate, Formula: "kasse_dRz"},
+			{Name: "Rz_max", Label: "Höchster Rechnungszins", Unit: calc.Rate, Formula: "WHEN(GIVEN(rz_Rz_max), rz_Rz_max, NONE())", Source: highestRate},
 		},
 		Rows: [][]string{
 			{"I: Bestandsanlagen", "=rz_K1"},
@@ -39,7 +78,7 @@ var componentChart = calc.Part{
 	}},
 	Charts: []calc.Chart{{
 		Title: "Höchstrechnungszins und durchschnittlicher Rechnungszins", Table: "rz_Komponenten", Category: "Komponente",
-		Series: []calc.Series{{Column: "Beitrag"}, {Column: "Rechnungszins", Mark: calc.Line}},
+		Series: []calc.Series{{Column: "Beitrag"}, {Column: "Rechnungszins", Mark: calc.Line}, {Column: "Rz_max", Mark: calc.Line}},
 	}},
 }
 
@@ -99,8 +138,9 @@ var newBusinessVerdict = calc.Part{
 			Hint:    "Zwischen hRz_B und dem Referenzzins ist zu prüfen, ob die Sicherheiten für das Änderungsrisiko reichen.",
 		},
 		{
-			Name: "rz_Hoechstzins_DeckRV", Label: "Höchstzinssatz nach DeckRV", Unit: calc.Rate, Source: calc.Source{Title: "§ 2 DeckRV"},
-			Parameter: []calc.Dated{{From: "2017-01-01", Value: "0.9%"}, {From: "2022-01-01", Value: "0.25%"}, {From: "2025-01-01", Value: "1%"}},
+			// A parameter is chosen by the Stichtag and new business begins a day later, so each date is the eve of a change.
+			Name: "rz_Hoechstzins_DeckRV", Label: "Höchstzinssatz nach DeckRV am Tag nach dem Stichtag", Unit: calc.Rate, Source: calc.Source{Title: "§ 2 DeckRV"},
+			Parameter: []calc.Dated{{From: "2016-12-31", Value: "0.9%"}, {From: "2021-12-31", Value: "0.25%"}, {From: "2024-12-31", Value: "1%"}},
 		},
 	},
 	Checks: []calc.Check{{

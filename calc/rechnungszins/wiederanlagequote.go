@@ -58,7 +58,7 @@ var reinvestmentShare = calc.Part{
 		},
 	},
 	Checks: []calc.Check{{
-		Name: "rz_Pruefung_w", Label: "Die Quote w liegt zwischen 0 und 100 %", Unit: calc.Ratio,
+		Name: "rz_Pruefung_w", Label: "Die Quote w liegt zwischen 0 und 100 %", Unit: calc.Ratio, Vital: true,
 		Formula: "rz_w = MAX(0, MIN(1, rz_w))",
 		Else:    "w lies outside 0 to 100 %, so a component gets a negative weight; rolled-over deposits often inflate the Zugänge",
 	}},
