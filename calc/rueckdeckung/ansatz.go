@@ -33,7 +33,7 @@ var recognition = beside("rdv_Zusagen", calc.Table{
 	Name: "rdv_Ansatz", Label: "Ansatz je Zusage", Sheet: "Ansatz",
 	Hint: "Der kongruente Teil steht auf beiden Seiten in gleicher Höhe; was übrig ist, wird bewertet wie bisher.",
 	Columns: []calc.Figure{
-		{Name: "Primat", Label: "Primat", Unit: calc.Text, Formula: "INDEX(rdv_Zusagen.Primat, [Zeile])", Source: principles},
+		{Name: "Primat", Label: "Primat", Unit: calc.Text, Choices: primacies, Formula: "INDEX(rdv_Zusagen.Primat, [Zeile])", Source: principles},
 		amount("Aktivprimat", "Kongruenter Teil im Aktivprimat", `CASE([Primat], "Aktiv", INDEX(rdv_Kongruenz.AW_kongruent, [Zeile]), NONE())`),
 		citing(idw, amount("Passivprimat", "Kongruenter Teil im Passivprimat",
 			`CASE([Primat], "Passiv", INDEX(rdv_Kongruenz.nEB_kongruent, [Zeile]), NONE())`)),

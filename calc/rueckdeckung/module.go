@@ -18,6 +18,25 @@ var Module = &calc.Module{
 	Summary: "An employer's reinsured promises under HGB: assets, provisions and the effect on equity",
 	Uses:    []*calc.Module{kasse.Module, bestand.Module},
 	Parts:   []calc.Part{balance, choices, assumptions, reestimate, biometrics, direct, typedFlows, projectedFlows, cashFlowChart},
+	Corrections: []calc.Correction{
+		{
+			Name: "rdv-garantie", Version: "0.2.0",
+			Moves: []string{
+				"rdv_Kongruenz.AW_kongruent", "rdv_Kongruenz.nEB_kongruent",
+				"rdv_Varianten.AW_DK", "rdv_Varianten.nEB_DK", "rdv_Varianten.AW_EB", "rdv_Varianten.nEB_EB",
+			},
+			Text: calc.Say("The provision counted the guarantee twice, for a partly tied promise whose Mindestleistung exceeds what the tied policy covers."),
+		},
+		{
+			Name: "rdv-dynamik", Version: "0.2.0", Moves: []string{"rdv_Zahlungen.Anpassungen", "rdv_Zahlungen.RDV"},
+			Text: calc.Say("Typed payments rose before the pension began, where they start after the Stichtag and Anpassungen is empty."),
+		},
+		{
+			Name: "rdv-weg", Version: "0.2.0",
+			Moves: []string{"rdv_Zusagen.Weg", "rdv_Zusagen.AW_Abgleich", "rdv_Policen.AW_Abgleich", "rdv_Policen.nEB_Abgleich"},
+			Text:  calc.Say("A promise was not compared although a method was typed as its Weg, where that was abbreviated or an exception applied."),
+		},
+	},
 }
 
 var (

@@ -66,8 +66,88 @@ func TestTiedPromises(t *testing.T) {
 		| 4  | ja                 | 60     | 100    | 120   |        | teilweise | 30          | 0               |
 		| 5  | ja                 | 60     | 100    | 120   | Fonds  | teilweise | 30          | 34              |
 		| 6  | ja                 | 60     | 20     | 25    |        | teilweise | 30          | 0               |`)
-	assertBalance(t, r, []float64{60, 60, 60, 60, 60, 60}, []float64{60, 60, 70, 60 + 50, 30 + 75 + 4, 30})
-	assert.InDeltaSlice(t, []float64{439, 439, 439}, r.Floats("rdv_Vergleich.Passiva")[1:4], 1e-9, "the Passivprimat is not open to them")
+	assertBalance(t, r, []float64{60, 60, 60, 60, 60, 60}, []float64{60, 60, 70, 60 + 50, 34 + 66, 30})
+	assert.InDeltaSlice(t, []float64{430, 430, 430}, r.Floats("rdv_Vergleich.Passiva")[1:4], 1e-9, "the Passivprimat is not open to them")
+}
+
+func TestATiedPartAloneComesToAWhollyTiedPromise(t *testing.T) {
+	const alone = rates + `
+		rdv_Zusagen:
+		| ID | Verwertungsabsicht | AW_RDV | nEB_PZ | AW_PZ | nEB_RDV | Bindung   | AW_gebunden | Mindestleistung |
+		| A  | ja                 | 50     | 80     | 96    | 42      | teilweise | 50          | 80              |
+		| B  | ja                 | 50     | 80     | 70    | 57      | teilweise | 50          | 80              |
+		| C  | ja                 | 50     | 45     | 54    | 42      | teilweise | 50          | 45              |
+		| D  | ja                 | 50     | 180    | 216   | 42      | teilweise | 50          | 80              |
+		rdv_Zahlungen:
+		| ID | t | Zusage | Versicherung |
+		| A  | 9 | 96     | 50           |
+		| B  | 0 | 80     | 57           |
+		| C  | 9 | 54     | 50           |
+		| D  | 9 | 216    | 50           |`
+	for _, method := range []string{"DK", "EB", "Zahlungsstrom"} {
+		for _, primacy := range []string{"Aktiv", "Passiv"} {
+			r := calctest.Run(t, module, "rdv_Verfahren = "+method+"\nrdv_Primat = "+primacy+alone)
+			assertBalance(t, r, []float64{50, 50, 50, 50}, []float64{80, 80, 50, 80 + 100})
+			assert.InDeltaSlice(t, []float64{390, 390, 390, 390, 390}, r.Floats("rdv_Vergleich.Passiva")[1:], 1e-9)
+		}
+	}
+}
+
+func TestAPartialTieEqualsATiedAndAnUntiedPromise(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 8))
+	rows := "rdv_Zusagen:\n| ID | Verwertungsabsicht | AW_RDV | nEB_PZ | AW_PZ | nEB_RDV | Bindung | AW_gebunden | Mindestleistung |\n"
+	var want []float64
+	for id := range 100 {
+		amount := func() float64 { return float64(1000 * random.IntN(30)) }
+		tied, floor, cover, rest, factor := 1000+amount(), amount(), amount(), amount(), []float64{0.8, 1, 1.25}[id%3]
+		promise := max(floor, tied/factor) + rest
+		rows += fmt.Sprintf("| Z%d | ja | %v | %v | %v | %v | teilweise | %v | %v |\n", id, tied+cover, promise, promise*factor, (tied+cover)/factor, tied, floor)
+		want = append(want, max(tied, floor)+min(cover, rest*factor)+max(0, rest-cover/factor))
+	}
+	for _, method := range []string{"DK", "EB"} {
+		assert.InDeltaSlice(t, want, calctest.Run(t, module, policy+rows+"rdv_Verfahren = "+method).Floats("rdv_Zusagen.Passiva"), 1e-6, method)
+	}
+}
+
+func TestATypedWegOverrulesTheExceptions(t *testing.T) {
+	r := calctest.Run(t, module, policy+`
+		rdv_Zusagen:
+		| ID | Verwertungsabsicht | AW_RDV | nEB_PZ | AW_PZ | Anlage | Weg           |
+		| A  | ja                 | 60     | 100    | 120   |        | DK            |
+		| B  | ja                 | 60     | 100    | 120   | Fonds  | DK            |
+		| C  | ja                 | 60     | 100    | 120   |        | kein Abgleich |
+		| D  | nein               | 60     | 100    |       |        | EB            |
+		| E  | ja                 | 60     | 100    | 120   |        | DK            |
+		| F  | nein               | 60     | 100    |       |        | gebunden      |
+		| G  | nein               | 60     | 100    |       |        |               |
+		rdv_Policen:
+		| ID | Police | AW | nEB | Anlage |
+		| D  | 1      | 60 | 40  |        |
+		| E  | 1      | 30 |     |        |
+		| E  | 2      | 30 |     | Fonds  |
+		| G  | 1      | 60 |     |        |`)
+	assert.Equal(t, []float64{60, 60, 0, 60, 30, 60, 0}, r.Floats("rdv_Zusagen.AW_Abgleich"))
+	assert.InDeltaSlice(t, []float64{110, 110, 100, 120, 105, 60, 100}, r.Floats("rdv_Zusagen.Passiva"), 1e-9)
+
+	const head = policy + "rdv_Zusagen:\n| ID | Verwertungsabsicht | AW_RDV | nEB_PZ | AW_PZ | Bindung | AW_gebunden | Mindestleistung | Weg |\n"
+	for row, want := range map[string]string{
+		"| A | ja | 60 | 100 | 120 | | | | Deckungkapital |":               `found "Deckungkapital"`,
+		"| A | ja | 60 | 100 | 120 | voll | | 0 | DK |":                    "a wholly tied promise",
+		"| A | ja | 60 | 100 | 120 | teilweise | 30 | 0 | fondsgebunden |": "needs a method",
+	} {
+		assert.Contains(t, calctest.Refuse(t, module, head+row), want)
+	}
+}
+
+func TestTheTwoSidesAndTheGuaranteeAreCompared(t *testing.T) {
+	const head = policy + "rdv_Zusagen:\n| ID | Verwertungsabsicht | AW_RDV | nEB_PZ | AW_PZ | Bindung | AW_gebunden | Mindestleistung |\n"
+	for row, want := range map[string]string{
+		"| A | ja | 60 | 100_000 | 120_000 | | | |":          "rdv_Pruefung_Seiten",
+		"| A | nein | 60_000 | 100 | | | | |":                "rdv_Pruefung_Seiten",
+		"| A | ja | 60 | 100 | 120 | teilweise | 30 | 110 |": "rdv_Pruefung_Mindestleistung",
+	} {
+		assert.Contains(t, calctest.Run(t, module, head+row).Warnings(), want, row)
+	}
 }
 
 const severalPolicies = `

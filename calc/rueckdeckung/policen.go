@@ -1,6 +1,8 @@
 package rueckdeckung
 
 import (
+	"slices"
+
 	"bavcalc/calc"
 	"bavcalc/calc/internal/pension/declare"
 )
@@ -27,16 +29,21 @@ var policies = calc.Table{
 				{Holds: `INDEX(rdv_Zusagen.Bindung, MATCH([ID], rdv_Zusagen.ID, 0)) = "teilweise"`, Else: "is filled, but the promise's Bindung is not teilweise"},
 			},
 		},
-		declare.Step("Ausnahme", "Ausnahme", calc.Text, `WHEN([Verwertungsabsicht] = "nein", "keine Verwertung",
+		word("Ausnahme", "Ausnahme", slices.Concat([]string{"keine"}, exceptions), `WHEN([Verwertungsabsicht] = "nein", "keine Verwertung",
 			[Anlage] = "fondsgebunden", "fondsgebunden",
 			[Auszahlung] = "abweichend", "Kapital/Rente",
 			"keine")`),
+		citing(ownConvention, word("Vorgabe", "Der eingegebene Weg erfasst", coverage,
+			`WHEN(NOT(KNOWN(rdv_Zusagen.Vorgabe)), NONE(),
+				COUNTIFS(rdv_Zusagen.ID, [ID], rdv_Zusagen.Vorgabe, "alles") > 0, "alles",
+				COUNTIFS(rdv_Zusagen.ID, [ID], rdv_Zusagen.Vorgabe, "nichts") > 0, "nichts",
+				NONE())`)),
 		// Asking for AW_gebunden in every row has its rules applied, so that a stray entry is refused.
-		amount("AW_Abgleich", "Aktivwert im Abgleich",
-			`WHEN(KNOWN([AW_gebunden]), CASE([Ausnahme], "keine", [AW], [AW_gebunden]), CASE([Ausnahme], "keine", [AW], 0))`),
-		declare.Step("mit_nEB", "Erfüllungsbetrag angegeben", calc.Text, `WHEN(GIVEN([nEB]), "ja", "nein")`),
+		amount("AW_Abgleich", "Aktivwert im Abgleich", `WHEN(KNOWN([AW_gebunden]), CASE([Ausnahme], "keine", [AW], [AW_gebunden]),
+			CASE([Vorgabe], "alles", [AW], "nichts", 0, CASE([Ausnahme], "keine", [AW], 0)))`),
+		word("mit_nEB", "Erfüllungsbetrag angegeben", calc.YesNo(), `WHEN(GIVEN([nEB]), "ja", "nein")`),
 		amount("nEB_Abgleich", "Erfüllungsbetrag im Abgleich", `WHEN(COUNTIFS(rdv_Policen.ID, [ID], rdv_Policen.mit_nEB, "ja") = 0, NONE(),
-			[Ausnahme] = "keine", [nEB],
+			OR([Ausnahme] = "keine", [Vorgabe] = "alles"), [nEB],
 			GIVEN([AW_gebunden]), IF([AW] > 0, [nEB] * [AW_gebunden] / [AW], 0),
 			0)`),
 	},

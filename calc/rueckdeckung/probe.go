@@ -4,11 +4,29 @@ import "bavcalc/calc"
 
 // Only ratios of the converted values enter the balance sheet, so one in the wrong unit would give a figure that looks right.
 
-var valuesAgree = calc.Check{
-	Name: "rdv_Pruefung_Werte", Label: "Zwei Bewertungen derselben Leistungen liegen höchstens um das Dreifache auseinander", Unit: calc.Ratio,
-	Formula: "MIN(rdv_Varianten.Probe) >= 1 / 3", Source: ownConvention,
-	Else: "a promise or policy has two values too far apart to be for the same benefits, as with amounts in thousands or missing payments; " +
-		"see rdv_Varianten.Probe",
+var crossChecks = []calc.Check{
+	{
+		Name: "rdv_Pruefung_Werte", Label: "Zwei Bewertungen derselben Leistungen liegen höchstens um das Dreifache auseinander", Unit: calc.Ratio,
+		Formula: "MIN(rdv_Varianten.Probe) >= 1 / 3", Source: ownConvention, Vital: true,
+		Else: "a promise or policy has two values too far apart to be for the same benefits, as with amounts in thousands or missing payments; " +
+			"see rdv_Varianten.Probe",
+	},
+	{
+		Name: "rdv_Pruefung_Seiten", Label: "Zusage und Versicherung sind in derselben Einheit angegeben", Unit: calc.Factor,
+		Formula: "MAX(rdv_Varianten.Probe_Seiten) <= rdv_Grenze_Seiten", Source: ownConvention, Vital: true,
+		Else: "a promise and its policy are as far apart as euros and thousands of euros; see rdv_Varianten.Probe_Seiten",
+	},
+	{
+		Name: "rdv_Pruefung_Mindestleistung", Label: "Der Erfüllungsbetrag einer teilweise gebundenen Zusage enthält den Mindestbetrag", Unit: calc.Euro,
+		Formula: "WHEN(KNOWN(rdv_Varianten.Probe_Garantie), MAX(rdv_Varianten.Probe_Garantie) <= 0, NONE())", Tolerance: "1", Source: ownConvention, Vital: true,
+		Else: "a promise's Mindestleistung exceeds its nEB_PZ, which must include it; see rdv_Varianten.Probe_Garantie",
+	},
+}
+
+// A young policy may cover very little, so only a slip by a thousand is caught.
+var widestCover = calc.Figure{
+	Name: "rdv_Grenze_Seiten", Label: "Größtes plausibles Verhältnis von Zusage und Versicherung", Unit: calc.Factor, Range: calc.AtLeast(1),
+	Parameter: calc.Always("200"), Source: ownConvention,
 }
 
 var agreement = []calc.Figure{
@@ -33,5 +51,14 @@ var agreement = []calc.Figure{
 		Hint: "Dieselben Leistungen, auf beiden Grundlagen bewertet oder neben dem Barwert ihrer Zahlungen; es zählt das entfernteste Paar.",
 		Formula: `IF(MIN([AW], [nEB]) > 0,
 			MIN(MIN([Probe_PZ], [nEB]) / MAX([Probe_PZ], [nEB]), MIN([Probe_RDV], [AW]) / MAX([Probe_RDV], [AW])), 1)`,
+	},
+	{
+		Name: "Probe_Seiten", Label: "Probe: größere durch kleinere Seite", Unit: calc.Factor, Source: ownConvention,
+		Formula: `IF(MIN(INDEX(rdv_Zusagen.AW_RDV, [Zeile]), [nEB]) > 0,
+			MAX(INDEX(rdv_Zusagen.AW_RDV, [Zeile]) / [nEB], [nEB] / INDEX(rdv_Zusagen.AW_RDV, [Zeile])), 1)`,
+	},
+	{
+		Name: "Probe_Garantie", Label: "Probe: Mindestbetrag über dem Erfüllungsbetrag", Unit: calc.Euro, Source: ownConvention,
+		Formula: "WHEN(KNOWN([Mindestleistung]), MAX(0, [Mindestleistung] - [nEB]), NONE())",
 	},
 }

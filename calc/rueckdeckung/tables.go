@@ -44,6 +44,11 @@ func amount(name, label, formula string) calc.Figure {
 	return calc.Figure{Name: name, Label: label, Unit: calc.Euro, Total: true, Formula: formula}
 }
 
+// word is a column that holds one of a few words, so that a typed cell with any other is refused.
+func word(name, label string, choices []string, formula string) calc.Figure {
+	return calc.Figure{Name: name, Label: label, Unit: calc.Text, Choices: choices, Formula: formula}
+}
+
 func citing(source calc.Source, figure calc.Figure) calc.Figure {
 	figure.Source = source
 	return figure

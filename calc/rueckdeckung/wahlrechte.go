@@ -19,8 +19,8 @@ var choices = calc.Part{
 		declare.Step("rdv_Luecken_EB", "EB: abgeglichene Zusagen ohne nEB(RDV)", calc.Count, `SUMPRODUCT(
 			((rdv_Zusagen.Weg = "Deckungskapital") + (rdv_Zusagen.Weg = "Erfüllungsbetrag") + (rdv_Zusagen.Weg = "Zahlungsstrom"))
 			* (rdv_Zusagen.Werte <> "beide") * (rdv_Zusagen.Werte <> "nEB_RDV"))`),
-	}, totalsOf("DK"), totalsOf("EB")),
-	Checks: []calc.Check{valuesAgree},
+	}, totalsOf("DK"), totalsOf("EB"), []calc.Figure{widestCover}),
+	Checks: crossChecks,
 	Charts: []calc.Chart{
 		{
 			Title: "Bilanzansatz je nach Verfahren und Primat", Table: "rdv_Vergleich", Category: "Wahl",
@@ -37,7 +37,7 @@ var variants = beside("rdv_Zusagen", calc.Table{
 	Name: "rdv_Varianten", Label: "Kongruenter Teil nach beiden Faktorverfahren", Sheet: "Varianten",
 	Hint: "DK: Deckungskapitalverfahren. EB: Erfüllungsbetragsverfahren.",
 	Columns: slices.Concat([]calc.Figure{
-		declare.Step("Weg", "Gewählter Weg", calc.Text, "INDEX(rdv_Zusagen.Weg, [Zeile])"),
+		word("Weg", "Gewählter Weg", ways, "INDEX(rdv_Zusagen.Weg, [Zeile])"),
 		isCompared,
 		citing(principles, declare.Step("Wahlrecht", "1, wenn das Passivprimat erlaubt ist", calc.Count,
 			`CASE(INDEX(rdv_Zusagen.Bindung, [Zeile]), "nein", 1, 0)`)),
@@ -45,23 +45,42 @@ var variants = beside("rdv_Zusagen", calc.Table{
 		amount("nEB", "Erfüllungsbetrag der Zusage", "INDEX(rdv_Zusagen.nEB_PZ, [Zeile])"),
 		converted("AW_PZ", "Aktivwert der Zusage"),
 		converted("nEB_RDV", "Erfüllungsbetrag der Versicherung"),
+		tiedPolicy,
+		guarantee,
+		citing(ownConvention, declare.Step("Kurs_DK", "DK: Erfüllungsbetrag je Euro Aktivwert", calc.Factor,
+			"WHEN(AND(KNOWN([AW_gebunden]), KNOWN([AW_PZ])), IF([AW_PZ] > 0, [nEB] / [AW_PZ], 0), NONE())")),
+		citing(ownConvention, declare.Step("Kurs_EB", "EB: Erfüllungsbetrag je Euro Aktivwert", calc.Factor,
+			"WHEN(AND(KNOWN([AW_gebunden]), KNOWN([nEB_RDV])), IF([AW] > 0, [nEB_RDV] / [AW], 0), NONE())")),
+	}, partlyTied("DK"), partlyTied("EB"), []calc.Figure{
 		// These four have no total, since a promise may lack the value that a method needs.
 		declare.Amount("AW_DK", "DK: als Aktivwert", `WHEN([Abgleich] = "nein", INDEX(rdv_Kongruenz.AW_kongruent, [Zeile]),
-			KNOWN([AW_PZ]), MAX([AW] * IF(MIN([AW], [nEB], [AW_PZ]) > 0, MIN([AW_PZ] / [AW], 1), 0),
-				CASE(INDEX(rdv_Zusagen.Bindung, [Zeile]), "teilweise", INDEX(rdv_Zusagen.AW_gebunden, [Zeile]), 0)),
+			KNOWN([Kurs_DK]), [AW_gebunden] + [AW_frei_DK],
+			KNOWN([AW_PZ]), [AW] * IF(MIN([AW], [nEB], [AW_PZ]) > 0, MIN([AW_PZ] / [AW], 1), 0),
 			NONE())`),
 		declare.Amount("nEB_DK", "DK: als Erfüllungsbetrag", `WHEN([Abgleich] = "nein", INDEX(rdv_Kongruenz.nEB_kongruent, [Zeile]),
+			KNOWN([Kurs_DK]), [nEB_gebunden_DK] + [AW_frei_DK] * [Kurs_DK],
 			KNOWN([AW_PZ]), [nEB] * IF(MIN([AW], [nEB], [AW_PZ]) > 0, MIN([AW] / [AW_PZ], 1), 0),
 			NONE())`),
 		declare.Amount("AW_EB", "EB: als Aktivwert", `WHEN([Abgleich] = "nein", INDEX(rdv_Kongruenz.AW_kongruent, [Zeile]),
-			KNOWN([nEB_RDV]), MAX([AW] * IF(MIN([AW], [nEB], [nEB_RDV]) > 0, MIN([nEB] / [nEB_RDV], 1), 0),
-				CASE(INDEX(rdv_Zusagen.Bindung, [Zeile]), "teilweise", INDEX(rdv_Zusagen.AW_gebunden, [Zeile]), 0)),
+			KNOWN([Kurs_EB]), [AW_gebunden] + [AW_frei_EB],
+			KNOWN([nEB_RDV]), [AW] * IF(MIN([AW], [nEB], [nEB_RDV]) > 0, MIN([nEB] / [nEB_RDV], 1), 0),
 			NONE())`),
 		declare.Amount("nEB_EB", "EB: als Erfüllungsbetrag", `WHEN([Abgleich] = "nein", INDEX(rdv_Kongruenz.nEB_kongruent, [Zeile]),
+			KNOWN([Kurs_EB]), [nEB_gebunden_EB] + [AW_frei_EB] * [Kurs_EB],
 			KNOWN([nEB_RDV]), [nEB] * IF(MIN([AW], [nEB], [nEB_RDV]) > 0, MIN([nEB_RDV] / [nEB], 1), 0),
 			NONE())`),
 	}, agreement),
 })
+
+// partlyTied takes the tied part out of both sides, as rdv_Kongruenz does for the chosen method.
+func partlyTied(method string) []calc.Figure {
+	return declare.AllFor(method,
+		citing(ownConvention, declare.Amount("nEB_gebunden_@", method+": gebundener Teil der Zusage",
+			"WHEN(KNOWN([Kurs_@]), MIN([nEB], MAX([Mindestleistung], [AW_gebunden] * [Kurs_@])), NONE())")),
+		citing(ownConvention, declare.Amount("AW_frei_@", method+": kongruent, aber nicht gebunden",
+			"WHEN(KNOWN([Kurs_@]), IF([Kurs_@] > 0, MAX(0, MIN([AW] - [AW_gebunden], ([nEB] - [nEB_gebunden_@]) / [Kurs_@])), 0), NONE())")),
+	)
+}
 
 func converted(name, label string) calc.Figure {
 	return declare.For(name, declare.Amount("@", label,

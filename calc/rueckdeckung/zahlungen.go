@@ -35,14 +35,20 @@ var typedPayments = calc.Table{
 		},
 		{Name: "Zusage", Label: "Zusage, ohne Dynamik", Unit: calc.Euro, Range: notNegative},
 		{Name: "Versicherung", Label: "Versicherung, ohne Dynamik", Unit: calc.Euro, Range: notNegative},
+		// The kernel reads this word and not the amounts, so that editing an amount in the result needs no new run.
+		word("Zahler", "Es zahlt", []string{"beide", "Zusage", "Versicherung", "keine"},
+			`IF([Zusage] > 0, IF([Versicherung] > 0, "beide", "Zusage"), IF([Versicherung] > 0, "Versicherung", "keine"))`),
+		{Name: "Laufzeit_PZ", Label: "Zusage: Jahre seit Rentenbeginn", Unit: calc.Count, Kernel: yearsInPayment},
+		{Name: "Laufzeit_RDV", Label: "Versicherung: Jahre seit Rentenbeginn", Unit: calc.Count, Kernel: yearsInPayment},
 		{
-			Name: "Anpassungen", Label: "Erhöhungen bis dahin", Unit: calc.Count, Range: calc.Between(0, 150), Default: "[t]",
-			Hint: "Wie oft die Dynamik gewirkt hat. Leer: jedes Jahr seit dem Stichtag. 0, wenn die Beträge sie schon enthalten.",
+			Name: "Anpassungen", Label: "Erhöhungen bis dahin", Unit: calc.Count, Range: calc.Between(0, 150), Default: "[Laufzeit_PZ]",
+			Hint: "Wie oft die Dynamik gewirkt hat. Leer: jedes Jahr nach der ersten Zahlung dieser Leistung. 0, wenn die Beträge sie schon enthalten.",
 		},
+		declare.Step("Anpassungen_RDV", "Erhöhungen der Versicherung", calc.Count, "WHEN(GIVEN([Anpassungen]), [Anpassungen], [Laufzeit_RDV])"),
 		amount("PZ", "Zahlung der Zusage", `[Zusage] * (1 + WHEN(AND(GIVEN(rdv_Annahmen), COUNTIFS(rdv_Annahmen.ID, [ID]) > 0),
 			INDEX(rdv_Annahmen.Dynamik_PZ, MATCH([ID], rdv_Annahmen.ID, 0)), rdv_Dynamik_PZ))^[Anpassungen]`),
 		amount("RDV", "Zahlung der Versicherung", `[Versicherung] * (1 + WHEN(AND(GIVEN(rdv_Annahmen), COUNTIFS(rdv_Annahmen.ID, [ID]) > 0),
-			INDEX(rdv_Annahmen.Dynamik_RDV, MATCH([ID], rdv_Annahmen.ID, 0)), rdv_Dynamik_RDV))^[Anpassungen]`),
+			INDEX(rdv_Annahmen.Dynamik_RDV, MATCH([ID], rdv_Annahmen.ID, 0)), rdv_Dynamik_RDV))^[Anpassungen_RDV]`),
 	}, comparedPayments, []calc.Figure{
 		amount("AW_PZ", "Zusage zur Gesamtverzinsung", "[PZ] / [q_Versicherer]"),
 		amount("nEB_RDV", "Versicherung zum HGB-Zins", "[RDV] / (1 + rdv_Zins_HGB)^[t]"),

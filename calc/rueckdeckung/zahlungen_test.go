@@ -56,6 +56,30 @@ func TestPaymentsAreMatchedAfterEscalationAndByBenefit(t *testing.T) {
 	assert.InDelta(t, 100+118/1.01, r.Float("rdv_Zusagen.AW_PZ"), 1e-9, "the exact move from one rate to the other")
 }
 
+func TestTypedPaymentsRiseOnlyOnceInPayment(t *testing.T) {
+	r := calctest.Run(t, module, policy+rates+`
+		rdv_Verfahren = Zahlungsstrom
+		rdv_Dynamik_PZ = 5%
+		rdv_Dynamik_RDV = 2%
+		rdv_Zusagen:
+		| ID | Verwertungsabsicht | AW_RDV |
+		| A  | ja                 | 250    |
+		| B  | ja                 | 250    |
+		rdv_Zahlungen:
+		| ID | t  | Leistung    | Zusage | Versicherung | Anpassungen |
+		| A  | 12 |             | 100    | 100          |             |
+		| A  | 0  |             | 0      | 0            |             |
+		| a  | 10 |             | 0      | 100          |             |
+		| A  | 11 |             | 100    | 100          |             |
+		| B  | 1  | Invalidität | 100    | 100          |             |
+		| B  | 2  | Tod         | 100    | 100          |             |
+		| B  | 20 | Alter       | 100    | 100          |             |
+		| B  | 22 | Alter       | 100    | 100          |             |
+		| B  | 23 | Alter       | 100    | 100          | 1           |`)
+	assert.InDeltaSlice(t, []float64{105, 0, 0, 100, 100, 105, 100, 110.25, 105}, r.Floats("rdv_Zahlungen.PZ"), 1e-9)
+	assert.InDeltaSlice(t, []float64{104.04, 0, 100, 102, 100, 102, 100, 104.04, 102}, r.Floats("rdv_Zahlungen.RDV"), 1e-9)
+}
+
 func TestTypedPaymentsValueThePolicyOnTheEmployersBasis(t *testing.T) {
 	const inputs = policy + rates + `
 		rdv_Verfahren = Erfüllungsbetrag

@@ -1,11 +1,18 @@
 package rueckdeckung
 
-import "bavcalc/calc"
+import (
+	"slices"
+
+	"bavcalc/calc"
+)
 
 const byCashFlow = "Zahlungsstrom"
 
 var (
 	methods     = []string{"Deckungskapital|Deckungskapitalverfahren|DK", "Erfüllungsbetrag|Erfüllungsbetragsverfahren|EB", "Zahlungsstrom|Zahlungsströme"}
+	ways        = slices.Concat(methods, []string{"gebunden", "keine Police passt"}, exceptions, []string{"kein Abgleich|keiner|nein"})
+	exceptions  = []string{"keine Verwertung", "fondsgebunden", "Kapital/Rente"}
+	coverage    = []string{"alles", "nichts"}
 	primacies   = []string{"Aktiv|Aktivprimat", "Passiv|Passivprimat"}
 	investments = []string{"klassisch|konventionell", "fondsgebunden|indexgebunden|hybrid|Fonds|Index"}
 	payouts     = []string{"gleich", "abweichend"}
@@ -41,7 +48,7 @@ var promises = calc.Table{
 				AND(GIVEN(rdv_Zahlungen), COUNTIFS(rdv_Zahlungen.ID, [ID]) > 0), SUMIFS(rdv_Zahlungen.nEB_PZ, rdv_Zahlungen.ID, [ID]),
 				AND(GIVEN(rdv_Personen), COUNTIFS(rdv_Personen.ID, [ID]) > 0), INDEX(rdv_Barwerte.nEB_PZ, MATCH([ID], rdv_Barwerte.ID, 0)),
 				MISSING())`,
-			Hint: "Die Rückstellung bei getrennter Bewertung, für den erdienten Teil.",
+			Hint: "Die Rückstellung bei getrennter Bewertung, für den erdienten Teil. Bei einer Bindung samt dem gebundenen Teil und seinem Mindestbetrag.",
 		},
 		{
 			Name: "AW_PZ", Label: "Aktivwert der Zusage AW(PZ)", Unit: calc.Euro, Range: notNegative,
@@ -106,7 +113,7 @@ var promises = calc.Table{
 			Rules:   []calc.Rule{onlyIfTied},
 		},
 		{
-			Name: "Weg", Label: "Abgleich nach, oder Grund dagegen", Unit: calc.Text, Source: principles,
+			Name: "Weg", Label: "Abgleich nach, oder Grund dagegen", Unit: calc.Text, Choices: ways, Source: principles,
 			Formula: `CASE([Bindung], "voll", "gebunden", "teilweise", [Verfahren], WHEN(
 				AND(GIVEN(rdv_Policen), COUNTIFS(rdv_Policen.ID, [ID]) > 0),
 					WHEN(COUNTIFS(rdv_Policen.ID, [ID], rdv_Policen.Ausnahme, "keine") > 0, [Verfahren], "keine Police passt"),
@@ -114,18 +121,36 @@ var promises = calc.Table{
 				[Anlage] = "fondsgebunden", "fondsgebunden",
 				[Auszahlung] = "abweichend", "Kapital/Rente",
 				[Verfahren]))`,
+			Rules: []calc.Rule{
+				{Holds: `IF([Bindung] = "voll", [Weg], "gebunden") = "gebunden"`, Else: "is not allowed: a wholly tied promise is gebunden; change Bindung instead"},
+				{
+					Holds: `IF(OR([Bindung] <> "teilweise", [Weg] = "Deckungskapital", [Weg] = "Erfüllungsbetrag", [Weg] = "Zahlungsstrom"), 1, 0) = 1`,
+					Else:  "is not allowed: a partly tied promise needs a method; exclude the rest by Verwertungsabsicht, Anlage or Auszahlung",
+				},
+			},
+		},
+		{
+			Name: "Vorgabe", Label: "Der eingegebene Weg erfasst", Unit: calc.Text, Choices: coverage, Source: ownConvention,
+			Hint: "Ein eingegebener Weg geht den Ausnahmen vor. Passt eine von mehreren Policen, bleiben die übrigen ausgenommen.",
+			Formula: `WHEN(OR(NOT(GIVEN([Weg])), [Bindung] <> "nein"), NONE(),
+				[Weg] = "gebunden", "alles",
+				AND([Weg] <> "Deckungskapital", [Weg] <> "Erfüllungsbetrag", [Weg] <> "Zahlungsstrom"), "nichts",
+				AND(GIVEN(rdv_Policen), COUNTIFS(rdv_Policen.ID, [ID], rdv_Policen.Ausnahme, "keine") > 0), NONE(),
+				"alles")`,
 		},
 		{
 			Name: "AW_Abgleich", Label: "Aktivwert im Abgleich", Unit: calc.Euro, Total: true, Source: principles,
 			// Asking for AW_gebunden in every row has its rules applied, so that a stray entry is refused.
 			Formula: `WHEN(AND(KNOWN([AW_gebunden]), [Bindung] = "voll"), [AW_gebunden],
 				AND(GIVEN(rdv_Policen), COUNTIFS(rdv_Policen.ID, [ID]) > 0), SUMIFS(rdv_Policen.AW_Abgleich, rdv_Policen.ID, [ID]),
+				[Vorgabe] = "alles", [AW_RDV],
+				[Vorgabe] = "nichts", 0,
 				AND([Verwertungsabsicht] = "ja", [Anlage] = "klassisch", [Auszahlung] = "gleich"), [AW_RDV],
 				[Bindung] = "teilweise", [AW_gebunden],
 				0)`,
 		},
 		{
-			Name: "Werte", Label: "Umgerechnete Werte", Unit: calc.Text,
+			Name: "Werte", Label: "Umgerechnete Werte", Unit: calc.Text, Choices: []string{"beide", "AW_PZ", "nEB_RDV", "keine"},
 			Formula: `WHEN(KNOWN([AW_PZ]), WHEN(KNOWN([nEB_RDV]), "beide", "AW_PZ"), WHEN(KNOWN([nEB_RDV]), "nEB_RDV", "keine"))`,
 		},
 		amount("Aktiva", "Ansatz Aktivseite", "INDEX(rdv_Ansatz.Aktiva, MATCH([ID], rdv_Ansatz.ID, 0))"),
