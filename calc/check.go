@@ -45,9 +45,14 @@ func (r *run) checkApplies(e *formula.Expr) bool {
 }
 
 // mayConcernGoals lets a vital check work out what it lacks, so that asking for less hides no wrong input.
-// A repeated run is after figures only.
-func (r *run) mayConcernGoals(it *Item) bool {
-	return it.check.Vital && r.options.Reuse == nil && overlap(r.inputsOf(r.goals...), it.reachable(func(edge) bool { return true }))
+// It starts no module that the user left empty, and nothing in a repeated run, which is after figures only.
+func (r *run) mayConcernGoals(it *Item, e *formula.Expr) bool {
+	isIdle := func(ref formula.Ref) bool {
+		module := r.model.byName[ref.Name].Module
+		return !module.Shared && !r.isFilled(module)
+	}
+	return it.check.Vital && r.options.Reuse == nil && !slices.ContainsFunc(e.Refs(), isIdle) &&
+		overlap(r.inputsOf(r.goals...), it.reachable(func(edge) bool { return true }))
 }
 
 // isShown leaves out a check that has nothing to compare, and an unasked one unless it finds fault with what was asked for.

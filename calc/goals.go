@@ -16,7 +16,7 @@ type Skipped struct {
 func (r *run) pursueFilledModules() {
 	var filled []*Module
 	for _, module := range r.model.modules {
-		if !module.Shared && slices.ContainsFunc(r.model.definitions, func(d *Definition) bool { return d.Module == module && r.inputs.Has(d) }) {
+		if !module.Shared && r.isFilled(module) {
 			filled = append(filled, module)
 		}
 	}
@@ -24,6 +24,10 @@ func (r *run) pursueFilledModules() {
 	if len(r.goals) == 0 && !r.result.Failed() {
 		r.report(NewError("", Place{}, "nothing to calculate: no input of any module is filled; fill in the white fields and save, or try `bavcalc template gutachten --example`"))
 	}
+}
+
+func (r *run) isFilled(module *Module) bool {
+	return slices.ContainsFunc(r.model.definitions, func(d *Definition) bool { return d.Module == module && r.inputs.Has(d) })
 }
 
 func (r *run) pursueModules(modules []*Module) {

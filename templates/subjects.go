@@ -14,6 +14,7 @@ var subjects = append(withSensitivities([]subject{
 	stresstestSubject,
 	beitragszusageSubject,
 	rueckdeckungSubject,
+	abgleichSubject,
 }), zuordnungSubject)
 
 var sets = []set{gutachtenSet, pensionskasseSet, pensionsfondsSet}

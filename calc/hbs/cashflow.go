@@ -45,7 +45,7 @@ var promisedBenefits = calc.Part{
 	},
 	// A rest that was typed beside a cash flow stays behind when the method is changed.
 	Checks: []calc.Check{{
-		Name: "hbs_Pruefung_Rest", Label: "Die ganze Deckungsrückstellung wird umgeschätzt", Unit: calc.Euro, Tolerance: "1",
+		Name: "hbs_Pruefung_Rest", Label: "Die ganze Deckungsrückstellung wird umgeschätzt", Unit: calc.Euro, Tolerance: "1", Vital: true,
 		Formula: `WHEN(AND(GIVEN(hbs_DRst_Rest), hbs_Methode = "Duration"), hbs_DRst_Rest = kasse_DRst, NONE())`,
 		Else:    "the method Duration values only hbs_DRst_Rest; clear it and hbs_D_Rest to value all of kasse_DRst",
 	}},

@@ -31,7 +31,7 @@ var expectedReturn = calc.Part{
 		},
 	},
 	Checks: []calc.Check{{
-		Name: "hbs_Pruefung_Allokation", Label: "Die Anteile der Allokation ergeben 100 %", Unit: calc.Ratio,
+		Name: "hbs_Pruefung_Allokation", Label: "Die Anteile der Allokation ergeben 100 %", Unit: calc.Ratio, Vital: true,
 		Formula: "SUM(hbs_Allokation.Anteil) = 1", Tolerance: roundedShares,
 		Else: "the weights of hbs_Allokation do not add up to 100 %, and were scaled to it",
 	}},

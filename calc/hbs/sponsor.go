@@ -52,7 +52,7 @@ func deterministicSupport(l holistic.Level) calc.Part {
 			Formula: `WHEN(hbs_Sponsor_Ausgleich = "ja", IF(AND(hbs_Urteil_Ausgleich = "zulässig", hbs_Bedarf <= 0), MAX(hbs_Traeger.PD), 0) <= hbs_Ausgleich_PD, NONE())`,
 			Else:    "a sponsor fails condition A, and meets B only because there is no gap; as a balancing item it still closes every gap under stress",
 		}, {
-			Name: "hbs_Pruefung_Maximum", Label: "Die eingegebene Unterstützung ist höchstens der Maximalwert", Unit: calc.Euro, Source: paper.Section("4.1"),
+			Name: "hbs_Pruefung_Maximum", Label: "Die eingegebene Unterstützung ist höchstens der Maximalwert", Unit: calc.Euro, Source: paper.Section("4.1"), Vital: true,
 			Formula: "WHEN(GIVEN(hbs_Sponsor), hbs_Sponsor <= hbs_Sponsor_max, NONE())", Tolerance: "1",
 			Else: "hbs_Sponsor exceeds the maximum of the listed sponsors",
 		}, onlyShown("determ")},

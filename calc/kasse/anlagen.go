@@ -22,13 +22,13 @@ var nw671 = calc.Part{
 	},
 	Checks: []calc.Check{
 		{
-			Name: "nw671_Pruefung_Buchwert", Label: "Die Buchwerte der Nw 671 ergeben die Kapitalanlagen der Bilanz", Unit: calc.Euro,
+			Name: "nw671_Pruefung_Buchwert", Label: "Die Buchwerte der Nw 671 ergeben die Kapitalanlagen der Bilanz", Unit: calc.Euro, Vital: true,
 			Formula:   "SUM(nw671_BW_Renten, nw671_BW_Aktien, nw671_BW_Immobilien, nw671_BW_Sonstige, nw671_BW_Fonds) = kasse_BW_KA",
 			Tolerance: nw101Rounding,
 			Else:      "the book values of Nw 671 miss the investments of the balance sheet",
 		},
 		{
-			Name: "nw671_Pruefung_Zeitwert", Label: "Die Zeitwerte der Nw 671 ergeben den Zeitwert der Nw 101", Unit: calc.Euro,
+			Name: "nw671_Pruefung_Zeitwert", Label: "Die Zeitwerte der Nw 671 ergeben den Zeitwert der Nw 101", Unit: calc.Euro, Vital: true,
 			Formula: `WHEN(GIVEN(nw101_Zeitwert_26),
 				SUM(nw671_ZW_Renten, nw671_ZW_Aktien, nw671_ZW_Immobilien, nw671_ZW_Sonstige, nw671_ZW_Fonds) = nw101_Zeitwert_26, NONE())`,
 			Tolerance: nw101Rounding,
@@ -69,17 +69,17 @@ var lookThrough = calc.Part{
 	},
 	Checks: []calc.Check{
 		{
-			Name: "kasse_Pruefung_Fonds_Buchwert", Label: "Die Buchwerte der Fonds ergeben den der Nw 671", Unit: calc.Euro,
+			Name: "kasse_Pruefung_Fonds_Buchwert", Label: "Die Buchwerte der Fonds ergeben den der Nw 671", Unit: calc.Euro, Vital: true,
 			Formula: "SUM(kasse_Fonds.Buchwert) = nw671_BW_Fonds", Tolerance: nw101Rounding,
 			Else: "the funds' book values miss that of Nw 671",
 		},
 		{
-			Name: "kasse_Pruefung_Fonds_Zeitwert", Label: "Die Zeitwerte der Fonds ergeben den der Nw 671", Unit: calc.Euro,
+			Name: "kasse_Pruefung_Fonds_Zeitwert", Label: "Die Zeitwerte der Fonds ergeben den der Nw 671", Unit: calc.Euro, Vital: true,
 			Formula: "SUM(kasse_Fonds.Zeitwert) = nw671_ZW_Fonds", Tolerance: nw101Rounding,
 			Else: "the funds' market values miss that of Nw 671",
 		},
 		{
-			Name: "kasse_Pruefung_Fonds_Teile", Label: "In keinem Fonds übersteigen die Anlageklassen den Zeitwert", Unit: calc.Euro,
+			Name: "kasse_Pruefung_Fonds_Teile", Label: "In keinem Fonds übersteigen die Anlageklassen den Zeitwert", Unit: calc.Euro, Vital: true,
 			Formula: "MIN(kasse_Fonds.Zeitwert_Sonstige) >= 0", Tolerance: "3",
 			Else: "the asset classes of a fund in kasse_Fonds exceed its market value",
 		},

@@ -39,11 +39,11 @@ var balanceSheet = calc.Part{
 		},
 	},
 	Checks: []calc.Check{{
-		Name: "kasse_Pruefung_RfB", Label: "Die freie RfB ist höchstens die gesamte RfB", Unit: calc.Euro,
+		Name: "kasse_Pruefung_RfB", Label: "Die freie RfB ist höchstens die gesamte RfB", Unit: calc.Euro, Vital: true,
 		Formula: "kasse_RfB_frei <= kasse_RfB",
 		Else:    "the free RfB exceeds the whole RfB",
 	}, {
-		Name: "kasse_Pruefung_DRst", Label: "Unverzinste Teile und Vorauszahlungen sind höchstens die Deckungsrückstellung", Unit: calc.Euro,
+		Name: "kasse_Pruefung_DRst", Label: "Unverzinste Teile und Vorauszahlungen sind höchstens die Deckungsrückstellung", Unit: calc.Euro, Vital: true,
 		Formula: "bilanz_DRst_unverzinst + bilanz_Vorauszahlungen <= kasse_DRst",
 		Else:    "the parts that bear no interest exceed the whole Deckungsrückstellung",
 	}},

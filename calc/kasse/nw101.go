@@ -49,7 +49,7 @@ var nw101 = func() calc.Part {
 		total.Optional = !column.totalNeeded
 		part.Figures = append(part.Figures, total)
 		part.Checks = append(part.Checks, calc.Check{
-			Name: "nw101_Pruefung_" + column.key, Label: "Nw 101, " + column.title + ": Zeile 26 ist die Summe der Zeilen", Unit: calc.Euro,
+			Name: "nw101_Pruefung_" + column.key, Label: "Nw 101, " + column.title + ": Zeile 26 ist die Summe der Zeilen", Unit: calc.Euro, Vital: true,
 			Formula:   fmt.Sprintf("WHEN(AND(GIVEN(%s), GIVEN(%s)), %[1]s = SUM(%[2]s), NONE())", total.Name, all),
 			Tolerance: nw101Rounding,
 			Else:      "Zeile 26 is not the sum of its column",
@@ -75,7 +75,7 @@ func (c nw101Column) field(line string) calc.Figure {
 
 var nw101CrossChecks = []calc.Check{
 	{
-		Name: "nw101_Pruefung_Entwicklung", Label: "Nw 101: Anfangsbestand und Bewegungen ergeben den Bilanzwert", Unit: calc.Euro,
+		Name: "nw101_Pruefung_Entwicklung", Label: "Nw 101: Anfangsbestand und Bewegungen ergeben den Bilanzwert", Unit: calc.Euro, Vital: true,
 		Formula: `WHEN(GIVEN(nw101_Anfangsbestand_26),
 			nw101_Bilanzwert_26 = SUM(nw101_Anfangsbestand_26, nw101_Zugaenge_26, nw101_Zuschreibungen_26, nw101_Umbuchungen_26)
 				- SUM(nw101_Abgaenge_26, nw101_Abschreibungen_26), NONE())`,
@@ -83,7 +83,7 @@ var nw101CrossChecks = []calc.Check{
 		Else:      "the opening value and the movements of Nw 101 miss its closing value",
 	},
 	{
-		Name: "nw101_Pruefung_Saldo", Label: "Nw 101: Zeitwert minus Bilanzwert ist der Saldo aus Reserven und Lasten", Unit: calc.Euro,
+		Name: "nw101_Pruefung_Saldo", Label: "Nw 101: Zeitwert minus Bilanzwert ist der Saldo aus Reserven und Lasten", Unit: calc.Euro, Vital: true,
 		Formula:   "WHEN(GIVEN(nw101_Zeitwert_26), nw101_Zeitwert_26 - nw101_Bilanzwert_26 = nw101_Reserven_26 - nw101_Lasten_26, NONE())",
 		Tolerance: nw101Rounding,
 		Else:      "Zeitwert less Bilanzwert differs from reserves less burdens in Nw 101",

@@ -24,7 +24,7 @@ var assets = calc.Part{
 		},
 	},
 	Checks: []calc.Check{{
-		Name: "scr_Pruefung_Vermoegen", Label: "Die Anlagenlisten ergeben das Vermögen der Bilanz", Unit: calc.Euro,
+		Name: "scr_Pruefung_Vermoegen", Label: "Die Anlagenlisten ergeben das Vermögen der Bilanz", Unit: calc.Euro, Vital: true,
 		Formula: "WHEN(GIVEN(hbs_Vermoegen), hbs_Vermoegen = scr_Vermoegen, NONE())", Tolerance: "10",
 		Else: "hbs_Vermoegen differs from the total of scr_Anleihen and scr_Anlagen",
 	}},

@@ -88,11 +88,11 @@ var total = calc.Part{
 	},
 	Checks: []calc.Check{
 		{
-			Name: "scr_Pruefung_Netto", Label: "Das Basis-SCR ist netto höchstens so hoch wie brutto", Unit: calc.Euro,
+			Name: "scr_Pruefung_Netto", Label: "Das Basis-SCR ist netto höchstens so hoch wie brutto", Unit: calc.Euro, Vital: true,
 			Formula: "scr_nBSCR <= scr_BSCR", Tolerance: "0.01", Else: "the net requirements exceed the gross ones",
 		},
 		{
-			Name: "scr_Pruefung_NAV_Stern", Label: "NAV* ist ein Teil der verfügbaren Mittel", Unit: calc.Euro, Tolerance: "0.01",
+			Name: "scr_Pruefung_NAV_Stern", Label: "NAV* ist ein Teil der verfügbaren Mittel", Unit: calc.Euro, Tolerance: "0.01", Vital: true,
 			Formula: `WHEN(AND(GIVEN(scr_NAV_Stern), scr_Methode = "Gesamt"), scr_NAV_Stern <= MAX(0, CASE(scr_Basisszenario, 2, hbs_NAV_B, hbs_NAV)), NONE())`,
 			Else:    "scr_NAV_Stern exceeds the net asset value",
 		},

@@ -148,7 +148,7 @@ func (a aggregation) netPart() calc.Part {
 // netAtMostGross is for a typed net requirement; a calculated one is capped.
 func (r risk) netAtMostGross() calc.Check {
 	return calc.Check{
-		Name: "scr_Pruefung_n" + r.key, Label: r.label + ": netto höchstens so hoch wie brutto", Unit: calc.Euro, Tolerance: "0.01",
+		Name: "scr_Pruefung_n" + r.key, Label: r.label + ": netto höchstens so hoch wie brutto", Unit: calc.Euro, Tolerance: "0.01", Vital: true,
 		Formula: declare.Spell(r.key, "WHEN(GIVEN(scr_n@), scr_n@ <= scr_@, NONE())"), Else: r.net() + " exceeds the gross requirement " + r.gross(),
 	}
 }

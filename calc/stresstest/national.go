@@ -51,7 +51,7 @@ var nationalSheets = calc.Part{
 		},
 	},
 	Checks: []calc.Check{{
-		Name: "stress_Pruefung_Buchwerte", Label: "Die Buchwerte der Anlagenlisten übersteigen die Aktiva der Handelsbilanz nicht", Unit: calc.Euro, Tolerance: "10",
+		Name: "stress_Pruefung_Buchwerte", Label: "Die Buchwerte der Anlagenlisten übersteigen die Aktiva der Handelsbilanz nicht", Unit: calc.Euro, Tolerance: "10", Vital: true,
 		Formula: `WHEN(AND(GIVEN(stress_Szenarien), GIVEN(scr_Anlagen)),
 			CASE(scr_mit_Anleihen, "ja", SUM(scr_Anleihen.Buchwert), 0) + SUM(scr_Anlagen.Buchwert) <= hbs_Aktiva_HGB, NONE())`,
 		Else: "the book values of the lists exceed hbs_Aktiva_HGB; an empty Buchwert counts as the market value, which overstates the write-downs",

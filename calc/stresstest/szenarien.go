@@ -44,7 +44,7 @@ var scenarios = calc.Part{
 	},
 	Checks: []calc.Check{
 		{
-			Name: "stress_Pruefung_Vorzeichen", Label: "In keinem Szenario steigen Aktien oder Immobilien", Unit: calc.Ratio,
+			Name: "stress_Pruefung_Vorzeichen", Label: "In keinem Szenario steigen Aktien oder Immobilien", Unit: calc.Ratio, Vital: true,
 			Formula: "MAX(stress_Szenarien.Aktien, stress_Szenarien.Immobilien) <= 0",
 			Else:    "a scenario lets shares or property rise; a fall is typed with a minus",
 		},

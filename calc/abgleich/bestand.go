@@ -1,0 +1,52 @@
+package abgleich
+
+import (
+	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
+)
+
+var members = calc.Part{
+	Title:  "Bestand und Bilanz",
+	Source: ownRule,
+	Figures: []calc.Figure{
+		{
+			Name: "abgleich_Grundlagen", Label: "Die Rechnungsgrundlagen des Bestands sind", Unit: calc.Text, Choices: []string{"bilanziell", "bester Schätzwert"},
+			Formula: `WHEN(AND(GIVEN(hbs_Sanierungsklausel, hbs_Vermoegen), NOT(KNOWN(rz_hRz_A, zins_Aufstockung))), "bester Schätzwert", "bilanziell")`,
+			Hint:    "Wer nur für die holistische Bilanz bewertet, rechnet ohne Sicherheiten und trifft die Bilanz nur ungefähr.",
+		},
+		declare.Parameter("abgleich_Toleranz_DR", "Tolerierte Abweichung des Bestands von der Deckungsrückstellung", calc.Share, "1%"),
+		declare.Parameter("abgleich_Toleranz_BE", "Tolerierte Abweichung eines besten Schätzwerts zum Rechnungszins", calc.Share, "20%"),
+		declare.Amount("abgleich_DR_pauschal", "Teile der Deckungsrückstellung, die nicht aus dem Bestand folgen",
+			"WHEN(GIVEN(bilanz_DRst_unverzinst), MAX(bwr_DRst_pauschal, bilanz_DRst_unverzinst), bwr_DRst_pauschal)"),
+		declare.Amount("abgleich_DR_Differenz", "Ungeklärte Differenz: Bilanz abzüglich Bestand", "kasse_DRst - abgleich_DR_pauschal - bestand_DR"),
+		declare.Step("abgleich_Zins", "Mittlerer Rechnungszins des Bestands", calc.Rate,
+			`CASE(bestand_Cashflow_Quelle, "Teilbeständen",
+				SUMPRODUCT(ABS(bestand_Teilbestaende.DR), bestand_Teilbestaende.Zins) / MAX(1, SUMPRODUCT(ABS(bestand_Teilbestaende.DR))), bestand_Zins)`),
+		{
+			Name: "abgleich_Zins_Minderung", Label: "So viel dürfen die pauschalen Teile den Rechnungszins mindern", Unit: calc.Rate,
+			Formula: "2 * abgleich_DR_pauschal / MAX(1, bestand_DR * bestand_Duration)",
+			Hint:    "Eine Zinszusatzreserve gilt nur für 15 Jahre; sie wirkt daher mit der halben Duration.",
+		},
+		declare.Parameter("abgleich_Toleranz_Zins", "Tolerierter Abstand zum durchschnittlichen Rechnungszins", calc.Rate, "0.2%"),
+		declare.Parameter("abgleich_Toleranz_D", "Tolerierter Abstand zur Duration des Bestands", calc.Years, "4"),
+	},
+	Checks: []calc.Check{
+		{
+			Name: "abgleich_Pruefung_Bestand", Label: "Der Bestand ergibt die bilanzierte Deckungsrückstellung", Unit: calc.Euro, Vital: true,
+			Formula: `WHEN(AND(GIVEN(kasse_DRst), KNOWN(bestand_DR)),
+				ABS(abgleich_DR_Differenz) <= kasse_DRst * CASE(abgleich_Grundlagen, "bilanziell", abgleich_Toleranz_DR, abgleich_Toleranz_BE), NONE())`,
+			Else: "bestand_DR misses kasse_DRst; look for lost rows, monthly amounts or another basis, and give a ZZR or other lump sum as bwr_DRst_pauschal",
+		},
+		{
+			Name: "abgleich_Pruefung_Zins", Label: "Der Zins des Bestands ist der durchschnittliche Rechnungszins", Unit: calc.Rate, Vital: true,
+			Formula: `WHEN(AND(KNOWN(kasse_dRz), KNOWN(bestand_DR), abgleich_Grundlagen = "bilanziell"),
+				MAX(kasse_dRz - abgleich_Zins, abgleich_Zins - abgleich_Zins_Minderung - kasse_dRz, 0) <= abgleich_Toleranz_Zins, NONE())`,
+			Else: "the rate at which the members are valued is too far from kasse_dRz",
+		},
+		{
+			Name: "abgleich_Pruefung_Duration", Label: "Die eingegebene Duration passt zum Bestand", Unit: calc.Years, Vital: true,
+			Formula: "WHEN(AND(GIVEN(kasse_D), KNOWN(bestand_Duration)), ABS(kasse_D - bestand_Duration) <= abgleich_Toleranz_D, NONE())",
+			Else:    "kasse_D is too far from bestand_Duration; leave it empty to take the members' own",
+		},
+	},
+}

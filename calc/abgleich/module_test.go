@@ -1,0 +1,105 @@
+package abgleich_test
+
+import (
+	"fmt"
+	"maps"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"bavcalc/calc"
+	"bavcalc/calc/abgleich"
+	"bavcalc/calc/calctest"
+	"bavcalc/templates"
+)
+
+func exampleWith(t *testing.T, name, changes string, only ...string) *calc.Result {
+	t.Helper()
+	template, err := templates.New([]string{name}, true)
+	require.NoError(t, err)
+	changed, err := template.Model.ParseInputs(changes)
+	require.NoError(t, err)
+	maps.Copy(template.Values.Values, changed.Values)
+	result := template.Model.Run(template.Values, calc.Options{Only: only})
+	require.False(t, result.Failed(), result.Findings)
+	return result
+}
+
+func failed(result *calc.Result, verdict string) (names []string) {
+	for _, check := range result.Reservations(verdict) {
+		names = append(names, check.Name)
+	}
+	return names
+}
+
+func TestASlipPutsTheVerdictUnderReservation(t *testing.T) {
+	for _, c := range []struct{ example, slip, verdict, check string }{
+		{"gutachten", "kasse_DRst = 18_400", "rz_Urteil_A", "Deckung"},
+		{"gutachten", "kasse_DRst = 19_000_000", "rz_Urteil_A", "Bestand"},
+		{"gutachten", "bilanz_DRst_Vorjahr = 1_808_000", "rz_Urteil_A", "Vorjahr"},
+		{"gutachten", "bilanz_Zinsaufwand = 501.6", "rz_Urteil_A", "dRz_min"},
+		{"gutachten", "bilanz_Zinsaufwand = 1_501_600", "rz_Urteil_A", "dRz_max"},
+		{"gutachten", "kasse_dRz = 1.5%", "rz_Urteil_A", "Zinsaufwand"},
+		{"gutachten", "kasse_RfB = 9_000_000", "rz_Urteil_A", "RfB"},
+		{"gutachten", "bilanz_Guthaben = 18_500_000", "rz_Urteil_A", "Posten"},
+		{"gutachten", "bestand_Zins = 3.25%", "zins_Urteil_Einmal", "Zins"},
+		{"gutachten", "bestand_Zins = 2.5%", "zins_Urteil_Einmal", "Zins"},
+		{"gutachten", "kasse_BW_KA = 21_600_000", "rz_Urteil_A", "Nw101"},
+		{"gutachten", "kasse_D = 8", "rz_Urteil_A", "Duration"},
+		{"hbs", "hbs_Vermoegen = 24_747\nkasse_BW_KA = 20_600_000", "hbs_Urteil_Bilanz", "Vermoegen"},
+		{"hbs", "hbs_Vermoegen = 21_000_000", "hbs_Urteil_Bilanz", "Zeitwert"},
+		{"hbs", "hbs_TP = 20_992", "hbs_Urteil_Bilanz", "TP"},
+		{"hbs", "hbs_BE = 1_760_000", "hbs_Urteil_Bilanz", "BE"},
+		{"hbs", "hbs_Sonstige_Verb = 190_000_000", "hbs_Urteil_Bilanz", "Verbindlichkeiten"},
+		{"scr", "scr_Beitraege = 200", "scr_Urteil", "Beitraege"},
+		{"scr", "scr_Aktien = 900_000_000", "scr_Urteil", "BSCR_max"},
+		{"scr", "scr_BSCR = 4_000", "scr_Urteil", "BSCR_min"},
+		{"stresstest", "hbs_Aktiva_HGB = 209_470_000", "stress_Urteil", "Aktiva"},
+		{"stresstest", "stress_Eigenmittel = 19_000_000", "stress_Urteil", "Eigenmittel"},
+	} {
+		t.Run(c.slip, func(t *testing.T) {
+			t.Parallel()
+			assert.Contains(t, failed(exampleWith(t, c.example, c.slip, c.verdict), c.verdict), "abgleich_Pruefung_"+c.check)
+		})
+	}
+}
+
+// tariffs pay 1,030,000 and 3,030,000 in a year. At 3 % and 1 % that is 1 m and 3 m, so the mean rate is 1.5 % and the duration 1.
+const tariffs = `
+bestand_Teilbestaende:
+| Teilbestand | Zins |
+| A           | 3%   |
+| B           | 1%   |
+
+bestand_Teilcashflow:
+| Teilbestand | t | Leistungen |
+| A           | 1 | 1_030_000  |
+| B           | 1 | 3_030_000  |
+
+`
+
+func TestTheBooksAreHeldToTheTariffs(t *testing.T) {
+	for _, c := range []struct {
+		booked, lump, difference float64
+		rate, warning            string
+	}{
+		{4_000_000, 0, 0, "1.5%", ""},
+		{4_040_000, 0, 40_000, "1.69%", ""},
+		{4_050_000, 0, 50_000, "1.5%", "abgleich_Pruefung_Bestand"},
+		{4_000_000, 0, 0, "2%", "abgleich_Pruefung_Zins"}, // the tariffs' plain mean
+		{4_000_000, 0, 0, "1%", "abgleich_Pruefung_Zins"},
+		{4_020_000, 20_000, 0, "1%", ""}, // the lump sum pays for half a point over the one year
+		{4_020_000, 20_000, 0, "2%", "abgleich_Pruefung_Zins"},
+	} {
+		books := fmt.Sprintf("kasse_DRst = %.0f\nbwr_DRst_pauschal = %.0f\nkasse_dRz = %s", c.booked, c.lump, c.rate)
+		r := calctest.Run(t, abgleich.Module, tariffs+books, "bestand_DR", "abgleich_DR_Differenz", "abgleich_Zins")
+		assert.InDelta(t, c.difference, r.Float("abgleich_DR_Differenz"), 1e-6)
+		assert.InDelta(t, 0.015, r.Float("abgleich_Zins"), 1e-12)
+		if c.warning == "" {
+			assert.Empty(t, r.Warnings(), books)
+		} else {
+			assert.Regexp(t, "^[^\n]*"+c.warning+"[^\n]*$", r.Warnings(), books)
+		}
+	}
+}
