@@ -23,6 +23,8 @@ var reservesForm = workbook.Form{
 		}},
 		{Heading: "Sicherungsbedarf", Fields: []string{"bwr_RefZ"}, Tables: []string{"bwr_Teilbestaende"}, BlankRows: 5},
 		{Heading: "Zuteilung", Fields: []string{"bwr_Q_pauschal", "bwr_KA", "bwr_BWF"}},
+		{Heading: "Gleichmäßige Rentenerhöhung", Fields: []string{"bwr_gleichmaessig", "bwr_Satz"}},
+		{Heading: "Turnus und Beschluss", Fields: []string{"bwr_Bilanzmonat", "bwr_Turnus", "bwr_Ermittlung_zuletzt", "bwr_zugeteilt"}},
 		{Heading: "Anrechnung", Tables: []string{"bwr_Historie"}},
 		{Heading: "Value at Risk", Fields: []string{"bwr_Abschlag_Basis"}, Tables: []string{"bwr_Renditen"}, BlankRows: 15},
 	},

@@ -64,7 +64,7 @@ var securityNeed = calc.Part{
 		},
 	},
 	Checks: []calc.Check{{
-		Name: "bwr_Pruefung_Teilbestaende", Label: "Die Teilbestände ergeben die Deckungsrückstellung", Unit: calc.Euro,
+		Name: "bwr_Pruefung_Teilbestaende", Label: "Die Teilbestände ergeben die Deckungsrückstellung", Unit: calc.Euro, Vital: true,
 		Formula: "SUM(bwr_Teilbestaende.DRst) = kasse_DRst", Tolerance: "10",
 		Else: "the sub-portfolios do not add up to kasse_DRst",
 	}},

@@ -16,11 +16,13 @@ var Module = &calc.Module{
 	Uses:    []*calc.Module{kasse.Module},
 	Parts: []calc.Part{
 		netReserves, mixedFunds, stress, marketRisk, solvency, securityNeed, departments, distributable,
-		offset, carryForward, bridge, collectiveShare, contracts, completeness, oneEuroTest, recalculation,
+		offset, bridge, collectiveShare, contracts, uniformIncrease, completeness, oneEuroTest, recalculation, cycle, carryForward, plausibility,
 	},
+	Corrections: corrections,
 }
 
 var (
 	paper       = kasse.Bewertungsreserven
+	ownRule     = calc.Source{Title: "Plausibilitätsprüfung von bavcalc"}
 	notNegative = calc.AtLeast(0)
 )

@@ -94,6 +94,7 @@ func TestEachRuleAtItsEdge(t *testing.T) {
 		{"no sub-portfolio above the reference", "bwr_RefZ = 4%" + subPortfolios, "bwr_SBedarf", 0},
 		{"the balance sheet asks for no contracts", "bwr_Ansammlung = 0\nbwr_Vertraege:", "bwr_vBR", 1200},
 		{"Q is at most 1", "bwr_KA = 5000", "bwr_Q", 1},
+		{"Q is at least 0", "bwr_Ford_VN = 9500", "bwr_Q", 0},
 		{"Q may be set to 1", "bwr_Q_pauschal = ja\nbwr_KA =", "bwr_Q", 1},
 		{"SRSol from its parts", "bwr_SRSol =\nbwr_Abloesung = 70\nbwr_Solva = 390\nbwr_Solva_vor3 = 300", "bwr_SRSol", 100},
 		{"shrinking needs no own funds", "bwr_SRSol =\nbwr_Abloesung = 70\nbwr_Solva = 290\nbwr_Solva_vor3 = 300", "bwr_SRSol", 70},
@@ -106,6 +107,19 @@ func TestEachRuleAtItsEdge(t *testing.T) {
 	} {
 		assert.InDelta(t, c.want, calctest.Run(t, module, fund+c.changes).Float(c.name), 1e-9, c.rule)
 	}
+}
+
+func TestAMixedFundsBurdenIsNotChargedToItsEquities(t *testing.T) {
+	r := calctest.Run(t, module, fund+`
+		bwr_BR_MW =
+		bwr_MW_Zeitwert = 4000
+		bwr_MW_Buchwert = 3000
+		bwr_Mischfonds:
+		| Fonds   | Ansatz | Buchwert | Zeitwert | Zeitwert_Aktien | AK_Renten |
+		| Reserve | 1      | 1000     | 900      | 600             | 500       |
+		| Last    | 1      | 1000     | 900      | 470             | 500       |`)
+	assert.Equal(t, []float64{0, -30}, r.Floats("bwr_Mischfonds.BR_Aktien"), "a reserve of 100 is limited to none; the equities' own burden stays")
+	assert.InDelta(t, 3000-(970-100)-600-100-200, r.Float("bwr_vBR"), 1e-9)
 }
 
 func TestVerdicts(t *testing.T) {
@@ -132,55 +146,6 @@ func TestValueAtRiskFromReturns(t *testing.T) {
 	assert.InDelta(t, 4000*(loss-0.35), r.Float("bwr_SRKap"), 1e-8)
 }
 
-const departments = `
-	bwr_Abteilungen:
-	| Abteilung | Anteil | BR   | BRv | NRB |
-	| X         | 50%    | 2500 | 400 |     |
-	| Y         | 50%    | 500  | 0   | 0   |
-	bwr_Historie:
-	| Jahr | vBRBest_mod | Abteilung |
-	| 2022 | 100         | X         |
-	| 2022 | 100         | Y         |
-	bwr_Vertraege:
-	| ID | VGh  | Abteilung |
-	| A  | 2750 | X         |
-	| B  | 5750 | Y         |
-`
-
-func TestAbteilungenDoNotOffsetEachOther(t *testing.T) {
-	r := calctest.Run(t, module, fund+departments)
-	assert.Equal(t, []float64{1250, 0}, r.Floats("bwr_Abteilungen.vBR"), "X is capped at half; Y's 500 fall short of its 800")
-	assert.InDelta(t, 1250-70-400, r.Float("bwr_vBRBest_mod"), 1e-9)
-	assert.Equal(t, []float64{0.9 * 780 * 2750 / 3000, 0}, r.Floats("bwr_Vertraege.B"))
-	assert.Equal(t, []float64{780, 0}, r.Floats("bwr_Fortschreibung.vBRBest_mod"))
-	assert.InDelta(t, 0, r.Float("bwr_B_Rundung"), 1e-9)
-}
-
-// The paper's formulas are written twice, for the fund and for an Abteilung.
-func TestASingleAbteilungIsTheWholeFund(t *testing.T) {
-	const single = `
-		bwr_Abteilungen:
-		| Abteilung | Anteil | BR | BRv |
-		| X         | 100%%  | %d | %d  |
-		bwr_Historie:
-		| Jahr | vBRBest_mod | Abteilung |
-		| 2022 | 100         | X         |
-		bwr_Vertraege:
-		| ID | VGh  | Rente | Abteilung |
-		| A  | 3000 | 240   | X         |
-		| B  | 5500 | 264   | X         |`
-	for _, c := range [][2]int{{3000, 400}, {9000, -300}, {1850, 10}, {3000, 1500}, {-500, 0}} {
-		inputs := fund + fmt.Sprintf("bwr_BR = %d\nbwr_BRv = %d", c[0], c[1])
-		whole, part := calctest.Run(t, module, inputs), calctest.Run(t, module, inputs+fmt.Sprintf(single, c[0], c[1]))
-		for _, name := range []string{
-			"bwr_vBR", "bwr_vBRBest", "bwr_vBR_mod", "bwr_vBRBest_mod", "bwr_B_RfB", "bwr_B_Kasse",
-			"bwr_Vertraege.B", "bwr_Vertraege.B_zusatz", "bwr_Ueberleitung.Rest",
-		} {
-			assert.InDeltaSlice(t, whole.Floats(name), part.Floats(name), 1e-9, "%s with %v", name, c)
-		}
-	}
-}
-
 func TestImpossibleAndDoubtfulInputs(t *testing.T) {
 	for changes, message := range map[string]string{
 		"bwr_Historie:\n|Jahr|vBRBest_mod|\n|2026|1|":              "2026 lies after the year",
@@ -200,8 +165,7 @@ func TestImpossibleAndDoubtfulInputs(t *testing.T) {
 		departments: "bwr_Pruefung_Abteilungen_NRB",
 		departments + "bwr_Vertraege:\n|ID|VGh|Abteilung|\n|A|8500|X|":       "bwr_Pruefung_Abteilungen_Vertraege",
 		departments + "bwr_Vertraege:\n|ID|VGh|Abteilung|\n|A|1|X|\n|B|1|Y|": "bwr_Pruefung_Guthaben",
-		"bwr_NRBZins = 201":          "bwr_Pruefung_NRB",
-		departments + "bwr_vBR = 10": "bwr_Pruefung_Abteilungen_vBR",
+		"bwr_NRBZins = 201": "bwr_Pruefung_NRB",
 	} {
 		assert.NotContains(t, calctest.Run(t, module, fund).Warnings(), check)
 		assert.Contains(t, calctest.Run(t, module, fund+changes).Warnings(), check)

@@ -52,7 +52,7 @@ var recalculation = calc.Part{
 		{
 			Name: "bwr_Urteil_Neuberechnung", Label: "Eine Neuberechnung ist", Unit: calc.Text, Choices: []string{"zulässig", "nicht zulässig"}, Headline: true,
 			Formula: `IF(bwr_Rueckgang >= bwr_Schwelle, "zulässig", "nicht zulässig")`,
-			Hint:    "Sie ist ein eigener Lauf mit den späteren Werten und einem unterjährigen Stresstest.",
+			Hint:    "Sie ist ein eigener Lauf mit dem späteren Stichtag, dessen Werten und einem unterjährigen Stresstest.",
 		},
 	},
 }

@@ -22,7 +22,7 @@ var marketRisk = calc.Part{
 		{Name: "bwr_SRKap", Label: "Sicherheitsreserve Marktrisiko SRKap", Unit: calc.Euro, Range: notNegative, Formula: "SUM(bwr_Klassen.Reserve)"},
 	},
 	Checks: []calc.Check{{
-		Name: "bwr_Pruefung_Marktwerte", Label: "Die gestressten Anlagen ergeben bis auf 5 % die Anlagen mit Marktwertbetrachtung", Unit: calc.Ratio,
+		Name: "bwr_Pruefung_Marktwerte", Label: "Die gestressten Anlagen ergeben bis auf 5 % die Anlagen mit Marktwertbetrachtung", Unit: calc.Ratio, Vital: true,
 		Formula: `WHEN(GIVEN(bwr_Mischfonds), SUM(bwr_MW_Zeitwert, bwr_Mischfonds.Zeitwert_Aktien), bwr_MW_Zeitwert)
 			/ MAX(SUM(bwr_Klassen.Marktwert), 0.01) = 1`,
 		Tolerance: "0.05", Source: paper.Section("2"),

@@ -39,13 +39,20 @@ var mixedFunds = calc.Part{
 			{Name: "Buchwert_Renten", Label: "Übriger Buchwert", Unit: calc.Euro, Total: true, Formula: "[Buchwert] - [Buchwert_Aktien]"},
 			{
 				Name: "BR_Aktien", Label: "Netto-Reserven des Aktienanteils", Unit: calc.Euro, Total: true,
-				Formula: `CASE([Ansatz], 1, MIN([Zeitwert_Aktien] - [Buchwert_Aktien], [Zeitwert] - [Buchwert]),
+				// 4.2.1 limits a reserve to the fund's reserves. A fund with a net burden has none, which makes no burden of it.
+				Formula: `CASE([Ansatz], 1, MIN([Zeitwert_Aktien] - [Buchwert_Aktien], MAX(0, [Zeitwert] - [Buchwert])),
 					2, [Zeitwert_Aktien] - [Buchwert_Aktien])`,
+			},
+			{
+				Name: "Abweichung", Label: "Abweichung von der Anlage Fonds", Unit: calc.Euro, Source: ownRule,
+				Formula: `WHEN(AND(KNOWN(kasse_Fonds.Buchwertquote), GIVEN([Buchwert]), GIVEN([Zeitwert])), IF(COUNTIFS(kasse_Fonds.Fonds, [Fonds]) = 0, 0,
+					ABS([Buchwert] - SUMIFS(kasse_Fonds.Buchwert, kasse_Fonds.Fonds, [Fonds]))
+					+ ABS([Zeitwert] - SUMIFS(kasse_Fonds.Zeitwert, kasse_Fonds.Fonds, [Fonds]))), NONE())`,
 			},
 		},
 	}},
 	Checks: []calc.Check{{
-		Name: "bwr_Pruefung_Mischfonds", Label: "Zahl der Fonds, deren Aktienanteil den Zeitwert übersteigt, ist null", Unit: calc.Count,
+		Name: "bwr_Pruefung_Mischfonds", Label: "Zahl der Fonds, deren Aktienanteil den Zeitwert übersteigt, ist null", Unit: calc.Count, Vital: true,
 		Formula: "SUMPRODUCT((bwr_Mischfonds.Zeitwert_Aktien > bwr_Mischfonds.Zeitwert) * 1) = 0",
 		Else:    "the equities of a fund in bwr_Mischfonds exceed its market value",
 	}},

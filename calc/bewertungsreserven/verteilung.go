@@ -26,7 +26,7 @@ var distributable = calc.Part{
 		},
 	},
 	Checks: []calc.Check{{
-		Name: "bwr_Pruefung_NRB", Label: "Der Zinsanteil ist höchstens der Nachreservierungsbetrag", Unit: calc.Euro,
+		Name: "bwr_Pruefung_NRB", Label: "Der Zinsanteil ist höchstens der Nachreservierungsbetrag", Unit: calc.Euro, Vital: true,
 		Formula: "bwr_NRBZins <= bwr_NRB",
 		Else:    "bwr_NRBZins exceeds bwr_NRB, of which it is a part",
 	}},
@@ -40,12 +40,12 @@ var offset = calc.Part{
 		Hint: "Ein Jahr, das hier fehlt, hatte keine Zuteilung.",
 		Columns: []calc.Figure{
 			{
-				Name: "Jahr", Label: "Jahr des Stichtags", Unit: calc.Year, From: "bwr_Fortschreibung.Jahr",
+				Name: "Jahr", Label: "Jahr des Bilanzstichtags", Unit: calc.Year, From: "bwr_Fortschreibung.Jahr",
 				Rules: []calc.Rule{{Holds: "[Jahr] <= YEAR(kasse_Stichtag)", Else: "lies after the year of kasse_Stichtag"}},
 			},
 			{Name: "vBRBest_mod", Label: "Zugeteilt", Unit: calc.Euro, Range: notNegative, Total: true, From: "bwr_Fortschreibung.vBRBest_mod"},
 			department("bwr_Fortschreibung.Abteilung"),
-			{Name: "Abstand", Label: "Jahre vor dem Stichtag", Unit: calc.Count, Formula: "YEAR(kasse_Stichtag) - [Jahr]"},
+			{Name: "Abstand", Label: "Jahre vor dem Bilanzstichtag", Unit: calc.Count, Formula: "bwr_Jahr - [Jahr]"},
 			{
 				Name: "Gewicht", Label: "Gewicht", Unit: calc.Share,
 				Formula: "IF([Abstand] < 1, 0, MAX(0, bwr_Anrechnungsjahre - [Abstand]) / bwr_Anrechnungsjahre)",
@@ -54,6 +54,16 @@ var offset = calc.Part{
 		},
 	}},
 	Figures: []calc.Figure{
+		{
+			Name: "bwr_Bilanzmonat", Label: "Monat, in dem das Geschäftsjahr endet", Unit: calc.Count, Range: calc.Between(1, 12), Keep: true,
+			Default: "IF(MONTH(kasse_Stichtag) <= 6, 12, MONTH(kasse_Stichtag))", Source: paper.Section("2"),
+			Hint: "Leer: Ein Stichtag bis Juni gilt als Neuberechnung zum Dezember davor, ein späterer als Bilanzstichtag.",
+		},
+		{
+			Name: "bwr_Jahr", Label: "Jahr des Bilanzstichtags", Unit: calc.Year,
+			Formula: "YEAR(kasse_Stichtag) - IF(MONTH(kasse_Stichtag) < bwr_Bilanzmonat, 1, 0)",
+			Hint:    "Eine Neuberechnung gehört zum Bilanzstichtag vor ihr.",
+		},
 		{
 			Name: "bwr_Anrechnungsjahre", Label: "Jahre, über die eine Zuteilung ausläuft", Unit: calc.Count, Range: calc.AtLeast(1),
 			Parameter: calc.Always("10"),
@@ -76,35 +86,11 @@ var offset = calc.Part{
 	},
 	Checks: []calc.Check{{
 		Name: "bwr_Pruefung_Historie", Label: "Die Historie enthält nur Jahre vor dem Stichtag", Unit: calc.Year,
-		Formula: "MAX(bwr_Historie.Jahr) < YEAR(kasse_Stichtag)",
+		Formula: "MAX(bwr_Historie.Jahr) < bwr_Jahr",
 		Else:    "bwr_Historie lists the reporting year itself, which is not offset",
-	}},
-}
-
-var carryForward = calc.Part{
-	Title:  "Fortschreibung der Historie",
-	Source: paper.Section("3.2"),
-	Tables: []calc.Table{{
-		Name: "bwr_Fortschreibung", Label: "Zeile für die nächste Historie",
-		Hint: "Beim nächsten Mal an bwr_Historie anhängen, soweit tatsächlich zugeteilt wurde.",
-		Kernel: &calc.Kernel{
-			Method: "Er legt nur die Zeilen an: eine, oder eine je Abteilung.",
-			Needs:  []string{"WHEN(GIVEN(bwr_Abteilungen), bwr_Abteilungen.Abteilung, NONE())"},
-			Run: func(w *calc.Work) {
-				rows := make([]calc.Value, 1)
-				if w.Has("bwr_Abteilungen.Abteilung") {
-					rows = w.Column("bwr_Abteilungen.Abteilung")
-				}
-				w.Set("bwr_Fortschreibung.Abteilung", rows...)
-			},
-		},
-		Columns: []calc.Figure{
-			{Name: "Jahr", Label: "Jahr des Stichtags", Unit: calc.Year, Formula: "YEAR(kasse_Stichtag)"},
-			{
-				Name: "vBRBest_mod", Label: "Zugeteilt", Unit: calc.Euro,
-				Formula: "WHEN(GIVEN(bwr_Abteilungen), INDEX(bwr_Abteilungen.vBRBest_mod, MATCH([Abteilung], bwr_Abteilungen.Abteilung, 0)), bwr_vBRBest_mod)",
-			},
-			{Name: "Abteilung", Label: "Abteilung", Unit: calc.Text},
-		},
+	}, {
+		Name: "bwr_Pruefung_Jahr", Label: "Der Stichtag gilt nicht ungefragt als Neuberechnung zum Vorjahr", Unit: calc.Year,
+		Formula: "WHEN(GIVEN(bwr_Bilanzmonat, bwr_Jahr), NONE(), bwr_Jahr = YEAR(kasse_Stichtag))",
+		Else:    "kasse_Stichtag is taken for a recalculation of last December's figures; confirm or correct that in bwr_Bilanzmonat",
 	}},
 }

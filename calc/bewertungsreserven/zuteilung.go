@@ -15,7 +15,7 @@ var collectiveShare = calc.Part{
 		},
 		{
 			Name: "bwr_Q", Label: "Anteil des Kollektivs an den Kapitalanlagen Q", Unit: calc.Share,
-			Formula: `CASE(bwr_Q_pauschal, "ja", 1, "nein", MIN((kasse_DRst + kasse_RfB + bwr_Verb_VN - bwr_Ford_VN) / bwr_KA, 1))`,
+			Formula: `CASE(bwr_Q_pauschal, "ja", 1, "nein", MAX(0, MIN((kasse_DRst + kasse_RfB + bwr_Verb_VN - bwr_Ford_VN) / bwr_KA, 1)))`,
 		},
 	},
 }
@@ -27,7 +27,8 @@ var contracts = calc.Part{
 	Figures: []calc.Figure{
 		{
 			Name: "bwr_vBR_zusatz", Label: "Zusätzlich zu verteilen bei Ausscheiden", Unit: calc.Euro, Range: notNegative, Source: paper.Section("3.2"),
-			Formula: `WHEN(GIVEN(bwr_Abteilungen), SUM(bwr_Abteilungen.vBR_zusatz),
+			Formula: `WHEN(KNOWN(bwr_Abteilungen.vBR_zusatz), SUM(bwr_Abteilungen.vBR_zusatz),
+				GIVEN(bwr_Abteilungen), bwr_Quote_zusatz * SUM(bwr_Abteilungen.vBR_zusatz_getrennt),
 				MAX(0, bwr_vBR_mod - bwr_vBRBest_mod - MAX(0, bwr_SBedarf - bwr_NRBZins)))`,
 		},
 		{Name: "bwr_VGh", Label: "Versichertenguthaben aller Verträge", Unit: calc.Euro, Range: notNegative, Wanted: true, Formula: "SUM(bwr_Vertraege.VGh)"},
@@ -82,13 +83,20 @@ var completeness = calc.Part{
 	},
 	Checks: []calc.Check{
 		{
-			Name: "bwr_Pruefung_Guthaben", Label: "Die Guthaben der Verträge passen bis auf 1 % zur Bilanz", Unit: calc.Ratio,
-			Formula:   "(kasse_DRst - bwr_DRst_pauschal + bwr_Ansammlung + kasse_RfB - kasse_RfB_frei) / MAX(bwr_VGh, 0.01) = 1",
+			Name: "bwr_Pruefung_Guthaben", Label: "Die Guthaben der Verträge passen bis auf 1 % zur Bilanz", Unit: calc.Ratio, Vital: true,
+			Formula: `WHEN(GIVEN(bwr_Vertraege, bwr_VGh),
+				(kasse_DRst - bwr_DRst_pauschal + bwr_Ansammlung + kasse_RfB - kasse_RfB_frei) / MAX(bwr_VGh, 0.01) = 1, NONE())`,
 			Tolerance: "0.01",
 			Else:      "the balance sheet does not match the contracts' VGh; if contracts are missing, every other gets too much",
 		},
 		{
-			Name: "bwr_Pruefung_Guthaben_Teile", Label: "Wo ein Guthaben samt seinen Teilen eingegeben ist, weicht es nicht von ihnen ab", Unit: calc.Euro,
+			Name: "bwr_Pruefung_Guthaben_Bestand", Label: "Den Guthaben aus dem Bestand fehlt höchstens 1 % an Ansammlung und festgelegter RfB", Unit: calc.Ratio,
+			Formula:   "WHEN(GIVEN(bwr_Vertraege, bwr_VGh), NONE(), (bwr_Ansammlung + kasse_RfB - kasse_RfB_frei) / MAX(bwr_VGh, 0.01) = 0)",
+			Tolerance: "0.01",
+			Else:      "the members' reserves serve as VGh, but lack the accumulated credits and the fixed RfB; give bwr_Vertraege",
+		},
+		{
+			Name: "bwr_Pruefung_Guthaben_Teile", Label: "Wo ein Guthaben samt seinen Teilen eingegeben ist, weicht es nicht von ihnen ab", Unit: calc.Euro, Vital: true,
 			Formula: `WHEN(AND(GIVEN(bwr_Vertraege.VGh), GIVEN(bwr_Vertraege.DRst)), SUMPRODUCT((bwr_Vertraege.DRst > 0)
 				* ABS(bwr_Vertraege.VGh - bwr_Vertraege.DRst - bwr_Vertraege.Ansammlung - bwr_Vertraege.RfB_fest)) = 0, NONE())`,
 			Tolerance: "1",
@@ -100,13 +108,13 @@ var completeness = calc.Part{
 var contractList = calc.Table{
 	Name: "bwr_Vertraege", Label: "Verträge", Key: []string{"ID"}, Sheet: "Zuteilung", Lender: "bestand_Personen", BorrowsRows: true,
 	Hint: "Alle Anwartschaften und Renten, mit VGh oder mit dessen drei Teilen. Rente oder BWF dient der Ein-Euro-Prüfung. " +
-		"Ohne diese Liste gelten die Personen des Bestands, mit ihrem Barwert als Guthaben.",
+		"Ohne diese Liste gelten die Personen des Bestands, mit ihrer Deckungsrückstellung als Guthaben.",
 	Columns: []calc.Figure{
 		{Name: "ID", Label: "Vertrag", Unit: calc.Text, Borrowed: "INDEX(bestand_Personen.ID, [Person])"},
 		{
 			Name: "VGh", Label: "Versichertenguthaben", Unit: calc.Euro, Range: notNegative, Total: true, Source: paper.Section("2"),
 			Default:  "WHEN(GIVEN([DRst]), SUM([DRst], [Ansammlung], [RfB_fest]), MISSING())",
-			Borrowed: "MAX(0, INDEX(bestand_Personen.Barwert, [Person]))",
+			Borrowed: "INDEX(bestand_Personen.DR, [Person])",
 		},
 		{Name: "DRst", Label: "Deckungsrückstellung ohne Pauschalen", Unit: calc.Euro, Range: notNegative, Optional: true, Total: true},
 		{Name: "Ansammlung", Label: "Ansammlungsguthaben", Unit: calc.Euro, Range: notNegative, Optional: true, Total: true},
@@ -137,8 +145,26 @@ var contractList = calc.Table{
 				bwr_Q * [P] * bwr_vBR_zusatz), 2)`,
 		},
 		{
+			Name: "Rentenwert", Label: "Barwert der erreichten Rente", Unit: calc.Euro, Range: notNegative, Total: true,
+			Formula: `WHEN(bwr_gleichmaessig = "ja", WHEN(GIVEN([BWF]), [Rente] * [BWF], IF([Rente] = 0, 0, [VGh])), NONE())`,
+		},
+		{
+			Name: "Satz", Label: "Satz der Erhöhung", Unit: calc.Share,
+			Formula: `WHEN(bwr_gleichmaessig = "ja", WHEN(GIVEN(bwr_Abteilungen),
+				INDEX(bwr_Abteilungen.Satz, MATCH([Abteilung], bwr_Abteilungen.Abteilung, 0)), bwr_Satz), NONE())`,
+		},
+		{
+			Name: "Mehrrente", Label: "Mehr Jahresrente", Unit: calc.Euro, Total: true,
+			Formula: `WHEN(bwr_gleichmaessig = "ja", ROUND([Satz] * [Rente], 2), NONE())`,
+		},
+		{
+			Name: "Aufwand", Label: "Dafür verwendet", Unit: calc.Euro, Total: true,
+			Formula: `WHEN(bwr_gleichmaessig = "ja", IF([Rente] = 0, 0, ROUND([Mehrrente] / [Rente] * [Rentenwert], 2)), NONE())`,
+		},
+		{
 			Name: "Erhoehung", Label: "Mehr Monatsrente bei Verbleib", Unit: calc.Euro,
-			Formula: `WHEN(bwr_Verrentung = "im Mittel", NONE(),
+			Formula: `WHEN(bwr_gleichmaessig = "ja", [Mehrrente] / 12,
+				bwr_Verrentung = "im Mittel", NONE(),
 				GIVEN([BWF]), [B] / [BWF] / 12,
 				IF([VGh] = 0, 0, [B] / [VGh] * [Rente] / 12))`,
 		},
