@@ -199,8 +199,9 @@ func (w *reportWriter) tableHeads(p *page, columns []*calc.Item) {
 			p.Widen(i+1, "-9.999.999,99", plainStyle, evenWidth) // room for an edit in the result
 		}
 		w.labels[column.FullName] = p.Area(p.row, i+1)
-		p.Text(p.row+1, i+1, 1, column.Unit.Symbol()+" · "+cmp.Or(strings.Join(roles, ", "), roleWords[calc.Empty]), head)
-		w.reservation(p, column, p.row+1, i+1, head)
+		unit := column.Unit.Symbol() + " · " + cmp.Or(strings.Join(roles, ", "), roleWords[calc.Empty])
+		p.Text(p.row+1, i+1, 1, unit, head)
+		w.reservation(p, column, p.row+1, i+1, unit, head)
 	}
 	if p.row += 2; slices.ContainsFunc(columns, func(column *calc.Item) bool { return column.Total }) {
 		w.totals(p, columns)

@@ -48,7 +48,11 @@ func Markdown(model *calc.Model, module *calc.Module) string {
 	walk(model, module, func(part *calc.Part) {
 		fmt.Fprintf(&text, "\n## %s\n\n", part.Title)
 		for _, check := range part.Checks {
-			fmt.Fprintf(&text, "Check `%s`: %s.\n\n", check.Name, check.Label)
+			kind := "Check"
+			if check.Vital {
+				kind = "Vital check"
+			}
+			fmt.Fprintf(&text, "%s `%s`: %s.\n\n", kind, check.Name, check.Label)
 		}
 		text.WriteString("| Name | Label | Kind | Unit | Value | Source |\n|---|---|---|---|---|---|\n")
 	}, func(d *calc.Definition) {
