@@ -93,9 +93,16 @@ func newProjector(w *calc.Work, table projection.Source, s side) *projector {
 	return p
 }
 
+// flow books a disabled member's old-age pension under disability, so that both sides' payments to the same lives meet.
 func (p *projector) flow(row int) projection.Flow {
 	person := p.people[row]
 	course := p.basis.Course(person.Kind(), &projection.Terms{Escalation: p.escalation(p.ids[row])})
 	claims := person.Claims()
-	return course.Project(projection.Amounts{Earned: claims}, projection.Stress{})
+	rest := projection.Claims{Rest: claims.Rest}
+	claims.Rest = 0
+	flow := course.Project(projection.Amounts{Earned: claims}, projection.Stress{})
+	for t, payments := range course.Project(projection.Amounts{Earned: rest}, projection.Stress{}) {
+		flow[t].Disability += payments.OldAge
+	}
+	return flow
 }

@@ -81,7 +81,8 @@ var comparedPayments = []calc.Figure{
 }
 
 var projectPayments = &calc.Kernel{
-	Method: "Erwartete Renten je Jahr und Leistung, mit Dynamik, auf der Tafel der Handelsbilanz. Für Zusagen im Verfahren Zahlungsstrom ohne eingegebene Zahlungen.",
+	Method: "Erwartete Renten je Jahr und Leistung, mit Dynamik, auf der Tafel der Handelsbilanz; die Altersrente Invalider steht unter Invalidität. " +
+		"Für Zusagen im Verfahren Zahlungsstrom ohne eingegebene Zahlungen.",
 	Needs: slices.Concat(projectionNeeds(employersTable, promiseSide), projectionNeeds(employersTable, policySide),
 		[]string{"rdv_Zusagen.ID", "rdv_Zusagen.Weg", "WHEN(GIVEN(rdv_Zahlungen), rdv_Zahlungen.ID, NONE())"}),
 	Run: func(w *calc.Work) {

@@ -154,6 +154,27 @@ func TestFactorMethodOverstatesTheMatchWherePaymentsCross(t *testing.T) {
 	assert.Greater(t, congruent("Erfüllungsbetrag"), want+100)
 }
 
+func TestAPolicyWithoutDisabilityCoverStillMatchesFromRetirementOn(t *testing.T) {
+	table := "bestand_Tafel:\n| Geschlecht | Alter | q_aa | i | q_i | q_r | h | Trend |\n"
+	for age := 70; age <= 100; age++ {
+		table += fmt.Sprintf("| m | %d | 0 | 0.1 | 0.1 | 0.1 | 0 | 0 |\n", age)
+	}
+	inputs := pensioner + table + `
+		rdv_Primat = Passiv
+		rdv_Personen:
+		| ID | Geschlecht | Geburtsdatum | Status | Rentenalter | Rente_PZ | Invalidenquote | Hinterbliebenenquote | Rente_RDV | Invalidenquote_RDV |
+		| A  | m          | 1956-01-01   | aktiv  | 72          | 1000     | 60%            | 0                    | 1000      | 0                  |
+	`
+	const x, disabled = 0.9 / 1.02, 0.1 * 0.9 / 0.95 // at the end of a year that began active
+	fromRetirement := 1000 * (0.81 + 2*0.9*disabled) / (1.02 * 1.02) * (1 - math.Pow(x, 29)) / (1 - x)
+	for _, method := range []string{"Erfüllungsbetrag", "Zahlungsstrom"} {
+		r := calctest.Run(t, module, inputs+"rdv_Verfahren = "+method)
+		assert.InDelta(t, fromRetirement+600*disabled/1.02, r.Float("rdv_Zusagen.nEB_PZ"), 1e-6, method)
+		assert.InDelta(t, fromRetirement, r.Float("rdv_Zusagen.nEB_RDV"), 1e-6, method)
+		assert.InDelta(t, fromRetirement, r.Float("rdv_Kongruent"), 1e-6, method)
+	}
+}
+
 func TestRefusalsOfTheDirectCalculation(t *testing.T) {
 	const head = "rdv_Personen:\n| ID | Geschlecht | Geburtsdatum | Status | Rente_PZ | Hinterbliebenenquote | Rente_RDV |\n"
 	for inputs, want := range map[string]string{
