@@ -6,7 +6,7 @@ import "bavcalc/calc"
 var yearsInPayment = &calc.Kernel{
 	Method: "Er zählt für jede Seite die Jahre seit der ersten Zahlung derselben Leistung. " +
 		"Todesfallleistungen und Zeilen für alle Leistungen zählen ab der ersten Zahlung überhaupt.",
-	Needs: []string{"rdv_Zahlungen.ID", "rdv_Zahlungen.t", "rdv_Zahlungen.Leistung", "rdv_Zahlungen.Zahler"},
+	Needs: []string{"rdv_Zahlungen.ID", "rdv_Zahlungen.t", "rdv_Zahlungen.Leistung", "rdv_Zahlungen.Zahlende_Seite"},
 	Run: func(w *calc.Work) {
 		w.Set("rdv_Zahlungen.Laufzeit_PZ", yearsSinceFirstPayment(w, "Zusage")...)
 		w.Set("rdv_Zahlungen.Laufzeit_RDV", yearsSinceFirstPayment(w, "Versicherung")...)
@@ -25,7 +25,7 @@ func yearsSinceFirstPayment(w *calc.Work, payer string) []calc.Value {
 	type stream struct{ id, benefit string }
 	ids, times, kinds := w.Column("rdv_Zahlungen.ID"), w.Column("rdv_Zahlungen.t"), w.Column("rdv_Zahlungen.Leistung")
 	first := map[stream]int{}
-	for row, pays := range w.Column("rdv_Zahlungen.Zahler") {
+	for row, pays := range w.Column("rdv_Zahlungen.Zahlende_Seite") {
 		if pays.String() != payer && pays.String() != "beide" {
 			continue
 		}

@@ -36,7 +36,7 @@ var typedPayments = calc.Table{
 		{Name: "Zusage", Label: "Zusage, ohne Dynamik", Unit: calc.Euro, Range: notNegative},
 		{Name: "Versicherung", Label: "Versicherung, ohne Dynamik", Unit: calc.Euro, Range: notNegative},
 		// The kernel reads this word and not the amounts, so that editing an amount in the result needs no new run.
-		word("Zahler", "Es zahlt", []string{"beide", "Zusage", "Versicherung", "keine"},
+		word("Zahlende_Seite", "Es zahlt", []string{"beide", "Zusage", "Versicherung", "keine"},
 			`IF([Zusage] > 0, IF([Versicherung] > 0, "beide", "Zusage"), IF([Versicherung] > 0, "Versicherung", "keine"))`),
 		{Name: "Laufzeit_PZ", Label: "Zusage: Jahre seit Rentenbeginn", Unit: calc.Count, Kernel: yearsInPayment},
 		{Name: "Laufzeit_RDV", Label: "Versicherung: Jahre seit Rentenbeginn", Unit: calc.Count, Kernel: yearsInPayment},

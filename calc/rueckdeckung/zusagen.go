@@ -130,7 +130,7 @@ var promises = calc.Table{
 			},
 		},
 		{
-			Name: "Vorgabe", Label: "Der eingegebene Weg erfasst", Unit: calc.Text, Choices: coverage, Source: ownConvention,
+			Name: "Weg_erfasst", Label: "Der eingegebene Weg erfasst", Unit: calc.Text, Choices: coverage, Source: ownConvention,
 			Hint: "Ein eingegebener Weg geht den Ausnahmen vor. Passt eine von mehreren Policen, bleiben die übrigen ausgenommen.",
 			Formula: `WHEN(OR(NOT(GIVEN([Weg])), [Bindung] <> "nein"), NONE(),
 				[Weg] = "gebunden", "alles",
@@ -143,8 +143,8 @@ var promises = calc.Table{
 			// Asking for AW_gebunden in every row has its rules applied, so that a stray entry is refused.
 			Formula: `WHEN(AND(KNOWN([AW_gebunden]), [Bindung] = "voll"), [AW_gebunden],
 				AND(GIVEN(rdv_Policen), COUNTIFS(rdv_Policen.ID, [ID]) > 0), SUMIFS(rdv_Policen.AW_Abgleich, rdv_Policen.ID, [ID]),
-				[Vorgabe] = "alles", [AW_RDV],
-				[Vorgabe] = "nichts", 0,
+				[Weg_erfasst] = "alles", [AW_RDV],
+				[Weg_erfasst] = "nichts", 0,
 				AND([Verwertungsabsicht] = "ja", [Anlage] = "klassisch", [Auszahlung] = "gleich"), [AW_RDV],
 				[Bindung] = "teilweise", [AW_gebunden],
 				0)`,
