@@ -48,7 +48,7 @@ var presentValue = calc.Part{
 	),
 	Checks: []calc.Check{{
 		Name: "bestand_Pruefung_Cashflow", Label: "Die Barwerte der Personen ergeben den abgezinsten Cashflow", Unit: calc.Euro,
-		Formula: "WHEN(GIVEN(bestand_Personen), SUM(bestand_Personen.Barwert) = bestand_Barwert_Cashflow, NONE())", Tolerance: "0.1",
+		Formula: "WHEN(GIVEN(bestand_Personen), SUM(bestand_Personen.Barwert) = bestand_Barwert_Cashflow, NONE())", Tolerance: "0.1", Vital: true,
 		Else: "the members' values do not add up to the discounted cash flow",
 	}},
 }

@@ -26,33 +26,12 @@ var cashFlow = calc.Part{
 			"Aus den Personen berechnet, oder aus einem anderen System einzufügen, alle drei Spalten mit positivem Vorzeichen.",
 		Columns: append([]calc.Figure{timeColumn}, paymentColumns...),
 	}},
-	Checks: signChecks,
+	Checks: pastedChecks,
 	Charts: []calc.Chart{{
 		Title: "Erwartete Zahlungen nach Jahren ab dem Stichtag", Table: "bestand_Cashflow", Category: "t",
 		Series: []calc.Series{{Column: "Leistungen"}, {Column: "Beitraege", Mark: calc.Line}, {Column: "Kosten", Mark: calc.Line}},
 	}},
 }
-
-// signChecks catch a cash flow from a system that writes money going out, or coming in, with a minus.
-var signChecks = []calc.Check{
-	{
-		Name: "bestand_Pruefung_Leistungen", Label: "Die eingefügten Leistungen sind nicht negativ", Unit: calc.Euro,
-		Formula: "WHEN(GIVEN(bestand_Cashflow.Leistungen), SUM(bestand_Cashflow.Leistungen) >= 0, NONE())",
-		Else:    "bestand_Cashflow.Leistungen" + isNegative,
-	},
-	{
-		Name: "bestand_Pruefung_Beitraege", Label: "Die eingefügten Beiträge sind nicht negativ", Unit: calc.Euro,
-		Formula: "WHEN(GIVEN(bestand_Cashflow.Beitraege), SUM(bestand_Cashflow.Beitraege) >= 0, NONE())",
-		Else:    "bestand_Cashflow.Beitraege" + isNegative,
-	},
-	{
-		Name: "bestand_Pruefung_Kosten", Label: "Die eingefügten Kosten sind nicht negativ", Unit: calc.Euro,
-		Formula: "WHEN(GIVEN(bestand_Cashflow.Kosten), SUM(bestand_Cashflow.Kosten) >= 0, NONE())",
-		Else:    "bestand_Cashflow.Kosten" + isNegative,
-	},
-}
-
-const isNegative = " adds up to less than zero; benefits, contributions and costs are all typed as positive amounts"
 
 var benefitTypes = calc.Part{
 	Title:  "Leistungen nach Art",

@@ -2,6 +2,7 @@ package bestand
 
 import (
 	"math"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -22,6 +23,10 @@ var fromSixtyFive = series(v, lastAge-64)
 
 func TestClosedForms(t *testing.T) {
 	const pensioner, active = "m | 70 | rentner | 1000 | | | 0 | |", "w | 55 | aktiv | 1000 | 65 | 0 | 0 | 300 | 20"
+	const paidUp = "w | 55 | aktiv | 1000 | 65 | 0 | 0 | |"
+	vestingOn := func(day string) string {
+		return strings.Replace(people(active+" | "+day), "Steigerung |", "Steigerung | Unverfallbar_ab |", 1) + "bestand_Storno = 10%\nbestand_Rueckkauf = 0"
+	}
 	immortal, mortal := flat(0, 0, 0, 0, 0, 0), flat(0.01, 0, 0.08, 0.05, 0, 0.04)
 	annuity, deferred := series(0.95*v, 41), math.Pow(v, 10)*fromSixtyFive
 	usual := 1200*deferred - 300*series(v, 10)
@@ -77,9 +82,23 @@ func TestClosedForms(t *testing.T) {
 			1000 + 600*0.7*half(0.04)*1.01*v*series(0.96*1.01*v, 50),
 		},
 		"all become paid-up after a year": {immortal + people(active) + "bestand_Beitragsfreistellung = 100%", 1020*deferred - 300},
-		"surrender with no value": {
+		"a leaver who is paid nothing keeps what was earned": {
 			immortal + people(active) + "bestand_Storno = 5%\nbestand_Faktor_Storno = 2\nbestand_Rueckkauf = 0",
-			1200*math.Pow(0.9, 9)*deferred - 300*series(0.9*v, 10),
+			(1000+20*series(0.9, 10))*deferred - 300*series(0.9*v, 10),
+		},
+		"a claim that never vests is forfeited": {immortal + vestingOn("2040-01-01"), 1200*math.Pow(0.9, 9)*deferred - 300*series(0.9*v, 10)},
+		"a claim that vests on the second anniversary": {
+			immortal + vestingOn("2027-12-31"), 0.9*(1020+20*series(0.9, 9))*deferred - 300*series(0.9*v, 10),
+		},
+		"a claim that vests a day later": {
+			immortal + vestingOn("2028-01-01"), 0.81*(1040+20*series(0.9, 8))*deferred - 300*series(0.9*v, 10),
+		},
+		"the paid-up forfeit nothing": {immortal + people(paidUp) + "bestand_Storno = 10%\nbestand_Rueckkauf = 0", 1000 * deferred},
+		"only those who still pay bear a deduction": {
+			immortal + people(active, paidUp) + "bestand_Storno = 100%\nbestand_Rueckkauf = 60%", (0.6*1020+1000)*deferred - 300,
+		},
+		"a deduction ends once a member is paid-up": {
+			immortal + people(active) + "bestand_Storno = 10%\nbestand_Rueckkauf = 60%\nbestand_Beitragsfreistellung = 100%", 0.96*1020*deferred - 300,
 		},
 		"all surrender after a year": {immortal + people(active) + "bestand_Storno = 100%\nbestand_Rueckkauf = 90%", 0.9*1020*deferred - 300},
 		"lump sum by factor": {

@@ -8,7 +8,34 @@ import (
 	"bavcalc/calc/internal/pension/declare"
 )
 
-// Cash flows per Teilbestand that come from another system.
+// Cash flows that come from another system, for the whole fund or per Teilbestand.
+
+var pastedChecks = []calc.Check{
+	signCheck("Leistungen", "Leistungen"), signCheck("Beitraege", "Beiträge"), signCheck("Kosten", "Kosten"),
+	{
+		Name: "bestand_Pruefung_Jahre", Label: "Im eingefügten Cashflow fehlt kein Jahr", Unit: calc.Count, Vital: true,
+		// A few single payments are meant to have gaps.
+		Formula: `WHEN(AND(GIVEN(bestand_Cashflow.t), ROWS(bestand_Cashflow.t) > 0.8 * (MAX(bestand_Cashflow.t) - MIN(bestand_Cashflow.t) + 1)),
+			ROWS(bestand_Cashflow.t) = MAX(bestand_Cashflow.t) - MIN(bestand_Cashflow.t) + 1, NONE())`,
+		Else: "bestand_Cashflow has fewer rows than years; add the lost ones, with 0 where nothing is paid",
+	},
+	{
+		Name: "bestand_Pruefung_Teilcashflow", Label: "Die Leistungen der Teilbestände ergeben die des eingefügten Cashflows", Unit: calc.Ratio, Vital: true,
+		Formula: `WHEN(AND(GIVEN(bestand_Cashflow.Leistungen), GIVEN(bestand_Teilcashflow.Leistungen), SUM(bestand_Cashflow.Leistungen) > 0),
+			SUM(bestand_Teilcashflow.Leistungen) / SUM(bestand_Cashflow.Leistungen) = 1, NONE())`, Tolerance: "0.0001",
+		Else: "bestand_Teilcashflow does not add up to bestand_Cashflow; clear bestand_Cashflow to have it added up",
+	},
+}
+
+// signCheck catches a system that writes money going out, or coming in, with a minus.
+func signCheck(column, label string) calc.Check {
+	return calc.Check{
+		Name: "bestand_Pruefung_" + column, Label: "Die eingefügten " + label + " sind nicht negativ", Unit: calc.Euro, Vital: true,
+		Formula: declare.Spell(column, `WHEN(GIVEN(bestand_Cashflow.@), SUM(bestand_Cashflow.@) >= 0,
+			GIVEN(bestand_Teilcashflow.@), SUM(bestand_Teilcashflow.@) >= 0, NONE())`),
+		Else: "the pasted column adds up to less than zero; benefits, contributions and costs are all typed as positive amounts",
+	}
+}
 
 const pasted = "bestand_Teilcashflow."
 

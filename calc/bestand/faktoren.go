@@ -60,6 +60,8 @@ var factors = calc.Table{
 		projection.SexColumn(),
 		{Name: "Alter", Label: "Alter", Unit: calc.Count},
 		{Name: "Rentenalter", Label: "Rentenalter", Unit: calc.Count, Optional: true},
+		{Name: "Beitragsfrei", Label: "Beitragsfrei", Unit: calc.Text, Choices: calc.YesNo(), Optional: true},
+		{Name: "Verfallbar", Label: "Jahresenden, an denen die Anwartschaft noch verfällt", Unit: calc.Count, Optional: true},
 	}, factorColumns(valueUnits), optional(factorColumns(restUnits))),
 }
 
@@ -115,16 +117,23 @@ func setFactors(w *calc.Work, fund *projection.Fund, table string, units []unit,
 func describeKinds(w *calc.Work, fund *projection.Fund) {
 	table := rows{}
 	for at, g := range fund.Groups {
-		var portfolio, retirementAge calc.Value
+		var portfolio, retirementAge, paidUp, unvested calc.Value
 		if name := fund.Portfolios[g.Kind.Portfolio].Name; name != "" {
 			portfolio = calc.TextValue(name)
 		}
 		if g.Kind.Status == projection.Active {
 			retirementAge = calc.IntValue(g.Kind.RetirementAge)
 		}
+		if g.Kind.PaidUp && !fund.HasCosts { // the cost factors say it otherwise
+			paidUp = calc.TextValue("ja")
+		}
+		if g.Kind.Unvested > 0 {
+			unvested = calc.IntValue(g.Kind.Unvested)
+		}
 		table.add(row{
 			"Art": calc.IntValue(at + 1), "Teilbestand": portfolio, "Status": calc.TextValue(g.Kind.Status.String()),
 			"Geschlecht": calc.TextValue(g.Kind.Sex.String()), "Alter": calc.IntValue(g.Kind.Age), "Rentenalter": retirementAge,
+			"Beitragsfrei": paidUp, "Verfallbar": unvested,
 		})
 	}
 	table.set(w, "bestand_Faktoren")

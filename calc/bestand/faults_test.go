@@ -86,7 +86,7 @@ func TestDoubtfulInputsAreWarnedOf(t *testing.T) {
 		people("w | 40 | aktiv | 1000 | 120 | 0 | 0 | |"):                                                       "120 is an unusual retirement age",
 		people(anActive, "w | 25 | rentner | 1000 | | | 0 | |"):                                                 "row 2: bestand_Personen.Alter: the age 25 is unusually young for the status rentner",
 		"bestand_Tafel:\n" + people("w | 9 | hinterblieben | 1000 | | | | |"):                                   "the age 9 is unusually young for the status hinterblieben",
-		"bestand_Personen:\nbestand_Cashflow:\n| t | Leistungen | Beitraege |\n| 0 | 5 | -2 |":                  "bestand_Cashflow.Beitraege adds up to less than zero",
+		"bestand_Personen:\nbestand_Cashflow:\n| t | Leistungen | Beitraege |\n| 0 | 5 | -2 |":                  "bestand_Pruefung_Beitraege: the pasted column adds up to less than zero",
 		"bestand_Cashflow:\n| t | Leistungen |\n| 0 | 5 |\n| 1 | 5 |":                                           "do not add up to the discounted cash flow",
 		"bestand_Nachweis:\n| ID | Rente |\n| P1 | 1001 |":                                                      "does not arrive at the members' values",
 	} {

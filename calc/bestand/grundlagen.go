@@ -102,10 +102,11 @@ var options = calc.Part{
 	Title:  "Optionen der Aktiven",
 	Source: paper.Section("2.9"),
 	Figures: []calc.Figure{
-		noneUnlessGiven("Storno", "Wahrscheinlichkeit des Rückkaufs im Jahr", calc.Share, "Jeweils zum Jahresende, vor dem Rentenalter."),
+		noneUnlessGiven("Storno", "Wahrscheinlichkeit von Rückkauf oder Ausscheiden im Jahr", calc.Share, "Jeweils zum Jahresende, vor dem Rentenalter."),
 		{
 			Name: "bestand_Rueckkauf", Label: "Rückkaufswert als Anteil des Barwerts", Unit: calc.Share, Default: "1", Keep: true,
-			Hint: "Bezogen auf den Barwert der erreichten Anwartschaft zum Rechnungszins. 0, wenn sie verfällt.",
+			Hint: "Bezogen auf den Barwert der erreichten Anwartschaft. Beitragsfreie behalten, was nicht ausgezahlt wird. " +
+				"0: Wer ausscheidet, wird beitragsfrei; die Anwartschaft verfällt nur vor dem Datum in der Spalte Unverfallbar_ab der Personen.",
 		},
 		noneUnlessGiven("Beitragsfreistellung", "Wahrscheinlichkeit der Beitragsfreistellung im Jahr", calc.Share,
 			"Jeweils zum Jahresende. Die erreichte Anwartschaft bleibt."),

@@ -69,15 +69,16 @@ func randomFund(seed uint64, count int) string {
 		}
 	}
 	text.WriteString("bestand_Teilbestaende:\n| Teilbestand | Zins | Dynamik | Typ | Frist |\n| alt | 4% | 1% | 1 | 3 |\n| neu | | | | |\n| zu | 0.5% | | 1 | |\n")
-	text.WriteString("bestand_Personen:\n| ID | Geschlecht | Alter | Status | Rente | Rentenalter | Invalidenquote | Hinterbliebenenquote | Beitrag | Steigerung | Beitragssumme | Teilbestand |\n")
+	text.WriteString("bestand_Personen:\n| ID | Geschlecht | Alter | Status | Rente | Rentenalter | Invalidenquote | Hinterbliebenenquote | Beitrag | Steigerung | Beitragssumme | Teilbestand | Unverfallbar_ab |\n")
 	proved := "bestand_Nachweis:\n| ID |\n"
 	for i := range count {
 		status, age, pays := "aktiv", 40+r.IntN(28), r.IntN(4)
 		if i%2 == 1 {
 			status, age, pays = []string{"invalide", "rentner", "hinterblieben"}[i/2%3], 60+r.IntN(lastAge-59), 0
 		}
-		fmt.Fprintf(&text, "| P%d | %c | %d | %s | %d | %d | %d%% | %d%% | %d | %d | %d | %s |\n", i, "mw"[r.IntN(2)], age, status, 1000+r.IntN(20000),
-			63+r.IntN(5), 50*r.IntN(3), 30*r.IntN(3), 700*pays, 60*pays, r.IntN(50000), []string{"alt", "neu", "NEU", "zu"}[r.IntN(4)])
+		fmt.Fprintf(&text, "| P%d | %c | %d | %s | %d | %d | %d%% | %d%% | %d | %d | %d | %s | %s |\n", i, "mw"[r.IntN(2)], age, status, 1000+r.IntN(20000),
+			63+r.IntN(5), 50*r.IntN(3), 30*r.IntN(3), 700*pays, 60*pays, r.IntN(50000), []string{"alt", "neu", "NEU", "zu"}[r.IntN(4)],
+			[]string{"", "2027-12-31", "2029-03-01"}[i%3])
 		proved += fmt.Sprintf("| P%d |\n", i)
 	}
 	return text.String() + proved

@@ -24,6 +24,18 @@ var corrections = []calc.Correction{
 			columns("rbz_Faecher_Anwaerter", fanColumns), columns("rbz_Faecher_Rentner", fanColumns), columns("rbz_Faecher_Muster", fanColumns)),
 	},
 	{
+		Name: "bestand-storno", Version: "0.2.0",
+		Text: calc.Say("With bestand_Storno and a bestand_Rueckkauf under 1, the paid-up lost vested claims, and with no surrender value all leavers did, so values were too low"),
+		Moves: slices.Concat(projectedPayments,
+			columns("bestand_Leistungen", "Altersrenten Invalidenrenten Hinterbliebene"),
+			columns("bestand_Personen", "Art"),
+			columns("bestand_Faktoren", "Art Teilbestand Status Geschlecht Alter Rentenalter Beitrag "+claimColumns),
+			columns("bestand_Kostenfaktoren", "Beitrag Beitragssumme Person "+claimColumns),
+			columns("bestand_Nachweis_Zustaende", "Bleibt Aktiv Zahlend"),
+			columns("bestand_Nachweis_Renten", "Aktiv"),
+			columns("bestand_Nachweis_Kosten", "Eingezahlt")),
+	},
+	{
 		Name: "bestand-teilcashflow", Version: "0.2.0",
 		Text: calc.Say("A pasted bestand_Teilcashflow did not reach bestand_Cashflow, and beside a pasted bestand_Cashflow it was passed over for one rate"),
 		Moves: slices.Concat([]string{"bestand_Cashflow_Quelle"},
@@ -31,7 +43,10 @@ var corrections = []calc.Correction{
 	},
 }
 
-const fanColumns = "Jahr P05 P25 P50 P75 P95 Kuerzung Tiefe Bisher Rueckgang"
+const (
+	fanColumns   = "Jahr P05 P25 P50 P75 P95 Kuerzung Tiefe Bisher Rueckgang"
+	claimColumns = "Rente Invaliditaet Hinterbliebene Rente_S Invaliditaet_S Hinterbliebene_S"
+)
 
 // projectedPayments are the kernels' outputs that hold the whole fund's payments.
 var projectedPayments = slices.Concat(

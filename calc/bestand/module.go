@@ -15,7 +15,7 @@ var Module = &calc.Module{
 	Summary: "Present values and cash flows of the members, with a proof sheet",
 	Uses:    []*calc.Module{kasse.Module},
 	Parts: []calc.Part{
-		biometrics, contracts, costs, options, members, subPortfolios, cashFlow, benefitTypes, yearEnds, presentValue, houseValues, byStatus, proof,
+		biometrics, contracts, costs, options, members, subPortfolios, cashFlow, benefitTypes, yearEnds, presentValue, houseValues, byStatus, plausibility, proof,
 	},
 	Corrections: corrections,
 }
@@ -24,5 +24,6 @@ var (
 	method      = calc.Source{Title: "Bewertungsmodell von bavcalc (docs/bestand.md)", Short: "Bewertungsmodell"}
 	paper       = holistic.Paper
 	floorRule   = calc.Source{Title: "Versicherungsunternehmens-Rechnungslegungsverordnung", Short: "RechVersV", Place: "§ 25 Abs. 2", Unconfirmed: true}
+	vestingRule = calc.Source{Title: "Betriebsrentengesetz", Short: "BetrAVG", Place: "§§ 1b und 2"}
 	notNegative = calc.AtLeast(0)
 )

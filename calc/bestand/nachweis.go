@@ -51,6 +51,13 @@ var provedMembers = calc.Table{
 			Name: "Jahre", Label: "Jahre mit Beitrag oder Steigerung", Unit: calc.Count, Source: paper.Section("2.6"),
 			Formula: "IF([Beitrag] + [Steigerung] = 0, 0, IF([Typ] = 1, MIN([n], [Frist]), [n]))",
 		},
+		fetch(memberList, "Unverfallbar_ab", `WHEN(AND(GIVEN(bestand_Personen.@), bestand_Storno > 0, bestand_Rueckkauf = 0, N(INDEX(bestand_Personen.@, [Zeile])) > 0),
+			INDEX(bestand_Personen.@, [Zeile]), NONE())`),
+		{
+			Name: "Verfallbar", Label: "Letztes t, in dem die Anwartschaft verfällt", Unit: calc.Count, Source: vestingRule,
+			Formula: `WHEN(KNOWN([Unverfallbar_ab]), YEAR([Unverfallbar_ab]) - YEAR(kasse_Stichtag)
+				- IF(100 * MONTH([Unverfallbar_ab]) + DAY([Unverfallbar_ab]) > 100 * MONTH(kasse_Stichtag) + DAY(kasse_Stichtag), 0, 1), NONE())`,
+		},
 		step("IQ", "Quote bei Invalidität", calc.Ratio, `CASE([Status], "aktiv", INDEX(bestand_Personen.Invalidenquote, [Zeile]), "invalide", 1, 0)`),
 		step("RQ", "Rest der Altersrente bei Invalidität", calc.Ratio,
 			`WHEN(AND([Status] = "aktiv", bestand_Invalide_Altersrente = "ja", [IQ] < 1), 1 - [IQ], NONE())`),

@@ -10,10 +10,13 @@ var proofCosts = func() calc.Table {
 			+ INDEX(bestand_Nachweis_Zustaende.Rentner, [Nr]) + INDEX(bestand_Nachweis_Zustaende.Hinterblieben, [Nr])`),
 		amount("Rente_frei", "Beitragsfreie Anwartschaft", `INDEX(bestand_Nachweis_Renten.Aktiv, [Nr])
 			- [Zahlend] * (INDEX(bestand_Nachweis.Rente, [Person]) + [t] * INDEX(bestand_Nachweis.Steigerung, [Person]))`),
+		amount("Verfallen", "Gezahlte Beiträge derer, die ohne Gegenwert gehen", `WHEN(AND(bestand_Kosten_Beitragssumme > 0, KNOWN(bestand_Nachweis_Zustaende.Verfall)),
+			INDEX(bestand_Nachweis_Zustaende.Zahlend_vor, [Nr]) * INDEX(bestand_Nachweis_Zustaende.Verfall, [Nr])
+				* (INDEX(bestand_Nachweis.Beitragssumme, [Person]) + [t] * INDEX(bestand_Nachweis.Beitrag, [Person])), NONE())`),
 		amount("Eingezahlt", "Gezahlte Beiträge aller Aktiven", `WHEN(bestand_Kosten_Beitragssumme = 0, NONE(),
 			[t] = 0, INDEX(bestand_Nachweis.Beitragssumme, [Person]) * INDEX(bestand_Nachweis_Zustaende.Aktiv, [Nr]),
 			(PREV([Eingezahlt]) + PREV([Zahlend]) * INDEX(bestand_Nachweis.Beitrag, [Person]))
-				* INDEX(bestand_Nachweis_Raten.p_aa, [Nr] - 1) * INDEX(bestand_Nachweis_Zustaende.Bleibt, [Nr]))`),
+				* INDEX(bestand_Nachweis_Raten.p_aa, [Nr] - 1) * INDEX(bestand_Nachweis_Zustaende.Bleibt, [Nr]) - WHEN(KNOWN([Verfallen]), [Verfallen], 0))`),
 		amount("Eingezahlt_frei", "davon der Beitragsfreien", `WHEN(bestand_Kosten_Beitragssumme = 0, NONE(),
 			[Eingezahlt] - [Zahlend] * (INDEX(bestand_Nachweis.Beitragssumme, [Person]) + [t] * INDEX(bestand_Nachweis.Beitrag, [Person])))`),
 		amount("Stueck", "Stückkosten vor Inflation",

@@ -56,6 +56,10 @@ var memberList = calc.Table{
 			Hint: "Für Aktive, nur wenn Kosten daran bemessen sind.",
 		},
 		{
+			Name: "Unverfallbar_ab", Label: "Unverfallbar ab", Unit: calc.Date, Optional: true, Unlisted: true, Source: vestingRule,
+			Hint: "Nur bei Storno ohne Rückkaufswert: Wer vorher ausscheidet, verliert die Anwartschaft. Leer: schon unverfallbar.",
+		},
+		{
 			Name: "Mindestreserve", Label: "Mindestreserve", Unit: calc.Euro, Range: notNegative, Optional: true, Source: floorRule,
 			Hint: "Etwa der garantierte Rückkaufswert: Die Deckungsrückstellung der Person ist mindestens so hoch. Leer: 0.",
 		},

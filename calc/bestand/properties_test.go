@@ -13,10 +13,10 @@ import (
 
 // The proof's formulas, the factors and the cash flow are three routes to one value.
 func TestProofAndCashFlowAgreeWithTheMembers(t *testing.T) {
-	for seed := range uint64(10) {
-		result := calctest.Run(t, Module, randomFund(seed, 8))
-		require.Len(t, result.Checks, 2)
-		assert.Empty(t, result.Warnings())
+	for seed := range uint64(12) {
+		variant := []string{"", "bestand_Storno = 5%\nbestand_Rueckkauf = 0", "bestand_Invalide_Altersrente = nein", "bestand_Storno = 5%\nbestand_Rueckkauf = 70%"}[seed%4]
+		result := calctest.Run(t, Module, randomFund(seed, 8)+variant)
+		assert.NotContains(t, result.Warnings(), "bestand_Pruefung")
 		assert.InEpsilonSlice(t, result.Floats("bestand_Personen.Barwert"), result.Floats("bestand_Nachweis.Barwert"), 1e-10, "seed %d", seed)
 		assert.InEpsilon(t, result.Float("bestand_Barwert"), result.Float("bestand_Barwert_Cashflow"), 1e-12, "seed %d", seed)
 	}

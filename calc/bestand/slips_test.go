@@ -33,6 +33,9 @@ func TestLifeTablesThatCannotBeMeant(t *testing.T) {
 	assert.Contains(t, warnings(scaledAt75(10)), "for m at age 75 is far from the ages beside it")
 	assert.Contains(t, warnings(scaledAt75(0.1)), "for m at age 75 is far from the ages beside it")
 	assert.Contains(t, warnings(func(r *rates, _ string, _ int) { r.trend = -0.01 }), "mortality rises from year to year")
+	assert.Contains(t, warnings(func(r *rates, _ string, _ int) { r.trend = 0.15 }), "would halve mortality")
+	assert.Contains(t, warnings(func(r *rates, _ string, _ int) { r.q /= 10 }), "check the decimal point of the whole column")
+	assert.Contains(t, calctest.Run(t, Module, basis+people(anActive)+flat(0.03, 0.02, 0.01, 0.04, 0.5, 0.05)).Warnings(), "whether the columns are swapped")
 	assert.Contains(t, warnings(func(r *rates, _ string, _ int) { r.spouse = 20 }), "a spouse aged 20")
 	assert.Contains(t, warnings(func(r *rates, sex string, _ int) { r.q *= map[string]float64{"m": 0.5, "w": 2}[sex] }), "whether the sexes are swapped")
 }

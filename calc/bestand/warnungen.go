@@ -10,6 +10,12 @@ import (
 // Beyond these ages a table's end or a retirement age is more likely a slip than meant.
 const usualLastAge, earliestRetirement, latestRetirement = 100, 50, 75
 
+// oldest is the greatest usual age of each status. Above it lies a death or a retirement that nobody has entered.
+var oldest = [...]int{projection.Active: 80, projection.Disabled: 110, projection.Retired: 110, projection.Survivor: 110}
+
+// A quota below this was divided by 100 twice.
+const smallestQuota = 0.03
+
 // youngest is the least usual age of each status. Below it lies an orphan, or a year of birth read in the wrong century.
 var youngest = [...]int{projection.Active: 14, projection.Disabled: 14, projection.Retired: earliestRetirement, projection.Survivor: 18}
 
@@ -53,17 +59,56 @@ func warnOfMembers(w *calc.Work, fund *projection.Fund) {
 			w.Warn(name, row, calc.Say("%s is an unusual retirement age", v))
 		}
 	})
-	warnOfTheYoung(w, fund)
+	eachFilled(w, "Rente", func(name string, row int, v calc.Value) {
+		if v.Float() == 0 && fund.Groups[fund.GroupOf[row]].Kind.Status != projection.Active {
+			w.Warn(name, row, calc.Say("is 0, although the member draws a pension"))
+		}
+	})
+	warnOfQuotas(w, fund)
+	warnOfAges(w, fund)
+	for at, terms := range fund.Portfolios {
+		if !slices.ContainsFunc(fund.Groups, func(g projection.Group) bool { return g.Kind.Portfolio == at }) {
+			w.Warn("bestand_Teilbestaende.Teilbestand", at, calc.Say("%q has no members, so it has no value", terms.Name))
+		}
+	}
 	if w.Has("bestand_Personen.Teilbestand") && !w.Has("bestand_Teilbestaende.Teilbestand") {
 		w.Warn("bestand_Personen.Teilbestand", calc.WholeColumn, calc.Say("has no effect while bestand_Teilbestaende is empty: all members share one rate"))
 	}
 }
 
-func warnOfTheYoung(w *calc.Work, fund *projection.Fund) {
+// warnOfQuotas names only the first member with each slip, since a whole tariff shares its quotas.
+func warnOfQuotas(w *calc.Work, fund *projection.Fund) {
+	first := func(key string, isOdd func(quota float64, row int) bool, message calc.Message) {
+		found := false
+		eachFilled(w, key, func(name string, row int, v calc.Value) {
+			if !found && isOdd(v.Float(), row) {
+				found = true
+				w.Warn(name, row, calc.Say("%s %s; check the rows after it too", calc.Ratio.Say(v), message))
+			}
+		})
+	}
+	for _, key := range []string{"Invalidenquote", "Hinterbliebenenquote"} {
+		first(key, func(quota float64, _ int) bool { return quota > 0 && quota < smallestQuota }, calc.Say("is an unusually small share of the pension"))
+	}
+	kindOf := func(row int) projection.Kind { return fund.Groups[fund.GroupOf[row]].Kind }
+	// A disabled member's pension may be less than the full one to which the survivor's is tied.
+	first("Hinterbliebenenquote", func(quota float64, row int) bool { return quota > 1 && kindOf(row).Status != projection.Disabled },
+		calc.Say("gives the survivor more than the member"))
+	if w.Has("bestand_Personen.Rentenalter") && w.Value("bestand_Invalide_Altersrente").String() == "ja" {
+		retirementAges := w.Column("bestand_Personen.Rentenalter")
+		first("Invalidenquote", func(quota float64, row int) bool {
+			return quota > 0 && quota < 1 && kindOf(row).Status == projection.Disabled && kindOf(row).Age < retirementAges[row].Int()
+		}, calc.Say("is not counted for someone already disabled, whose Rente does not rise at Rentenalter; list the rest as an active with Invalidenquote 0"))
+	}
+}
+
+func warnOfAges(w *calc.Work, fund *projection.Fund) {
 	messages := map[int32]calc.Message{}
 	for at, g := range fund.Groups {
 		if kind := g.Kind; kind.Age < youngest[kind.Status] {
 			messages[int32(at)] = calc.Say("the age %d is unusually young for the status %s; the pension is valued for life", kind.Age, kind.Status)
+		} else if kind.Age > oldest[kind.Status] {
+			messages[int32(at)] = calc.Say("the age %d is unusually old for the status %s; check the status and the year of birth", kind.Age, kind.Status)
 		}
 	}
 	if len(messages) == 0 {
@@ -71,7 +116,7 @@ func warnOfTheYoung(w *calc.Work, fund *projection.Fund) {
 	}
 	cell := projection.AgeCell(w)
 	for row, group := range fund.GroupOf {
-		if message, young := messages[group]; young {
+		if message, odd := messages[group]; odd {
 			w.Warn(cell, row, message)
 		}
 	}

@@ -161,7 +161,12 @@ func (s *state) exerciseOptions(t int) float64 {
 	if s.kind.PaidUp || !s.terms.accruesIn(t) {
 		paidUp = 1
 	}
-	s.paidUp = s.paidUp.plus(s.payers(t).times(paidUp)).times(1 - surrender)
+	freed := paidUp * (1 - surrender)
+	if options.SurrenderValue == 0 && t > s.kind.Unvested {
+		freed += surrender // a leaver who is paid nothing keeps a vested claim
+	}
+	// The paid-up have left with a vested claim, and give up only as much of it as is paid out.
+	s.paidUp = s.paidUp.times(1 - surrender*options.SurrenderValue).plus(s.payers(t).times(freed))
 	s.paying *= (1 - paidUp) * (1 - surrender)
 	return surrender * options.SurrenderValue * reserve
 }

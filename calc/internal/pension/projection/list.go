@@ -2,6 +2,7 @@ package projection
 
 import (
 	"strings"
+	"time"
 
 	"bavcalc/calc"
 )
@@ -26,7 +27,10 @@ type list struct {
 	retirementAges, disabilityShares, survivorShares, contributions, accruals, paidIn, portfolios optionalColumn
 
 	portfolioNamed map[string]int // nil where the fund has no sub-portfolios
+	vesting        optionalColumn
+	stichtag       time.Time
 	hasCosts       bool
+	deducts        bool
 	chargesPaidIn  bool
 	inCodes        bool // most statuses cannot be read, so there will be actives among them
 	anySpouse      bool
@@ -40,7 +44,7 @@ func readList(w *calc.Work, source func(name string) []calc.Value, portfolios []
 		work: w, sexes: optional("Geschlecht"), ages: optional("Alter"), statuses: optional("Status"), pensions: optional("Rente"),
 		retirementAges: optional("Rentenalter"), disabilityShares: optional("Invalidenquote"), survivorShares: optional("Hinterbliebenenquote"),
 		contributions: optional("Beitrag"), accruals: optional("Steigerung"), paidIn: optional("Beitragssumme"), portfolios: optional("Teilbestand"),
-		reportedAbsent: map[string]bool{},
+		vesting: optional("Unverfallbar_ab"), reportedAbsent: map[string]bool{},
 	}
 	for row, share := range l.survivorShares.values {
 		if l.anySpouse = share.Float() > 0 && l.status(row) != Survivor; l.anySpouse {
@@ -96,15 +100,27 @@ func (l *list) member(row int) (kind Kind, amounts Amounts, complete bool) {
 	shares := p.Claims()
 	amounts.Heads, amounts.Earned, amounts.Accrual = 1, shares.times(l.pensions.at(row).Float()), shares.times(accrual)
 
-	// Only costs tell apart members with and without a survivor's claim or a contribution.
-	if kind = p.Kind(); l.hasCosts {
-		kind.PaidUp = p.Status == Active && amounts.Contribution == 0 && accrual == 0
-	} else {
+	// Only costs tell apart members with and without a survivor's claim, and only they and lapses the paid-up.
+	if kind = p.Kind(); !l.hasCosts {
 		kind.LeavesSpouse = l.anySpouse && p.Status != Survivor
+	}
+	pays := amounts.Contribution+accrual > 0
+	kind.PaidUp = (l.hasCosts || l.deducts) && p.Status == Active && !pays
+	if vests := l.vesting.at(row); l.deducts && pays && vests.IsNumber() {
+		kind.Unvested = min(kind.activeYears(), anniversariesBefore(l.stichtag, vests.Time()))
 	}
 	portfolio, listed := l.portfolio(row)
 	kind.Portfolio = portfolio
 	return kind, amounts, complete && listed
+}
+
+// anniversariesBefore counts those of from that lie before day.
+func anniversariesBefore(from, day time.Time) int {
+	years := day.Year() - from.Year()
+	if day.Month() < from.Month() || day.Month() == from.Month() && day.Day() <= from.Day() {
+		years--
+	}
+	return max(0, years)
 }
 
 func (l *list) portfolio(row int) (at int, listed bool) {

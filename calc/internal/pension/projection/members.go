@@ -18,7 +18,8 @@ func MemberNeeds() []string {
 	for _, column := range []string{"Rentenalter", "Invalidenquote", "Hinterbliebenenquote", "Beitrag", "Steigerung", "Teilbestand"} {
 		needs = append(needs, when("GIVEN("+members+column+")", members+column))
 	}
-	return append(needs, when("bestand_Kosten_Beitragssumme > 0", members+"Beitragssumme"))
+	return append(needs, when("bestand_Kosten_Beitragssumme > 0", members+"Beitragssumme"),
+		when("AND(GIVEN("+members+"Unverfallbar_ab), bestand_Storno > 0, bestand_Rueckkauf = 0)", members+"Unverfallbar_ab"))
 }
 
 // FundNeeds returns what a kernel must list in order to call ReadFund. The technical rate is among it only where a
@@ -44,6 +45,7 @@ func ReadFund(w *calc.Work) *Fund {
 		return w.Column(name)
 	}, names)
 	list.hasCosts, list.chargesPaidIn = w.Has("bestand_Faktor_Kosten"), f.Portfolios[0].Costs.OfPaidIn > 0
+	list.deducts, list.stichtag = f.Portfolios[0].Options.deducts(), w.Value(calc.DateName).Time()
 	f.HasCosts, f.GroupOf = list.hasCosts, make([]int32, len(list.ages.values))
 	ageCell := AgeCell(w)
 	positions := map[Kind]int32{}
@@ -121,7 +123,7 @@ func (f *Fund) sortGroups(positions map[Kind]int32) {
 	slices.SortFunc(f.Groups, func(first, second Group) int {
 		a, b := first.Kind, second.Kind
 		return cmp.Or(a.Portfolio-b.Portfolio, int(a.Status)-int(b.Status), int(a.Sex)-int(b.Sex), a.Age-b.Age,
-			a.RetirementAge-b.RetirementAge, flag(a.LeavesSpouse)-flag(b.LeavesSpouse), flag(a.PaidUp)-flag(b.PaidUp))
+			a.RetirementAge-b.RetirementAge, flag(a.LeavesSpouse)-flag(b.LeavesSpouse), flag(a.PaidUp)-flag(b.PaidUp), a.Unvested-b.Unvested)
 	})
 	moved := make([]int32, len(f.Groups))
 	for at, g := range f.Groups {

@@ -107,6 +107,7 @@ type Kind struct {
 	RetirementAge int  // of an active, and not below Age; otherwise 0
 	LeavesSpouse  bool // a death can start a survivor's pension
 	PaidUp        bool // an active who neither pays nor accrues
+	Unvested      int  // the last time at which an active who leaves forfeits the claim
 }
 
 // Kind returns the kind that p is of.

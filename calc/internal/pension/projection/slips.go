@@ -23,6 +23,17 @@ func (b *Basis) warnOfSlips(w *calc.Work) {
 		if l := h.risingMortality(); l != nil {
 			warn(l, trend, calc.Say("is negative for %s, so mortality rises from year to year; a falling mortality has a positive trend", Sex(sex)))
 		}
+		if l := h.steepTrend(); l != nil {
+			warn(l, trend, calc.Say("%s for %s would halve mortality within a few years; check the decimal point", calc.FloatValue(l.rates[trend]), Sex(sex)))
+		}
+		for _, c := range []column{disabledMortality, retiredMortality, survivorMortality} {
+			if l := h.hardlyDies(c); l != nil {
+				warn(l, c, calc.Say("is only %s for %s at age %d; check the decimal point of the whole column", calc.FloatValue(l.rates[c]), Sex(sex), lastRegular))
+			}
+		}
+		if l := h.disabledLiveLonger(); l != nil {
+			warn(l, disabledMortality, calc.Say("is below q_aa for %s from age 30 to 60; check whether the columns are swapped", Sex(sex)))
+		}
 		for _, c := range append(mortalities, disablement) {
 			h.eachSpike(c, func(l *line, age int) {
 				warn(l, c, calc.Say("%s for %s at age %d is far from the ages beside it, %s and %s; check the decimal point",
@@ -59,6 +70,39 @@ func (h *half) risingMortality() (first *line) {
 		return nil
 	}
 	return first
+}
+
+func (h *half) steepTrend() *line {
+	const age, steepest = 70, 0.07
+	if h.holds(age) && h.lines[age].rates[trend] > steepest {
+		return h.lines[age]
+	}
+	return nil
+}
+
+// hardlyDies finds a column that rises with age as a mortality does, but on too small a scale.
+func (h *half) hardlyDies(c column) *line {
+	const younger, least = 70, 0.02
+	if !h.holds(younger) || !h.holds(lastRegular) {
+		return nil
+	}
+	if l := h.lines[lastRegular]; l.rates[c] < least && l.rates[c] > 2*h.lines[younger].rates[c] {
+		return l
+	}
+	return nil
+}
+
+func (h *half) disabledLiveLonger() *line {
+	const lastActive = 60
+	for age := firstRegular; age <= lastActive; age++ {
+		if !h.holds(age) {
+			return nil
+		}
+		if rates := &h.lines[age].rates; rates[disabledMortality] == 0 || rates[disabledMortality] >= rates[activeMortality] {
+			return nil
+		}
+	}
+	return h.lines[firstRegular]
 }
 
 // eachSpike visits the rates that stand far above or below both their neighbours. Children's rates scatter too much to tell.

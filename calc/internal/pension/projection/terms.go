@@ -25,6 +25,9 @@ type Options struct {
 	LumpSumFactor     float64 // per euro of pension; 0 stands for the reserve
 }
 
+// deducts reports whether a lapse pays less than the reserve, so that it matters whose claim is vested.
+func (o Options) deducts() bool { return o.Surrender > 0 && o.SurrenderValue < 1 }
+
 // Costs are yearly, per head or as a share of what they are named after.
 type Costs struct {
 	PerPayer, PerPaidUp, PerPensioner                                     float64

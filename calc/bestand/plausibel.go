@@ -1,0 +1,100 @@
+package bestand
+
+import (
+	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
+)
+
+// plausibility catches slips of scale that leave each entry possible by itself.
+var plausibility = calc.Part{
+	Title:  "Grenzen der Plausibilität",
+	Source: calc.Source{Title: "Eigene Grenze von bavcalc, keine Vorschrift", Short: "Grenze von bavcalc"},
+	Figures: []calc.Figure{
+		declare.Parameter("bestand_Grenze_Personen", "Mittelwerte werden ab so vielen Personen geprüft", calc.Count, "10"),
+		declare.Parameter("bestand_Grenze_Betrag", "Höchster Jahresbetrag einer Person", calc.Euro, "500000"),
+		declare.Parameter("bestand_Grenze_Rente", "Kleinste mittlere Jahresrente", calc.Euro, "50"),
+		declare.Parameter("bestand_Grenze_Rentner", "Mittlere Altersrente mindestens, gemessen an der Anwartschaft der Aktiven", calc.Ratio, "15%"),
+		declare.Parameter("bestand_Grenze_Steigerung_min", "Steigerung je Euro Beitrag mindestens", calc.Ratio, "1%"),
+		declare.Parameter("bestand_Grenze_Steigerung_max", "Steigerung je Euro Beitrag höchstens", calc.Ratio, "50%"),
+		declare.Parameter("bestand_Grenze_Kosten", "Kosten höchstens, gemessen an den Leistungen", calc.Ratio, "50%"),
+		declare.Parameter("bestand_Grenze_k", "Größte Abweichung des Abzugsglieds von (m − 1)/(2m)", calc.Factor, "0.04"),
+		declare.Parameter("bestand_Grenze_Basisjahr", "Größter Abstand des Basisjahrs vom Stichtag in Jahren", calc.Count, "40"),
+		declare.Parameter("bestand_Grenze_Sterblichkeit", "Größte Änderung der Sterblichkeit, als Vielfaches nach oben oder unten", calc.Factor, "3"),
+		declare.Parameter("bestand_Grenze_Rueckkauf", "Kleinster Rückkaufswert über 0", calc.Share, "50%"),
+	},
+	Checks: append(memberChecks, basisChecks...),
+}
+
+var memberChecks = []calc.Check{
+	{
+		Name: "bestand_Pruefung_Betrag", Label: "Kein Jahresbetrag einer Person ist ungewöhnlich hoch", Unit: calc.Euro, Vital: true,
+		Formula: `WHEN(GIVEN(bestand_Personen.Rente), MAX(bestand_Personen.Rente,
+			WHEN(GIVEN(bestand_Personen.Beitrag), MAX(bestand_Personen.Beitrag), 0),
+			WHEN(GIVEN(bestand_Personen.Steigerung), MAX(bestand_Personen.Steigerung), 0)) <= bestand_Grenze_Betrag, NONE())`,
+		Else: "a member's Rente, Beitrag or Steigerung is above bestand_Grenze_Betrag; look for cents, a capital sum or a row of totals",
+	},
+	{
+		Name: "bestand_Pruefung_Rente", Label: "Die mittlere Jahresrente ist nicht ungewöhnlich klein", Unit: calc.Euro, Vital: true,
+		Formula: `WHEN(AND(GIVEN(bestand_Personen.Rente), ROWS(bestand_Personen.Rente) >= bestand_Grenze_Personen),
+			AVERAGE(bestand_Personen.Rente) >= bestand_Grenze_Rente, NONE())`,
+		Else: "the mean pension is below bestand_Grenze_Rente; amounts are euros a year, not thousands",
+	},
+	{
+		Name: "bestand_Pruefung_Rentner", Label: "Die mittlere Altersrente passt zur mittleren Anwartschaft der Aktiven", Unit: calc.Euro, Vital: true,
+		Formula: `WHEN(AND(GIVEN(bestand_Personen.Rente), KNOWN(bestand_Status.Anzahl),
+				MIN(INDEX(bestand_Status.Anzahl, 1), INDEX(bestand_Status.Anzahl, 3)) >= bestand_Grenze_Personen),
+			INDEX(bestand_Status.Rente, 3) / INDEX(bestand_Status.Anzahl, 3)
+				>= bestand_Grenze_Rentner * INDEX(bestand_Status.Rente, 1) / INDEX(bestand_Status.Anzahl, 1), NONE())`,
+		Else: "the pensioners' mean pension is far below what the actives have earned; check whether theirs are monthly amounts",
+	},
+	{
+		Name: "bestand_Pruefung_Steigerung", Label: "Die Steigerungen sind nicht zu klein für die Beiträge", Unit: calc.Euro, Vital: true,
+		Formula: `WHEN(AND(GIVEN(bestand_Personen.Beitrag), GIVEN(bestand_Personen.Steigerung)),
+			SUMIFS(bestand_Personen.Steigerung, bestand_Personen.Beitrag, ">"&0)
+				>= bestand_Grenze_Steigerung_min * SUMIFS(bestand_Personen.Beitrag, bestand_Personen.Steigerung, ">"&0), NONE())`,
+		Else: "a year's Beitrag buys less pension than bestand_Grenze_Steigerung_min; check whether Steigerung is a monthly amount or a rate",
+	},
+	{
+		Name: "bestand_Pruefung_Beitrag", Label: "Die Beiträge sind nicht zu klein für die Steigerungen", Unit: calc.Euro, Vital: true,
+		Formula: `WHEN(AND(GIVEN(bestand_Personen.Beitrag), GIVEN(bestand_Personen.Steigerung)),
+			SUMIFS(bestand_Personen.Steigerung, bestand_Personen.Beitrag, ">"&0)
+				<= bestand_Grenze_Steigerung_max * SUMIFS(bestand_Personen.Beitrag, bestand_Personen.Steigerung, ">"&0), NONE())`,
+		Else: "a year's Beitrag buys more pension than bestand_Grenze_Steigerung_max; check whether it is a monthly amount, or the columns are swapped",
+	},
+}
+
+var basisChecks = []calc.Check{
+	{
+		Name: "bestand_Pruefung_Barwert", Label: "Der Barwert ist nicht negativ", Unit: calc.Euro,
+		Formula: `WHEN(AND(GIVEN(bestand_Teilcashflow), NOT(GIVEN(bestand_Personen))), MIN(bestand_Teilbestaende.Barwert) >= 0, bestand_Barwert >= 0)`,
+		Else:    "contributions outweigh benefits and costs; check whether the accrual that they buy is missing",
+	},
+	{
+		Name: "bestand_Pruefung_Kostenanteil", Label: "Die Kosten sind klein neben den Leistungen", Unit: calc.Euro, Vital: true,
+		Formula: "WHEN(bestand_Barwert_Kosten > 0, bestand_Barwert_Kosten <= bestand_Grenze_Kosten * bestand_Barwert_Leistungen, NONE())",
+		Else:    "the costs are worth more than bestand_Grenze_Kosten of the benefits; check the decimal point of the cost rates",
+	},
+	{
+		Name: "bestand_Pruefung_k", Label: "Das Abzugsglied passt zur Zahlweise", Unit: calc.Factor, Vital: true,
+		Formula: `WHEN(AND(GIVEN(bestand_k), GIVEN(bestand_Zahlweise)),
+			ABS(bestand_k - (bestand_Zahlweise - 1) / (2 * bestand_Zahlweise)) <= bestand_Grenze_k, NONE())`,
+		Else: "bestand_k is used, but is far from what bestand_Zahlweise gives; clear one of them",
+	},
+	{
+		Name: "bestand_Pruefung_Basisjahr", Label: "Das Basisjahr der Tafel liegt nahe am Stichtag", Unit: calc.Count, Vital: true,
+		Formula: `WHEN(AND(GIVEN(bestand_Basisjahr), SUMSQ(bestand_Tafel.Trend, 0) > 0),
+			ABS(YEAR(kasse_Stichtag) - bestand_Basisjahr) <= bestand_Grenze_Basisjahr, NONE())`,
+		Else: "bestand_Basisjahr is many years from the Stichtag; it is the year from which the trend counts, not a year of birth",
+	},
+	{
+		Name: "bestand_Pruefung_Sterblichkeit", Label: "Der Faktor auf die Sterblichkeit ist nicht ungewöhnlich", Unit: calc.Factor, Vital: true,
+		Formula: `WHEN(NOT(GIVEN(bestand_Faktor_Sterblichkeit)), NONE(), bestand_Faktor_Sterblichkeit > 1, bestand_Faktor_Sterblichkeit <= bestand_Grenze_Sterblichkeit,
+			bestand_Faktor_Sterblichkeit >= 1 / bestand_Grenze_Sterblichkeit)`,
+		Else: "bestand_Faktor_Sterblichkeit is far from 1; it multiplies the mortalities, so 0.8 lowers them by a fifth",
+	},
+	{
+		Name: "bestand_Pruefung_Rueckkauf", Label: "Der Rückkaufswert ersetzt den größten Teil der Anwartschaft", Unit: calc.Share,
+		Formula: "WHEN(AND(GIVEN(bestand_Rueckkauf), bestand_Storno > 0, bestand_Rueckkauf > 0), bestand_Rueckkauf >= bestand_Grenze_Rueckkauf, NONE())",
+		Else:    "members who surrender would lose most of their claim; bestand_Rueckkauf is what is paid, not the deduction, and 0 lets leavers keep the claim",
+	},
+}
