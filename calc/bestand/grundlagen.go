@@ -6,7 +6,7 @@ import (
 )
 
 var biometrics = calc.Part{
-	Title:  "Biometrie und Zahlweise",
+	Title:  "Biometrie",
 	Source: method,
 	Tables: []calc.Table{{
 		Name: "bestand_Tafel", Label: "Biometrische Tafel", Sheet: "Mustertafel", Keep: true,
@@ -20,19 +20,6 @@ var biometrics = calc.Part{
 			Name: "bestand_Basisjahr", Label: "Basisjahr der Tafel", Unit: calc.Year, Keep: true,
 			Default: "WHEN(NOT(GIVEN(bestand_Tafel)), 2025, SUMSQ(bestand_Tafel.Trend, 0) = 0, YEAR(kasse_Stichtag), MISSING())",
 			Hint:    "Das Kalenderjahr, von dem an der Trend zählt. Darf nur bei der Mustertafel und einer Tafel ohne Trend leer bleiben.",
-		},
-		{
-			Name: "bestand_Zahlweise", Label: "Zahlungen im Jahr m", Unit: calc.Count, Range: calc.Between(1, 12), Keep: true,
-			Hint: "Vorschüssig, für Renten und Beiträge: 1 jährlich, 4 vierteljährlich, 12 monatlich.",
-		},
-		{
-			Name: "bestand_k", Label: "Abzugsglied für unterjährige Zahlung k", Unit: calc.Factor, Range: calc.Between(0, 1), Keep: true,
-			Default: "(bestand_Zahlweise - 1) / (2 * bestand_Zahlweise)",
-			Hint:    "Leer: (m − 1)/(2m). Einzugeben, wenn der Geschäftsplan ein zinsabhängiges k vorsieht.",
-		},
-		{
-			Name: "bestand_Invalide_Altersrente", Label: "Wer invalide wird, behält die Altersrente", Unit: calc.Text, Choices: calc.YesNo(), Default: `"ja"`, Keep: true,
-			Hint: "Bei einer Invalidenquote unter 100 % wird der Rest der erreichten Rente ab dem Rentenalter gezahlt. nein, wenn er nach dem Tarif verfällt.",
 		},
 		factorOn("Sterblichkeit", "alle vier Sterblichkeiten"),
 		factorOn("Invaliditaet", "die Invalidisierung"),
@@ -61,11 +48,24 @@ var (
 )
 
 var contracts = calc.Part{
-	Title:  "Zins, Dynamik und künftige Beiträge",
+	Title:  "Zins, Zahlweise und Tarif",
 	Source: method,
 	Figures: []calc.Figure{
 		{Name: "bestand_Zins", Label: "Rechnungszins", Unit: calc.Rate, Keep: true, Hint: "Gilt für alle Teilbestände ohne eigenen Zins."},
 		noneUnlessGiven("Dynamik", "Dynamik der laufenden Renten", calc.Rate, "Erstmals ein Jahr nach dem Stichtag."),
+		{
+			Name: "bestand_Zahlweise", Label: "Zahlungen im Jahr m", Unit: calc.Count, Range: calc.Between(1, 12), Keep: true,
+			Hint: "Vorschüssig, für Renten und Beiträge: 1 jährlich, 4 vierteljährlich, 12 monatlich.",
+		},
+		{
+			Name: "bestand_k", Label: "Abzugsglied für unterjährige Zahlung k", Unit: calc.Factor, Range: calc.Between(0, 1), Keep: true,
+			Default: "(bestand_Zahlweise - 1) / (2 * bestand_Zahlweise)",
+			Hint:    "Leer: (m − 1)/(2m). Einzugeben, wenn der Geschäftsplan ein zinsabhängiges k vorsieht.",
+		},
+		{
+			Name: "bestand_Invalide_Altersrente", Label: "Wer invalide wird, behält die Altersrente", Unit: calc.Text, Choices: calc.YesNo(), Default: `"ja"`, Keep: true,
+			Hint: "Bei einer Invalidenquote unter 100 % wird der Rest der erreichten Rente ab dem Rentenalter gezahlt. nein, wenn er nach dem Tarif verfällt.",
+		},
 		{
 			Name: "bestand_Typ", Label: "Vertragstyp", Unit: calc.Count, Range: contractTypes, Default: "2", Keep: true, Source: paper.Section("2.6"),
 			Hint: "2: Künftige Beiträge und Steigerungen zählen. 1: Sie entfallen, weil die Einrichtung sie beenden oder anpassen kann.",

@@ -44,7 +44,7 @@ bestand_Teilcashflow:
 `
 
 func TestPastedTariffsAreValuedEachAtItsRate(t *testing.T) {
-	result := calctest.Run(t, Module, twoTariffs)
+	result := calctest.Run(t, Module, twoTariffs+"kasse_Stichtag = 2025-12-31\nbestand_Zahlweise = 12")
 	late := 300 / 1.01 / 1.01
 	assert.InDeltaSlice(t, []float64{160, 100 + late}, result.Floats("bestand_Teilbestaende.DR"), 1e-9)
 	assert.InDelta(t, 260+late, result.Float("bestand_Barwert"), 1e-9)

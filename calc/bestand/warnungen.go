@@ -66,11 +66,6 @@ func warnOfMembers(w *calc.Work, fund *projection.Fund) {
 	})
 	warnOfQuotas(w, fund)
 	warnOfAges(w, fund)
-	for at, terms := range fund.Portfolios {
-		if !slices.ContainsFunc(fund.Groups, func(g projection.Group) bool { return g.Kind.Portfolio == at }) {
-			w.Warn("bestand_Teilbestaende.Teilbestand", at, calc.Say("%q has no members, so it has no value", terms.Name))
-		}
-	}
 	if w.Has("bestand_Personen.Teilbestand") && !w.Has("bestand_Teilbestaende.Teilbestand") {
 		w.Warn("bestand_Personen.Teilbestand", calc.WholeColumn, calc.Say("has no effect while bestand_Teilbestaende is empty: all members share one rate"))
 	}
