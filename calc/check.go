@@ -71,19 +71,26 @@ func (r *run) runChecks() {
 		}
 	}
 	r.result.premises = map[*Item][]Outcome{}
+	var alarms []alarm
 	for _, it := range items {
 		if r.include(it); it.failed {
 			continue
 		}
 		outcome := r.outcome(it)
+		r.result.Checks = append(r.result.Checks, outcome)
 		var verdicts []string
 		if it.check.Vital {
 			verdicts = r.notePremises(it, outcome)
 		}
-		if r.result.Checks = append(r.result.Checks, outcome); !outcome.Passed() {
-			r.report(r.failure(it, outcome, verdicts))
+		switch {
+		case outcome.Passed():
+		case it.check.Vital && !it.check.Fatal:
+			alarms = append(alarms, alarm{r.failure(it, outcome), r.inputsOf(it), verdicts})
+		default:
+			r.report(r.failure(it, outcome))
 		}
 	}
+	r.raise(alarms)
 }
 
 func (r *run) outcome(it *Item) Outcome {
@@ -117,7 +124,7 @@ func lenient(comparison *formula.Expr, tolerance Value) *formula.Expr {
 	return operation("<=", excess, formula.Constant(tolerance))
 }
 
-func (r *run) failure(it *Item, o Outcome, verdicts []string) Finding {
+func (r *run) failure(it *Item, o Outcome) Finding {
 	finding := Finding{Severity: Warning, Name: it.Name}
 	if it.check.Fatal {
 		finding.Severity = Error
@@ -127,8 +134,5 @@ func (r *run) failure(it *Item, o Outcome, verdicts []string) Finding {
 		finding.Place = r.inputs.Place(r.model.byName[refs[at].Name], WholeColumn)
 	}
 	finding.Message = Say("%s (%s against %s)", message.Declared(it.check.Else), it.Unit.Say(o.Left.Value), it.Unit.Say(o.Right.Value))
-	if verdicts != nil {
-		finding.Message = Say("%s; this puts under reservation: %s", finding.Message, Abridge(verdicts))
-	}
 	return finding
 }

@@ -52,3 +52,15 @@ func TestAskingForLessHidesNoWrongInput(t *testing.T) {
 		assert.Nil(t, r.Item("ab_Wert"), name)
 	}
 }
+
+func TestOneSlipGivesOneWarningHoweverManyChecksItFails(t *testing.T) {
+	part := calc.Part{Title: "Summen", Figures: []calc.Figure{figure("ab_Summe", ""), figure("ab_Teil", ""), figure("ab_Rest", ""), figure("ab_Ende", "2 * ab_Teil + ab_Rest + ab_Summe")}}
+	for _, name := range []string{"A", "B", "C"} {
+		part.Checks = append(part.Checks, calc.Check{Name: "ab_Pruefung_" + name, Label: name, Unit: calc.Factor, Formula: "ab_Summe >= 10", Else: "is small", Vital: true})
+	}
+	part.Checks[0].Formula = "ab_Teil <= ab_Summe"
+	part.Checks = append(part.Checks, calc.Check{Name: "ab_Pruefung_D", Label: "D", Unit: calc.Factor, Formula: "ab_Rest >= 0", Else: "is negative", Vital: true})
+	r := calctest.Run(t, moduleOf(part), "ab_Summe = 1\nab_Teil = 5\nab_Rest = -1")
+	assert.Regexp(t, "^ab_Pruefung_A: [^\n]*2 more checks that rest on ab_Summe fail too: ab_Pruefung_B, ab_Pruefung_C\nab_Pruefung_D: [^\n]*$", r.Warnings())
+	assert.Len(t, r.Checks, 4)
+}

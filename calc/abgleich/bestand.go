@@ -44,6 +44,12 @@ var members = calc.Part{
 			Else: "the rate at which the members are valued is too far from kasse_dRz",
 		},
 		{
+			Name: "abgleich_Pruefung_Rz_max", Label: "Kein Teilbestand hat mehr als den höchsten Rechnungszins", Unit: calc.Rate, Vital: true,
+			Formula:   "WHEN(AND(GIVEN(rz_Rz_max), GIVEN(bestand_Teilbestaende)), MAX(bestand_Teilbestaende.Zins) <= rz_Rz_max, NONE())",
+			Tolerance: "0.00005",
+			Else:      "a rate of bestand_Teilbestaende is above rz_Rz_max",
+		},
+		{
 			Name: "abgleich_Pruefung_Duration", Label: "Die eingegebene Duration passt zum Bestand", Unit: calc.Years, Vital: true,
 			Formula: "WHEN(AND(GIVEN(kasse_D), KNOWN(bestand_Duration)), ABS(kasse_D - bestand_Duration) <= abgleich_Toleranz_D, NONE())",
 			Else:    "kasse_D is too far from bestand_Duration; leave it empty to take the members' own",

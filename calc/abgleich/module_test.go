@@ -103,3 +103,8 @@ func TestTheBooksAreHeldToTheTariffs(t *testing.T) {
 		}
 	}
 }
+
+func TestNoTariffIsAboveTheHighestRate(t *testing.T) {
+	assert.Empty(t, calctest.Run(t, abgleich.Module, tariffs+"rz_Rz_max = 3%", "bestand_DR", "rz_Rz_max").Warnings())
+	assert.Contains(t, calctest.Run(t, abgleich.Module, tariffs+"rz_Rz_max = 2.75%", "bestand_DR").Warnings(), "abgleich_Pruefung_Rz_max")
+}
