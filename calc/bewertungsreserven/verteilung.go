@@ -40,7 +40,7 @@ var offset = calc.Part{
 		Hint: "Ein Jahr, das hier fehlt, hatte keine Zuteilung.",
 		Columns: []calc.Figure{
 			{
-				Name: "Jahr", Label: "Jahr des Bilanzstichtags", Unit: calc.Year, From: "bwr_Fortschreibung.Jahr",
+				Name: "Jahr", Label: "Jahr des Bilanzstichtags", Unit: calc.Year, From: "bwr_Fortschreibung.Jahr", Headings: []string{"Jahr des Stichtags"},
 				Rules: []calc.Rule{{Holds: "[Jahr] <= YEAR(kasse_Stichtag)", Else: "lies after the year of kasse_Stichtag"}},
 			},
 			{Name: "vBRBest_mod", Label: "Zugeteilt", Unit: calc.Euro, Range: notNegative, Total: true, From: "bwr_Fortschreibung.vBRBest_mod"},
