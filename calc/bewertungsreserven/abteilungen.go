@@ -65,7 +65,8 @@ var departments = calc.Part{
 			},
 			{
 				Name: "vBR_zusatz_getrennt", Label: "Zusätzlich, für sich allein", Unit: calc.Euro, Total: true, Source: paper.Section("3.2"),
-				Formula: "MAX(0, [vBR_mod] - [vBRBest_mod] - MAX(0, [SBedarf] - [NRBZins]))",
+				Formula: `WHEN(OR(GIVEN(bwr_Vertraege), AND(KNOWN([SBedarf]), KNOWN([NRBZins]))),
+					MAX(0, [vBR_mod] - [vBRBest_mod] - MAX(0, [SBedarf] - [NRBZins])), NONE())`,
 			},
 			{
 				Name: "vBR_zusatz", Label: "Zusätzlich bei Ausscheiden", Unit: calc.Euro, Total: true, Source: paper.Section("3.2"),
@@ -77,11 +78,11 @@ var departments = calc.Part{
 			},
 			{
 				Name: "B", Label: "Den Verträgen zugeteilt", Unit: calc.Euro, Total: true, Source: paper.Section("3.1"),
-				Formula: "SUMIFS(bwr_Vertraege.B, bwr_Vertraege.Abteilung, [Abteilung])",
+				Formula: `WHEN(bwr_gleichmaessig = "ja", SUMIFS(bwr_Vertraege.B, bwr_Vertraege.Abteilung, [Abteilung]), NONE())`,
 			},
 			{
 				Name: "Rentenwert", Label: "Barwert der erreichten Renten", Unit: calc.Euro, Total: true, Source: paper.Section("3.1"),
-				Formula: "SUMIFS(bwr_Vertraege.Rentenwert, bwr_Vertraege.Abteilung, [Abteilung])",
+				Formula: `WHEN(bwr_gleichmaessig = "ja", SUMIFS(bwr_Vertraege.Rentenwert, bwr_Vertraege.Abteilung, [Abteilung]), NONE())`,
 			},
 			{
 				Name: "Satz", Label: "Satz einer gleichmäßigen Erhöhung", Unit: calc.Share, Source: paper.Section("3.1"),

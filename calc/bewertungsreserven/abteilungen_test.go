@@ -101,6 +101,11 @@ func TestLeaversLeaveTheWholeFundsSicherungsbedarf(t *testing.T) {
 	assert.InDelta(t, 100, calctest.Run(t, module, inputs+"bwr_Vertraege:", "bwr_vBR_zusatz").Float("bwr_vBR_zusatz"), 1e-9)
 }
 
+func TestTheAbteilungenNeedNoContracts(t *testing.T) {
+	r := calctest.Run(t, module, fund+departments+"bwr_Vertraege:\nbwr_RefZ =", "bwr_Abteilungen")
+	assert.InDeltaSlice(t, []float64{1200 - 70 - 400, 0}, r.Floats("bwr_Abteilungen.vBRBest_mod"), 1e-9)
+}
+
 func TestAbteilungenNeverShareWhatTheFundLacks(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
 	for range 60 {

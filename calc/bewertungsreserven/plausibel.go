@@ -19,6 +19,9 @@ var plausibility = calc.Part{
 		declare.Parameter("bwr_Faktor_Skala", "Verhältnis, ab dem ein Betrag als in Tausend Euro angegeben gilt", calc.Factor, "100"),
 		declare.Parameter("bwr_Faktor_KA", "Größtes plausibles Verhältnis von Kapitalanlagen und Deckungsrückstellung", calc.Factor, "2"),
 		declare.Parameter("bwr_BWF_max", "Größter plausibler mittlerer Barwert je Euro Jahresrente", calc.Factor, "50"),
+		declare.Step("bwr_VGh_je_Rente", "Guthaben je Euro Jahresrente", calc.Factor,
+			`WHEN(AND(GIVEN(bwr_Vertraege.Rente), OR(NOT(GIVEN(bwr_Vertraege.BWF)), bwr_gleichmaessig = "ja")),
+				SUMIFS(bwr_Vertraege.VGh, bwr_Vertraege.Rente, ">"&0) / MAX(1, SUM(bwr_Vertraege.Rente)), NONE())`),
 	},
 	Checks: []calc.Check{
 		{
@@ -113,9 +116,8 @@ var plausibility = calc.Part{
 		},
 		{
 			Name: "bwr_Pruefung_Renten", Label: "Das Guthaben je Euro Jahresrente ist plausibel", Unit: calc.Factor, Vital: true,
-			Formula: `WHEN(GIVEN(bwr_Vertraege.Rente),
-				SUMIFS(bwr_Vertraege.VGh, bwr_Vertraege.Rente, ">"&0) / MAX(1, SUM(bwr_Vertraege.Rente)) <= bwr_BWF_max, NONE())`,
-			Else: "the pensions in bwr_Vertraege are too small for their VGh; they must be yearly amounts in euros",
+			Formula: "WHEN(KNOWN(bwr_VGh_je_Rente), bwr_VGh_je_Rente <= bwr_BWF_max, NONE())",
+			Else:    "the pensions in bwr_Vertraege are too small for their VGh; they must be yearly amounts in euros",
 		},
 		{
 			Name: "bwr_Pruefung_BWF", Label: "Der Barwert je Euro Jahresrente ist plausibel", Unit: calc.Factor, Vital: true,
