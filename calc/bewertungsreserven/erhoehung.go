@@ -37,6 +37,11 @@ var uniformIncrease = calc.Part{
 			Else: "what the uniform increase costs differs from bwr_B by more than bwr_Geringfuegig",
 		},
 		{
+			Name: "bwr_Pruefung_Satz", Label: "Ein eingegebener Satz wird verwendet", Unit: calc.Text,
+			Formula: `WHEN(GIVEN(bwr_Satz, bwr_Abteilungen.Satz), bwr_gleichmaessig = "ja", NONE())`,
+			Else:    "a rate of increase is given, but bwr_gleichmaessig switches it off",
+		},
+		{
 			Name: "bwr_Pruefung_Rentenwert", Label: "Zahl der Renten, deren Erhöhung nichts kostet, ist null", Unit: calc.Count,
 			Formula: `WHEN(bwr_gleichmaessig = "ja", COUNTIFS(bwr_Vertraege.Rentenwert, 0, bwr_Vertraege.Rente, ">"&0) = 0, NONE())`,
 			Else:    "contracts with a pension but no VGh get the increase at no cost; give their BWF in bwr_Vertraege",

@@ -33,6 +33,8 @@ func TestAResolvedRateMustStayCloseToTheAmount(t *testing.T) {
 	r = calctest.Run(t, module, fund+"bwr_Satz = 4%")
 	assert.Contains(t, r.Warnings(), "bwr_Pruefung_Aufwand")
 	assert.InDelta(t, 0.04*504/2/12, r.Float("bwr_Erhoehung"), 1e-9, "the one-euro test looks at the increase that is granted")
+
+	assert.Contains(t, calctest.Run(t, module, fund+"bwr_Satz = 7%\nbwr_gleichmaessig = nein").Warnings(), "bwr_Pruefung_Satz")
 }
 
 func TestEachAbteilungHasItsOwnRate(t *testing.T) {
