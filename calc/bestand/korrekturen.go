@@ -29,8 +29,8 @@ var corrections = []calc.Correction{
 		Moves: slices.Concat(projectedPayments,
 			columns("bestand_Leistungen", "Altersrenten Invalidenrenten Hinterbliebene"),
 			columns("bestand_Personen", "Art"),
-			columns("bestand_Faktoren", "Art Teilbestand Status Geschlecht Alter Rentenalter Beitrag "+claimColumns),
-			columns("bestand_Kostenfaktoren", "Beitrag Beitragssumme Person "+claimColumns),
+			[]string{"bestand_Faktoren"}, // the paid-up have rows of their own
+			columns("bestand_Kostenfaktoren", "Rente Invaliditaet Hinterbliebene Rente_S Invaliditaet_S Hinterbliebene_S Beitrag Beitragssumme Person"),
 			columns("bestand_Nachweis_Zustaende", "Bleibt Aktiv Zahlend"),
 			columns("bestand_Nachweis_Renten", "Aktiv"),
 			columns("bestand_Nachweis_Kosten", "Eingezahlt")),
@@ -43,10 +43,7 @@ var corrections = []calc.Correction{
 	},
 }
 
-const (
-	fanColumns   = "Jahr P05 P25 P50 P75 P95 Kuerzung Tiefe Bisher Rueckgang"
-	claimColumns = "Rente Invaliditaet Hinterbliebene Rente_S Invaliditaet_S Hinterbliebene_S"
-)
+const fanColumns = "Jahr P05 P25 P50 P75 P95 Kuerzung Tiefe Bisher Rueckgang"
 
 // projectedPayments are the kernels' outputs that hold the whole fund's payments.
 var projectedPayments = slices.Concat(

@@ -21,6 +21,10 @@ var plausibility = calc.Part{
 		declare.Parameter("bestand_Grenze_Basisjahr", "Größter Abstand des Basisjahrs vom Stichtag in Jahren", calc.Count, "40"),
 		declare.Parameter("bestand_Grenze_Sterblichkeit", "Größte Änderung der Sterblichkeit, als Vielfaches nach oben oder unten", calc.Factor, "3"),
 		declare.Parameter("bestand_Grenze_Rueckkauf", "Kleinster Rückkaufswert über 0", calc.Share, "50%"),
+		declare.Amount("bestand_Beitrag_steigernd", "Jahresbeiträge der Personen mit Steigerung", `WHEN(AND(GIVEN(bestand_Personen.Beitrag), GIVEN(bestand_Personen.Steigerung)),
+			SUMIFS(bestand_Personen.Beitrag, bestand_Personen.Steigerung, ">"&0), NONE())`),
+		declare.Amount("bestand_Steigerung_bezahlt", "Steigerungen der Personen mit Beitrag", `WHEN(AND(GIVEN(bestand_Personen.Beitrag), GIVEN(bestand_Personen.Steigerung)),
+			SUMIFS(bestand_Personen.Steigerung, bestand_Personen.Beitrag, ">"&0), NONE())`),
 	},
 	Checks: append(memberChecks, basisChecks...),
 }
@@ -48,18 +52,14 @@ var memberChecks = []calc.Check{
 		Else: "the pensioners' mean pension is far below what the actives have earned; check whether theirs are monthly amounts",
 	},
 	{
-		Name: "bestand_Pruefung_Steigerung", Label: "Die Steigerungen sind nicht zu klein für die Beiträge", Unit: calc.Euro, Vital: true,
-		Formula: `WHEN(AND(GIVEN(bestand_Personen.Beitrag), GIVEN(bestand_Personen.Steigerung)),
-			SUMIFS(bestand_Personen.Steigerung, bestand_Personen.Beitrag, ">"&0)
-				>= bestand_Grenze_Steigerung_min * SUMIFS(bestand_Personen.Beitrag, bestand_Personen.Steigerung, ">"&0), NONE())`,
-		Else: "a year's Beitrag buys less pension than bestand_Grenze_Steigerung_min; check whether Steigerung is a monthly amount or a rate",
+		Name: "bestand_Pruefung_Steigerung", Label: "Die Steigerungen sind nicht zu klein für die Beiträge", Unit: calc.Ratio, Vital: true,
+		Formula: "WHEN(N(bestand_Beitrag_steigernd) > 0, bestand_Steigerung_bezahlt / bestand_Beitrag_steigernd >= bestand_Grenze_Steigerung_min, NONE())",
+		Else:    "a year's Beitrag buys less pension than bestand_Grenze_Steigerung_min; check whether Steigerung is a monthly amount or a rate",
 	},
 	{
-		Name: "bestand_Pruefung_Beitrag", Label: "Die Beiträge sind nicht zu klein für die Steigerungen", Unit: calc.Euro, Vital: true,
-		Formula: `WHEN(AND(GIVEN(bestand_Personen.Beitrag), GIVEN(bestand_Personen.Steigerung)),
-			SUMIFS(bestand_Personen.Steigerung, bestand_Personen.Beitrag, ">"&0)
-				<= bestand_Grenze_Steigerung_max * SUMIFS(bestand_Personen.Beitrag, bestand_Personen.Steigerung, ">"&0), NONE())`,
-		Else: "a year's Beitrag buys more pension than bestand_Grenze_Steigerung_max; check whether it is a monthly amount, or the columns are swapped",
+		Name: "bestand_Pruefung_Beitrag", Label: "Die Beiträge sind nicht zu klein für die Steigerungen", Unit: calc.Ratio, Vital: true,
+		Formula: "WHEN(N(bestand_Beitrag_steigernd) > 0, bestand_Steigerung_bezahlt / bestand_Beitrag_steigernd <= bestand_Grenze_Steigerung_max, NONE())",
+		Else:    "a year's Beitrag buys more pension than bestand_Grenze_Steigerung_max; check whether it is a monthly amount, or the columns are swapped",
 	},
 }
 

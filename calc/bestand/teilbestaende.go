@@ -54,8 +54,11 @@ var portfolioCashFlows = calc.Table{
 		},
 		paymentColumns,
 		[]calc.Figure{
-			total("Saldo", "Saldo", `[Leistungen] + WHEN(OR(NOT(GIVEN(bestand_Teilcashflow)), GIVEN(bestand_Teilcashflow.Kosten)), [Kosten], 0)
-				- WHEN(OR(NOT(GIVEN(bestand_Teilcashflow)), GIVEN(bestand_Teilcashflow.Beitraege)), [Beitraege], 0)`),
+			{
+				Name: "Saldo", Label: "Saldo", Unit: calc.Euro, Total: true, Wanted: true,
+				Formula: `[Leistungen] + WHEN(OR(NOT(GIVEN(bestand_Teilcashflow)), GIVEN(bestand_Teilcashflow.Kosten)), [Kosten], 0)
+				- WHEN(OR(NOT(GIVEN(bestand_Teilcashflow)), GIVEN(bestand_Teilcashflow.Beitraege)), [Beitraege], 0)`,
+			},
 			{Name: "Zins", Label: "Rechnungszins", Unit: calc.Rate, Formula: "INDEX(bestand_Teilbestaende.Zins, [Zeile])"},
 		},
 	),
