@@ -27,6 +27,7 @@ type jsonSide struct {
 	SHA256  string `json:"sha256"`
 	Kind    string `json:"kind"`
 	Version string `json:"version,omitempty"`
+	Stale   bool   `json:"stale"`
 }
 
 type jsonChange struct {
@@ -39,6 +40,9 @@ type jsonChange struct {
 	OldCell  string    `json:"old_cell,omitempty"`
 	NewCell  string    `json:"new_cell,omitempty"`
 	Remark   string    `json:"remark,omitempty"`
+
+	OldReserved bool `json:"old_reserved,omitempty"`
+	NewReserved bool `json:"new_reserved,omitempty"`
 }
 
 type jsonAttribution struct {
@@ -52,16 +56,18 @@ type jsonPart struct {
 	Cause  string    `json:"cause"`
 	Names  []string  `json:"names"`
 	Amount jsonValue `json:"amount"`
+
+	Corrections []string `json:"corrections,omitempty"`
 }
 
 func newDiffDocument(c *audit.Comparison, output string) diffDocument {
-	side := func(s audit.Side) jsonSide { return jsonSide{s.Name, s.SHA256, s.Kind.String(), s.Version} }
+	side := func(s audit.Side) jsonSide { return jsonSide{s.Name, s.SHA256, s.Kind.String(), s.Version, s.Stale} }
 	document := diffDocument{
 		Version: version, Same: c.Same(), ComparedAs: c.As.String(), Output: output, Old: side(c.Old), New: side(c.New),
 		Added: append([]string{}, c.Added...), Removed: append([]string{}, c.Removed...), Changes: map[string][]jsonChange{},
 		Attribution: []jsonAttribution{}, Hidden: c.Hidden, Noise: c.Noise, Notes: []string{},
 	}
-	for section := audit.Headlines; section <= audit.Values; section++ {
+	for _, section := range audit.Sections() {
 		changes := []jsonChange{}
 		for _, change := range c.In(section) {
 			for _, cell := range change.Cells {
@@ -73,7 +79,7 @@ func newDiffDocument(c *audit.Comparison, output string) diffDocument {
 	for _, m := range c.Attributions {
 		attribution := jsonAttribution{m.Name, jsonValue{m.Old, m.Unit}, jsonValue{m.New, m.Unit}, []jsonPart{}}
 		for _, part := range m.Parts {
-			attribution.Parts = append(attribution.Parts, jsonPart{part.Cause.String(), append([]string{}, part.Names...), jsonValue{part.Amount, m.Unit}})
+			attribution.Parts = append(attribution.Parts, jsonPart{part.Cause.String(), append([]string{}, part.Names...), jsonValue{part.Amount, m.Unit}, part.Corrections})
 		}
 		document.Attribution = append(document.Attribution, attribution)
 	}
@@ -88,7 +94,7 @@ func newJSONChange(change audit.Change, cell audit.CellChange) jsonChange {
 	made := jsonChange{
 		Name: change.Name, Row: cell.Row, Old: jsonValue{cell.Old, change.Unit}, New: jsonValue{cell.New, change.Unit},
 		Absolute: jsonValue{cell.Difference(), calc.Factor}, Relative: jsonValue{cell.Relative(change.Unit), calc.Factor},
-		OldCell: before.String(), NewCell: after.String(),
+		OldCell: before.String(), NewCell: after.String(), OldReserved: cell.OldReserved, NewReserved: cell.NewReserved,
 	}
 	if cell.Remark != nil {
 		made.Remark = cell.Remark.English

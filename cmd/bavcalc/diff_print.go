@@ -22,6 +22,7 @@ var sectionHeadings = [...]calc.Message{
 	audit.Headlines: calc.Say("Headline results"), audit.Verdicts: calc.Say("Verdicts and checks"), audit.TypedOver: calc.Say("Formulas typed over"), audit.Formulas: calc.Say("Formulas"),
 	audit.Replaced: calc.Say("Replaced steps"), audit.Parameters: calc.Say("Parameters"), audit.Inputs: calc.Say("Inputs"), audit.RowsAdded: calc.Say("Rows added"),
 	audit.RowsRemoved: calc.Say("Rows removed"), audit.Results: calc.Say("Other results"), audit.Values: calc.Say("Values"),
+	audit.Openings: calc.Say("Opening values that are not last year's closing values"), audit.Cover: calc.Say("Cover"),
 }
 
 type diffPrinter struct {
@@ -35,12 +36,11 @@ func (p diffPrinter) print(output string) {
 	for _, note := range p.Notes {
 		p.sayf("note: %s", note)
 	}
-	p.section(audit.Headlines)
-	p.section(audit.Verdicts)
-	p.attributions()
-	p.modules()
-	for section := audit.TypedOver; section <= audit.Values; section++ {
-		p.section(section)
+	for _, section := range audit.Sections() {
+		if p.section(section); section == audit.Openings {
+			p.attributions()
+			p.modules()
+		}
 	}
 	p.say("\n" + p.conclusion())
 	if output != "" {
@@ -54,6 +54,9 @@ func (p diffPrinter) describeSide(side audit.Side) string {
 	text := side.Name + " (" + kindWords[side.Kind].In(p.language)
 	if side.Date.IsNumber() {
 		text += ", " + calc.Date.Format(side.Date, p.language)
+	}
+	if side.Stale {
+		text += ", " + p.text("stale")
 	}
 	return text + ")"
 }
@@ -101,8 +104,8 @@ func (p diffPrinter) section(section audit.Section) {
 		return
 	}
 	shown := len(changes)
-	if section > audit.Parameters {
-		shown = p.limit(mostChanges, len(changes)) // what comes before is too important to cut short
+	if section >= audit.Inputs && section <= audit.Values {
+		shown = p.limit(mostChanges, len(changes)) // the others are too important to cut short
 	}
 	var rows [][]string
 	for _, change := range changes[:shown] {
@@ -126,11 +129,19 @@ func (p diffPrinter) rowsOf(change audit.Change) [][]string {
 		if cell.Row != "" && (change.Section != audit.Formulas || p.As == audit.Foreign) {
 			name += " [" + cell.Row + "]"
 		}
-		switch before, after := audit.SayApart(cell.Old, cell.New, change.Unit); change.Section {
-		case audit.Formulas:
+		was, is := cell.Shown()
+		switch before, after := audit.SayApart(was, is, change.Unit); {
+		case change.Section == audit.Formulas:
 			rows = append(rows, []string{name}, []string{"  " + p.text("old %s", cell.Old)}, []string{"  " + p.text("new %s", cell.New)})
-		case audit.RowsAdded, audit.RowsRemoved:
-			rows = append(rows, []string{strings.TrimSpace(name + "  " + shortened(cell.Old.String()+cell.New.String()))})
+		case change.Section == audit.Cover:
+			rows = append(rows, []string{name + "  " + p.aside(change, cell)})
+			if oldPlace, newPlace := cell.Places(); !was.IsBlank() || !is.IsBlank() {
+				rows = append(rows, []string{"  " + p.text("old %s", before) + "  " + oldPlace.Cell}, []string{"  " + p.text("new %s", after) + "  " + newPlace.Cell})
+			}
+		case change.Section == audit.RowsAdded || change.Section == audit.RowsRemoved:
+			rows = append(rows, []string{strings.TrimSpace(name + "  " + shortened(was.String()+is.String()))})
+		case change.Section == audit.Openings && change.Unit == 0 || was.IsBlank() && is.IsBlank() && change.Section == audit.Verdicts:
+			rows = append(rows, []string{strings.TrimSuffix(name+"  "+p.aside(change, cell)+": "+shortened(was.String()+is.String()), ": ")})
 		default:
 			rows = append(rows, []string{
 				name, before.In(p.language), "->", after.In(p.language), p.difference(cell, change.Unit), p.relative(cell, change.Unit), p.aside(change, cell),
@@ -214,15 +225,19 @@ func (p diffPrinter) partsOf(m audit.Attribution) [][]string {
 	row := func(name string, amount calc.Value, label string) []string {
 		return []string{name, audit.SaySigned(amount, m.Unit, m.Decimals()).In(p.language), label}
 	}
-	inputs := len(slices.DeleteFunc(slices.Clone(m.Parts), func(part audit.Part) bool { return part.Cause >= audit.Interaction }))
-	shown := p.limit(mostParts, inputs)
+	isInput := func(part audit.Part) bool { return part.Cause == audit.OneInput || part.Cause == audit.SeveralInputs }
+	inputs := len(m.Parts) - len(slices.DeleteFunc(slices.Clone(m.Parts), isInput))
+	shown, seen := p.limit(mostParts, inputs), 0
 	var rows [][]string
 	var others []calc.Value
-	for i, part := range m.Parts {
-		if i < shown || i >= inputs {
+	for _, part := range m.Parts {
+		if isInput(part) {
+			seen++
+		}
+		if !isInput(part) || seen <= shown {
 			name, label := p.describePart(part)
 			rows = append(rows, row(name, part.Amount, label))
-		} else if others = append(others, part.Amount); i == inputs-1 {
+		} else if others = append(others, part.Amount); seen == inputs {
 			rows = append(rows, row(counted(len(others), calc.Say("other input"), calc.Say("other inputs")).In(p.language), (&calc.Item{Values: others}).Sum(), ""))
 		}
 	}
@@ -235,10 +250,17 @@ func (p diffPrinter) describePart(part audit.Part) (name, label string) {
 		return part.Names[0], part.Label
 	case audit.SeveralInputs:
 		return p.text("together"), p.text("%s, which give no result apart", calc.Abridge(part.Names))
+	case audit.Carried:
+		return p.text("carried over"), p.text("a year on, from last year's closing values, with all else as last year")
+	case audit.Mismatch:
+		return part.Names[0], p.text("since it does not open as last year closed")
 	case audit.Interaction:
 		return p.text("interaction"), p.text("what the inputs do together beyond their own parts")
 	case audit.Unseparated:
 		return p.text("interaction"), p.text("with the part of %s, which cannot be changed alone", calc.Abridge(part.Names))
+	}
+	if part.Corrections != nil {
+		return p.text("change of method"), p.text("corrections that can reach it: %s", strings.Join(part.Corrections, ", "))
 	}
 	return p.text("change of method"), p.text("not explained by the inputs: another program version, or an edit in a result")
 }

@@ -11,6 +11,7 @@ import (
 	"bavcalc/cmd/bavcalc/internal/job"
 	"bavcalc/templates"
 	"bavcalc/workbook"
+	"bavcalc/workbook/audit"
 	"bavcalc/workbook/intake"
 )
 
@@ -42,7 +43,20 @@ func (r *templateRequest) nextYear(c *console, names []string) (workbook.Templat
 	if len(result.Only) > 0 {
 		c.complainf("warning: %s", calc.Say("%s was limited to %s, so histories may lack its year", r.from, strings.Join(result.Only, ", ")))
 	}
-	return template, job.RefuseToReplace(r.output, last.Paths)
+	if err := job.RefuseToReplace(r.output, last.Paths); err != nil {
+		return template, err
+	}
+	return template, warnOfDropped(c, r.from, result, template.Values)
+}
+
+func warnOfDropped(c *console, path string, result *calc.Result, next *calc.Inputs) error {
+	file, err := workbook.Open(path)
+	if err != nil {
+		return err
+	}
+	dropped, err := audit.Dropped(file, result, next)
+	c.printFindings(c.complain, dropped)
+	return err
 }
 
 // modulesOf names the templates of the modules that a run drew on.

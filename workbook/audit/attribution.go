@@ -20,10 +20,12 @@ const (
 	Interaction                // what the inputs do together beyond the sum of what each does alone
 	Unseparated                // the interaction, with the inputs whose part could not be found
 	Method                     // what recalculating does not explain: another version of the program, or an edit in the result
+	Carried                    // a year passes: the date moves on, and the closing values become the opening values
+	Mismatch                   // an opening value is not last year's closing value
 )
 
 func (c Cause) String() string {
-	return [...]string{"input", "inputs", "interaction", "unseparated", "method"}[c]
+	return [...]string{"input", "inputs", "interaction", "unseparated", "method", "carried", "mismatch"}[c]
 }
 
 // Attribution is why a headline result moved. Its parts add up to New less Old.
@@ -31,62 +33,71 @@ type Attribution struct {
 	Name, Label string
 	Unit        calc.Unit
 	Old, New    calc.Value
-	Parts       []Part // the inputs by size, then the rest
+	Parts       []Part // what is carried over, the inputs by size, then the rest
 }
 
 // Part is how much one cause contributed.
 type Part struct {
 	Cause  Cause
 	Names  []string
-	Label  string // of OneInput
+	Label  string // of OneInput and Mismatch
 	Amount calc.Value
+
+	Corrections []string // of Method: those since a result's version that can reach the figure
 }
 
 // Attribute finds out why the headline results of two results differ. It recalculates the old result
-// once for each changed input or table, with only that one taken from the new. progress may be nil.
+// once for each changed input or table, with only that one taken from the new. Where the two are a year apart,
+// it first carries the closing values over. progress may be nil.
 func (c *Comparison) Attribute(progress func(step string, done, total int)) {
-	var moved []Attribution
+	var moved []*Attribution
 	for _, change := range c.In(Headlines) {
 		if cell := change.Cells[0]; cell.Old.IsNumber() && cell.New.IsNumber() && change.Unit != calc.Date {
-			moved = append(moved, Attribution{Name: change.Name, Label: change.Label, Unit: change.Unit, Old: cell.Old, New: cell.New})
+			moved = append(moved, &Attribution{Name: change.Name, Label: change.Label, Unit: change.Unit, Old: cell.Old, New: cell.New})
 		}
 	}
-	if moved == nil {
+	if moved == nil || c.As != Result {
 		return
 	}
-	a := attributor{model: c.model, before: c.oldFile.Inputs(c.model), after: c.newFile.Inputs(c.model), moved: moved}
-	a.start, a.end = c.recalculate(c.oldFile, a.before, moved), c.recalculate(c.newFile, a.after, moved)
-	if a.start == nil || a.end == nil {
+	whole := &attributor{model: c.model, before: c.oldRun.Inputs, after: c.newRun.Inputs, moved: moved}
+	whole.start, whole.end = c.recalculate(c.oldFile, c.oldRun, moved), c.recalculate(c.newFile, c.newRun, moved)
+	if whole.start == nil || whole.end == nil {
 		return
 	}
-	changed := changedInputs(c.model, a.before, a.after)
-	for i := range moved {
-		a.needs = append(a.needs, needsOf(moved[i].Name, a.start, a.end))
+	moved = slices.DeleteFunc(moved, func(m *Attribution) bool { // another version may no longer work it out
+		return !valueIn(whole.start, m.Name).IsNumber() || !valueIn(whole.end, m.Name).IsNumber()
+	})
+	whole.moved = slices.Clone(moved)
+	rests := map[*Attribution]Part{}
+	if c.year != nil {
+		c.year.attribute(whole, rests, progress)
 	}
-	a.failed, a.idle = make([][]*calc.Definition, len(moved)), make([][]*calc.Definition, len(moved))
-	for i, d := range changed {
-		if a.tryAlone(d); progress != nil {
-			progress("attribution", i+1, len(changed))
-		}
+	whole.attribute(rests, progress)
+	c.Attributions = nil
+	for _, m := range moved {
+		m.settle(rests[m], minus(valueIn(whole.end, m.Name), valueIn(whole.start, m.Name)))
+		c.Attributions = append(c.Attributions, *m)
 	}
-	for i := range moved {
-		a.settle(i)
-	}
-	c.Attributions = moved
+	c.nameCorrections()
 }
 
-func (c *Comparison) recalculate(file *workbook.File, inputs *calc.Inputs, moved []Attribution) *calc.Result {
-	var names []string
-	for _, m := range moved {
-		names = append(names, m.Name)
-	}
-	result := c.model.Run(inputs, calc.Options{Only: names})
+func (c *Comparison) recalculate(file *workbook.File, run *calc.Result, moved []*Attribution) *calc.Result {
+	result := rerun(run, run.Inputs, moved)
 	if result.Failed() {
 		failure := result.Findings[0]
 		c.note(calc.Say("there is no attribution, since the inputs inside %s cannot be calculated: %s: %s", file.Name, failure.Name, failure.Message))
 		return nil
 	}
 	return result
+}
+
+// rerun works out the moved results on other inputs, with those of an earlier run's kernels that these leave alone.
+func rerun(earlier *calc.Result, inputs *calc.Inputs, moved []*Attribution) *calc.Result {
+	var names []string
+	for _, m := range moved {
+		names = append(names, m.Name)
+	}
+	return earlier.Model.Run(inputs, calc.Options{Only: names, Reuse: earlier})
 }
 
 // changedInputs returns the figures and tables that are given otherwise, by however little.
@@ -130,7 +141,7 @@ type attributor struct {
 	model         *calc.Model
 	before, after *calc.Inputs
 	start, end    *calc.Result
-	moved         []Attribution
+	moved         []*Attribution
 
 	// By moved result:
 	needs  []map[*calc.Definition]bool
@@ -138,29 +149,46 @@ type attributor struct {
 	idle   [][]*calc.Definition // those that change nothing alone
 }
 
+// attribute gives each result its inputs' parts, and notes in rests what the remainder is to be called.
+func (a *attributor) attribute(rests map[*Attribution]Part, progress func(step string, done, total int)) {
+	changed := changedInputs(a.model, a.before, a.after)
+	for _, m := range a.moved {
+		a.needs = append(a.needs, needsOf(m.Name, a.start, a.end))
+	}
+	a.failed, a.idle = make([][]*calc.Definition, len(a.moved)), make([][]*calc.Definition, len(a.moved))
+	for i, d := range changed {
+		if a.tryAlone(d); progress != nil {
+			progress("attribution", i+1, len(changed))
+		}
+	}
+	for i, m := range a.moved {
+		rests[m] = a.tryTogether(i)
+		slices.SortStableFunc(m.Parts, func(x, y Part) int { return y.Amount.Decimal().Abs().Cmp(x.Amount.Decimal().Abs()) })
+	}
+}
+
 // effects returns how far these results move when only these inputs are the new ones, or nil if the run fails.
 func (a *attributor) effects(changed []*calc.Definition, results ...int) []calc.Value {
 	inputs := a.before.Clone()
-	for _, d := range changed {
-		if d.IsTable() {
-			inputs.Tables[d.Name] = a.after.Tables[d.Name]
-		} else {
-			inputs.Values[d.Name] = a.after.Values[d.Name]
-		}
-	}
-	var names []string
+	take(inputs, a.after, changed...)
+	var moved []*Attribution
 	for _, i := range results {
-		names = append(names, a.moved[i].Name)
+		moved = append(moved, a.moved[i])
 	}
-	trial := a.model.Run(inputs, calc.Options{Only: names, Reuse: a.start})
-	if trial.Failed() {
+	trial := rerun(a.start, inputs, moved)
+	if !gives(trial, moved) {
 		return nil
 	}
-	effects := make([]calc.Value, len(names))
-	for i, name := range names {
-		effects[i] = minus(trial.Item(name).Value(), a.start.Item(name).Value())
+	effects := make([]calc.Value, len(moved))
+	for i, m := range moved {
+		effects[i] = minus(valueIn(trial, m.Name), valueIn(a.start, m.Name))
 	}
 	return effects
+}
+
+// gives reports whether a run has a number for each of the results.
+func gives(run *calc.Result, moved []*Attribution) bool {
+	return !run.Failed() && !slices.ContainsFunc(moved, func(m *Attribution) bool { return !valueIn(run, m.Name).IsNumber() })
 }
 
 func (a *attributor) tryAlone(d *calc.Definition) {
@@ -182,13 +210,13 @@ func (a *attributor) tryAlone(d *calc.Definition) {
 		} else if len(results) > 1 {
 			effect = a.effects(alone, i) // another result may be what fails
 		}
-		switch m := &a.moved[i]; {
+		switch m := a.moved[i]; {
 		case effect == nil:
 			a.failed[i] = append(a.failed[i], d)
 		case m.isNoise(effect[0]):
 			a.idle[i] = append(a.idle[i], d)
 		default:
-			m.Parts = append(m.Parts, Part{OneInput, []string{d.Name}, d.Label, effect[0]})
+			m.Parts = append(m.Parts, Part{Cause: OneInput, Names: []string{d.Name}, Label: d.Label, Amount: effect[0]})
 		}
 	}
 }
@@ -197,22 +225,25 @@ func (m *Attribution) isNoise(amount calc.Value) bool {
 	return math.Abs(amount.Float()) <= noise(m.Old.Float(), m.Unit)/100
 }
 
-// settle finds the part of the inputs that fail alone, and names what is left.
-func (a *attributor) settle(i int) {
-	m, rest := &a.moved[i], Part{Cause: Interaction}
-	if failed := a.failed[i]; failed != nil {
-		rest = Part{Cause: Unseparated, Names: namesOf(failed)}
-		needed := slices.DeleteFunc(slices.Clone(a.idle[i]), func(d *calc.Definition) bool { return !a.needs[i][d] || a.before.Has(d) && a.start.Needed(d) })
-		for _, group := range [][]*calc.Definition{failed, slices.Concat(failed, needed), slices.Concat(failed, a.idle[i])} {
-			if effect := a.effects(group, i); effect != nil {
-				m.add(Part{Cause: SeveralInputs, Names: namesOf(group), Amount: effect[0]})
-				rest = Part{Cause: Interaction}
-				break
-			}
+// tryTogether finds the part of the inputs that fail alone, and names what is left.
+func (a *attributor) tryTogether(i int) Part {
+	failed := a.failed[i]
+	if failed == nil {
+		return Part{Cause: Interaction}
+	}
+	needed := slices.DeleteFunc(slices.Clone(a.idle[i]), func(d *calc.Definition) bool { return !a.needs[i][d] || a.before.Has(d) && a.start.Needed(d) })
+	for _, group := range [][]*calc.Definition{failed, slices.Concat(failed, needed), slices.Concat(failed, a.idle[i])} {
+		if effect := a.effects(group, i); effect != nil {
+			a.moved[i].add(Part{Cause: SeveralInputs, Names: namesOf(group), Amount: effect[0]})
+			return Part{Cause: Interaction}
 		}
 	}
-	slices.SortStableFunc(m.Parts, func(x, y Part) int { return y.Amount.Decimal().Abs().Cmp(x.Amount.Decimal().Abs()) })
-	total, recalculated := minus(m.New, m.Old), minus(a.end.Item(m.Name).Value(), a.start.Item(m.Name).Value())
+	return Part{Cause: Unseparated, Names: namesOf(failed)}
+}
+
+// settle adds the rest of the recalculated change, and what recalculating does not explain.
+func (m *Attribution) settle(rest Part, recalculated calc.Value) {
+	total := minus(m.New, m.Old)
 	method := Part{Cause: Method, Amount: minus(total, recalculated)}
 	if rest.Amount = recalculated; math.Abs(method.Amount.Float()) <= noise(m.Old.Float(), m.Unit) {
 		method.Amount, rest.Amount = calc.IntValue(0), total

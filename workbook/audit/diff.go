@@ -15,7 +15,7 @@ import (
 // Section is a sort of difference.
 type Section uint8
 
-// The sections, in the order of a report.
+// The sections.
 const (
 	Headlines Section = iota
 	Verdicts
@@ -27,13 +27,21 @@ const (
 	RowsAdded
 	RowsRemoved
 	Results
-	Values // of a foreign workbook
+	Values   // of a foreign workbook
+	Openings // opening values that are not last year's closing values; Old is the closing value
+	Cover
 )
 
 func (s Section) String() string {
 	return [...]string{
 		"headlines", "verdicts", "typed_over", "formulas", "replaced", "parameters", "inputs", "rows_added", "rows_removed", "results", "values",
+		"openings", "cover",
 	}[s]
+}
+
+// Sections returns all sections in the order of a report.
+func Sections() []Section {
+	return []Section{Headlines, Verdicts, Openings, Cover, TypedOver, Formulas, Replaced, Parameters, Inputs, RowsAdded, RowsRemoved, Results, Values}
 }
 
 // Side is one of two compared workbooks.
@@ -42,6 +50,9 @@ type Side struct {
 	Kind    Kind
 	Version string     // of the program that wrote a result
 	Date    calc.Value // the reporting date, if it has one
+	Stale   bool       // a result that does not show what its inputs give; a note says why
+
+	valueless bool
 }
 
 // Comparison is how two workbooks differ.
@@ -60,6 +71,9 @@ type Comparison struct {
 	oldFile  *workbook.File
 	newFile  *workbook.File
 	old, new *content.Book
+
+	oldRun, newRun *calc.Result // what the inputs inside two results give
+	year           *yearEnd     // nil unless they are a year apart
 }
 
 // Change is the differences of one section in one figure, column or table.
@@ -78,11 +92,24 @@ type CellChange struct {
 	Old, New calc.Value
 	Remark   *calc.Message
 
+	OldReserved, NewReserved bool // a verdict stands under reservation
+
 	oldSpot, newSpot content.Spot
 }
 
 // Places returns where the cell stands in each workbook.
 func (c CellChange) Places() (before, after calc.Place) { return c.oldSpot.Place(), c.newSpot.Place() }
+
+// Shown returns the values as a reader must see them: a verdict with its reservation.
+func (c CellChange) Shown() (before, after calc.Value) {
+	shown := func(v calc.Value, reserved bool) calc.Value {
+		if !reserved || !v.IsText() {
+			return v
+		}
+		return calc.TextValue(v.String() + " (" + calc.Reserved + ")")
+	}
+	return shown(c.Old, c.OldReserved), shown(c.New, c.NewReserved)
+}
 
 // Difference returns the new number less the old, or an empty value.
 func (c CellChange) Difference() calc.Value {
@@ -115,7 +142,7 @@ func minus(a, b calc.Value) calc.Value {
 
 // Same reports whether the workbooks do not differ.
 func (c *Comparison) Same() bool {
-	return c.Changes == nil && c.Added == nil && c.Removed == nil && !c.VersionChanged()
+	return c.Changes == nil && c.Added == nil && c.Removed == nil && !c.VersionChanged() && c.Old.valueless == c.New.valueless
 }
 
 // VersionChanged reports whether different versions of the program wrote two results.
@@ -149,12 +176,19 @@ func Diff(before, after *workbook.File, model *calc.Model, tolerance Tolerance) 
 	case c.Old.Kind != c.New.Kind:
 		c.note(calc.Say("only one workbook is a result, so only the inputs are compared"))
 		fallthrough
-	default:
+	case c.As == Input:
 		c.compareByName()
+	default:
+		if err := c.compareResults(); err != nil {
+			return nil, err
+		}
 	}
 	slices.SortStableFunc(c.Changes, func(a, b Change) int { return int(a.Section) - int(b.Section) })
 	return c, nil
 }
+
+// lacksValues reports whether either result was saved without the values of its formulas.
+func (c *Comparison) lacksValues() bool { return c.Old.valueless || c.New.valueless }
 
 func (c *Comparison) note(text calc.Message) { c.Notes = append(c.Notes, text) }
 

@@ -149,11 +149,16 @@ func (c *Comparison) compareFigure(before, after *content.Figure, pairs []conten
 	either := cmp.Or(after, before)
 	var cells [Values][]CellChange
 	formulas := newFormulaChanges(before, after)
+	wasReserved, isReserved := underReservation(c.old, before), underReservation(c.new, after)
+	marked := wasReserved != isReserved && before != nil && after != nil && !c.lacksValues()
+	if marked && either.Table != nil { // a column has one mark for all its rows
+		cells[Verdicts], marked = []CellChange{{Remark: remarkOnMark(isReserved), OldReserved: wasReserved, NewReserved: isReserved}}, false
+	}
 	for _, pair := range pairs {
 		from, to := originOf(before, pair.Old), originOf(after, pair.New)
-		cell := CellChange{Old: before.Value(pair.Old), New: after.Value(pair.New), Remark: remarkOn(from, to)}
-		moved := c.differs(cell.Old, cell.New, either.Unit())
+		cell := CellChange{Old: before.Value(pair.Old), New: after.Value(pair.New), Remark: remarkOn(from, to), OldReserved: wasReserved, NewReserved: isReserved}
 		was, is := before.Formula(pair.Old), after.Formula(pair.New)
+		moved := c.areStored(was, is) && (c.differs(cell.Old, cell.New, either.Unit()) || marked)
 		respelled := from == calculated && to == calculated && formulas.isNew(was, is)
 		if !moved && cell.Remark == nil && !respelled {
 			continue
@@ -182,6 +187,36 @@ func (c *Comparison) compareFigure(before, after *content.Figure, pairs []conten
 		}
 		c.keep(change)
 	}
+}
+
+// areStored reports whether two cells with these formulas, or none, both have their values.
+func (c *Comparison) areStored(was, is *content.Formula) bool {
+	return (was == nil || !c.Old.valueless) && (is == nil || !c.New.valueless)
+}
+
+// underReservation reports whether a verdict bears the mark: beside a single one, or in a column's heading.
+func underReservation(book *content.Book, f *content.Figure) bool {
+	const headingRows = 3
+	if !f.Unit().IsText() || book.Sheet(f.Sheet) == nil {
+		return false
+	}
+	marked := func(row, column int) bool { return book.Sheet(f.Sheet).At(row, column).Value.String() == calc.Reserved }
+	if f.Table == nil {
+		return marked(f.Spot(0).Row, f.Column+1)
+	}
+	for row := max(1, f.Table.Area.Top-headingRows); row < f.Table.Area.Top; row++ {
+		if marked(row, f.Column) {
+			return true
+		}
+	}
+	return false
+}
+
+func remarkOnMark(isReserved bool) *calc.Message {
+	if isReserved {
+		return new(calc.Say("now under reservation"))
+	}
+	return new(calc.Say("no longer under reservation"))
 }
 
 func sectionOf(f *content.Figure, cell CellChange, o origin) Section {
@@ -257,7 +292,7 @@ func formulaChange(cell CellChange, was, is *content.Formula) CellChange {
 		}
 		return calc.TextValue(f.String())
 	}
-	cell.Old, cell.New, cell.Remark = text(was), text(is), nil
+	cell.Old, cell.New, cell.Remark, cell.OldReserved, cell.NewReserved = text(was), text(is), nil, false, false
 	return cell
 }
 
@@ -267,13 +302,15 @@ var contradiction = new(calc.Say("does not show what the named cells give"))
 // so they are reported only where they stop doing so.
 func (c *Comparison) compareUnnamed(checks map[string]check) {
 	before, after := strays(c.old), strays(c.new)
+	before = slices.DeleteFunc(before, func(s stray) bool { return !c.areStored(s.Formula, nil) })
+	after = slices.DeleteFunc(after, func(s stray) bool { return !c.areStored(nil, s.Formula) })
 	for _, s := range onlyIn(before, after) {
 		c.keep(s.change(CellChange{Old: s.Value, New: s.want, oldSpot: s.Spot}, onceTypedOver))
 	}
 	for _, s := range onlyIn(after, before) {
 		c.keep(s.change(CellChange{Old: s.want, New: s.Value, newSpot: s.Spot}, nowTypedOver))
 	}
-	if !c.Same() || c.Hidden > 0 {
+	if !c.Same() || c.Hidden > 0 || c.lacksValues() {
 		return
 	}
 	was, is := unnamedFormulas(c.old, checks), unnamedFormulas(c.new, checks)

@@ -27,7 +27,7 @@ var (
 var sectionTitles = [...]string{
 	Headlines: "Hauptergebnisse", Verdicts: "Urteile und Prüfungen", TypedOver: "Überschriebene Formeln", Formulas: "Formeln",
 	Replaced: "Ersetzte Rechenschritte", Parameters: "Parameter", Inputs: "Eingaben", RowsAdded: "Neue Zeilen", RowsRemoved: "Entfallene Zeilen",
-	Results: "Weitere Ergebnisse", Values: "Werte",
+	Results: "Weitere Ergebnisse", Values: "Werte", Openings: "Abweichende Anfangswerte", Cover: "Deckblatt",
 }
 
 // page is a sheet that is written from top to bottom.
@@ -109,8 +109,10 @@ func (c *Comparison) Write(out io.Writer) error {
 	if c.Attributions != nil {
 		overview.link(c.bridgePage(book), "Beitrag jeder geänderten Eingabe zu den Hauptergebnissen, mit Grafik")
 	}
-	for section := TypedOver; section <= Values; section++ {
-		listPages(overview, section, linesOf(c.In(section)))
+	for _, section := range Sections() {
+		if section > Verdicts {
+			listPages(overview, section, linesOf(c.In(section)))
+		}
 	}
 	c.describeTolerance(overview)
 	return book.Write(out, nil)

@@ -17,6 +17,9 @@ func (c *Comparison) bridgePage(book *sheet.Book) *page {
 	p := newPage(book, "Überleitung", "Warum sich die Hauptergebnisse geändert haben", "C55A11", 52, 30, 20)
 	p.Portrait = true
 	p.across("Ein Beitrag ist die Änderung, wenn im alten Lauf nur diese Eingabe ihren neuen Wert erhält.", textStyle)
+	if slices.ContainsFunc(c.Attributions, func(m Attribution) bool { return len(m.Parts) > 0 && m.Parts[0].Cause == Carried }) {
+		p.across("Die Fortschreibung geht voran: Der Stichtag rückt vor, die Endwerte werden zu Anfangswerten, und alles Übrige verläuft wie im Vorjahr.", textStyle)
+	}
 	data := newPage(book, "Grafikdaten", "Daten der Grafiken", "", 40, 18, 18, 18, 18)
 	for _, m := range c.Attributions {
 		top := p.row + 1
@@ -41,9 +44,13 @@ func (m Attribution) Decimals() int {
 }
 
 func (p Part) german() string {
+	if p.Corrections != nil {
+		return "Methodenänderung: Korrektur des Programms"
+	}
 	return [...]string{
 		OneInput: p.Label, SeveralInputs: "Nur gemeinsam änderbare Eingaben", Interaction: "Zusammenwirken der Eingaben",
 		Unseparated: "Zusammenwirken und nicht trennbare Eingaben", Method: "Methodenänderung oder Eingriff in die Mappe",
+		Carried: "Fortschreibung um ein Jahr", Mismatch: "Abweichender Anfangswert: " + p.Label,
 	}[p.Cause]
 }
 
@@ -59,7 +66,7 @@ func (m Attribution) table(p *page) {
 	}
 	line("Alt", "", m.Old, nil, oldStyle)
 	for _, part := range m.Parts {
-		line(part.german(), strings.Join(part.Names, ", "), part.Amount, nil, numberStyle)
+		line(part.german(), strings.Join(slices.Concat(part.Names, part.Corrections), ", "), part.Amount, nil, numberStyle)
 	}
 	above := xlsx.Area{Top: first, Left: amountColumn, Bottom: p.row - 1, Right: amountColumn}
 	line("Neu", "", m.New, sheet.NewFormula("SUM("+above.Cells()+")"), newStyle)
@@ -82,6 +89,8 @@ func (m Attribution) bars() (bars []bar, fromZero bool) {
 		step := bar{label: part.german(), amount: part.Amount.Float()}
 		if part.Cause == OneInput {
 			step.label = part.Names[0]
+		} else if part.Cause == Mismatch {
+			step.label = "Anfangswert " + part.Names[0]
 		}
 		if largest = max(largest, math.Abs(step.amount)); i < mostSteps || part.Cause >= Interaction {
 			steps = append(steps, step)

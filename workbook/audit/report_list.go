@@ -53,10 +53,15 @@ func listPages(overview *page, section Section, lines []listLine) {
 		switch section {
 		case Formulas:
 			p.Widths[oldColumn-1], p.Widths[newColumn-1] = 50, 50
+		case Openings, Cover:
+			p.Widths[oldColumn-1], p.Widths[newColumn-1], p.Widths[remarkColumn-1] = 34, 34, 30
 		case RowsAdded:
 			p.Widths[newColumn-1] = 60
 		case RowsRemoved:
 			p.Widths[oldColumn-1] = 60
+		}
+		if section == Openings {
+			p.across("Alt ist der Endwert, den die alte Mappe ausweist, und Neu der Anfangswert in der neuen.", textStyle)
 		}
 		p.HeaderRows, p.PrintRows = p.row, [2]int{p.row, p.row}
 		p.list(chunk, true)
@@ -96,11 +101,11 @@ var (
 
 func (l listLine) at(column int) sheet.Cell {
 	text := ""
-	switch column {
+	switch before, after := l.cell.Shown(); column {
 	case oldColumn:
-		return sheet.Cell{Value: l.cell.Old}
+		return sheet.Cell{Value: before}
 	case newColumn:
-		return sheet.Cell{Value: l.cell.New}
+		return sheet.Cell{Value: after}
 	case differenceColumn:
 		return sheet.Cell{Value: l.cell.Difference(), Formula: differenceFormula}
 	case relativeColumn:
