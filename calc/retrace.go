@@ -32,7 +32,7 @@ func (m *Model) step(name string) *Definition {
 }
 
 // Retrace works some figures, columns or checks out again, with every other step taken from stored where that has it.
-// It leaves out those that cannot be worked out so.
+// Tables keep this result's rows. It leaves out those that cannot be worked out so.
 func (r *Result) Retrace(names []string, stored func(name string) []Value) map[string][]Value {
 	again := &run{
 		model: r.Model, inputs: r.Inputs, options: Options{Only: r.Only}, earlier: r.items, result: &Result{},
@@ -41,15 +41,12 @@ func (r *Result) Retrace(names []string, stored func(name string) []Value) map[s
 	again.admitInputs()
 	isAsked := func(d *Definition) bool { return slices.Contains(names, d.FullName) }
 	for _, d := range r.Model.all {
-		if d.isKernel() || d.IsTable() || !d.calculates() && d.Parameter == nil || isAsked(d) || slices.ContainsFunc(d.cycle, isAsked) {
+		today := r.items[d]
+		if today == nil || today.failed || d.isKernel() || isAsked(d) || slices.ContainsFunc(d.cycle, isAsked) {
 			continue
 		}
-		values := stored(d.FullName)
-		// Other rows would not line up with the columns that only this run has.
-		if today := r.items[d]; values != nil && (today == nil || today.Length == len(values)) {
-			again.items[d] = &Item{Definition: d, Values: values, Length: len(values), given: again.given[d], included: true}
-		} else if values != nil {
-			return nil
+		if values := stored(d.FullName); d.IsTable() || len(values) == today.Length {
+			again.items[d] = &Item{Definition: d, Values: values, Length: today.Length, given: today.given, open: today.open, included: true}
 		}
 	}
 	found := map[string][]Value{}

@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 
@@ -45,14 +46,36 @@ func TestFrozenWorkbooksStillRunVerifyAndDiff(t *testing.T) {
 		input := strings.TrimSuffix(result, frozenResultSuffix) + ".xlsx"
 		t.Run(filepath.Base(filepath.Dir(input))+"/"+filepath.Base(input), func(t *testing.T) {
 			t.Parallel()
-			verified := bavcalc("verify", result, input)
-			assert.Equal(t, exitDone, verified.exit, "see testdata/README.md\n%s%s", verified.stdout, verified.stderr)
+			moved := movedByCorrections(t, result, input)
 			for _, source := range []string{input, result} {
 				fresh := filepath.Join(t.TempDir(), "neu.xlsx")
 				mustRun(t, "run", source, "-o", fresh)
-				assertSameFigures(t, result, fresh)
+				assertSameFigures(t, result, fresh, moved)
 			}
 		})
+	}
+}
+
+// movedByCorrections verifies a result, which may differ from today's only through declared corrections.
+func movedByCorrections(t *testing.T, result string, originals ...string) (moved []string) {
+	t.Helper()
+	for _, finding := range verifyJSON(t, append([]string{result}, originals...)...).Findings {
+		assert.True(t, finding.Kind == "correction" && finding.Moves != nil, "see testdata/README.md: %+v", finding)
+		moved = append(moved, finding.Moves...)
+	}
+	return moved
+}
+
+func TestACorrectedResultDiffersOnlyInWhatVerifyNames(t *testing.T) {
+	t.Parallel()
+	results, err := filepath.Glob(filepath.Join(root, "testdata", "corrected", "*.xlsx"))
+	require.NoError(t, err)
+	require.NotEmpty(t, results)
+	for _, result := range results {
+		moved, fresh := movedByCorrections(t, result), filepath.Join(t.TempDir(), "neu.xlsx")
+		assert.NotEmpty(t, moved, result)
+		mustRun(t, "run", result, "-o", fresh)
+		assertSameFigures(t, result, fresh, moved)
 	}
 }
 
@@ -74,8 +97,8 @@ func TestAResultVerifiesOnAnotherProcessor(t *testing.T) {
 	}
 }
 
-// assertSameFigures allows for another program version, for what that adds, and for formulas that give the same values.
-func assertSameFigures(t *testing.T, old, fresh string) {
+// assertSameFigures allows for another program version, for what that adds or has moved, and for formulas that give the same values.
+func assertSameFigures(t *testing.T, old, fresh string, moved []string) {
 	t.Helper()
 	compared := bavcalc("diff", old, fresh, "--json", "--no-attribution")
 	var report struct {
@@ -90,7 +113,9 @@ func assertSameFigures(t *testing.T, old, fresh string) {
 	delete(report.Changes, "formulas")
 	for section, changes := range report.Changes {
 		for _, change := range changes {
-			assert.Nil(t, change.Old, "%s: %s", section, change.Name)
+			if !slices.ContainsFunc(moved, func(name string) bool { return name == change.Name || strings.HasPrefix(name, change.Name+".") }) {
+				assert.Nil(t, change.Old, "%s: %s", section, change.Name)
+			}
 		}
 	}
 }

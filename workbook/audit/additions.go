@@ -136,7 +136,7 @@ func splitLines(book *content.Book, s *content.Sheet) (lines [][]content.Cell, a
 
 // presentsFigure reports whether a line has a named cell or a figure's name, heads a table, or has a label on the cover.
 func presentsFigure(book *content.Book, s *content.Sheet, line []content.Cell) bool {
-	if s.TableIn(line[0].Row+1) != nil || s.Holds(manifest.VersionName) && line[0].Column == 1 && len(line) > 1 && line[1].Column == 2 {
+	if s.TableIn(line[0].Row+1) != nil || s.TableIn(line[0].Row+2) != nil || s.Holds(manifest.VersionName) && line[0].Column == 1 && len(line) > 1 && line[1].Column == 2 {
 		return true
 	}
 	return slices.ContainsFunc(line, func(cell content.Cell) bool {

@@ -3,6 +3,7 @@ package audit
 import (
 	"bytes"
 	"cmp"
+	"errors"
 	"maps"
 	"slices"
 	"strings"
@@ -11,6 +12,7 @@ import (
 	"bavcalc/workbook"
 	"bavcalc/workbook/internal/content"
 	"bavcalc/workbook/internal/manifest"
+	"bavcalc/workbook/internal/xlsx"
 )
 
 // Fault says in which way a result is not what the program would write.
@@ -26,16 +28,17 @@ const (
 	WrongFormula
 	WrongValue
 	WrongText
+	Corrected // nobody has touched the result, but a later version has put its method right
 )
 
 func (f Fault) String() string {
-	return [...]string{"file", "input", "rows", "name", "constant", "formula", "value", "text"}[f]
+	return [...]string{"file", "input", "rows", "name", "constant", "formula", "value", "text", "correction"}[f]
 }
 
 // Finding is one thing that is not what the program would write.
 type Finding struct {
 	Fault   Fault
-	Name    string // the figure, table or table.column, if it has one
+	Name    string // the figure, table, table.column or correction, if it has one
 	Row     string // the row's key
 	Place   calc.Place
 	Message string // Text in English
@@ -58,10 +61,13 @@ func (f Finding) String() string {
 type Verification struct {
 	Findings []Finding
 	Notes    []string          // Remarks in English
-	Remarks  []calc.Message    // what could not be checked
+	Remarks  []calc.Message    // what could not be checked, and what a sheet hides or misstates
 	Cells    int               // the named cells that were compared
 	Version  string            // of the program that wrote the result
 	Sources  []workbook.Source // the files that the result says it was made from
+
+	Additions []Addition
+	Moved     map[string][]string // by the name of a Corrected finding: the figures, columns and checks
 
 	model  *calc.Model
 	book   *content.Book
@@ -80,28 +86,89 @@ func Verify(file *workbook.File, model *calc.Model, layOut func(*calc.Result) wo
 		return nil, err
 	}
 	v := &Verification{Version: book.Version(), Sources: sourcesOf(book), model: model, book: book, inputs: originalInputs(file, model, book)}
-	v.lines = map[*content.Sheet][][]content.Cell{}
-	result := model.Run(v.inputs, calc.Options{Only: file.Only()})
-	if result.Failed() {
-		return v, v.refuse(result)
-	}
-	report := layOut(withoutOrigins(result))
-	sameVersion := report.Version == v.Version
-	report.Version, report.Sources = v.Version, v.Sources
-	expected, err := written(report)
-	if err != nil {
-		return nil, err
-	}
-	c := verifier{Verification: v, expected: expected, sameVersion: sameVersion, checks: checksOf(model)}
-	c.compareNames()
-	if sameVersion {
-		c.compareSheets()
+	v.lines, v.Moved = map[*content.Sheet][][]content.Cell{}, map[string][]string{}
+	c := newVerifier(v, file.Book())
+	c.unsortInputs()
+	if result := model.Run(v.inputs, calc.Options{Only: file.Only()}); result.Failed() {
+		err = c.refuse(result)
 	} else {
-		c.compareAnyLayout()
-		v.remark(calc.Say("bavcalc %s wrote this result, so its figures are checked by name, and its texts not at all", cmp.Or(v.Version, "?")))
+		err = c.compare(result, layOut(withoutOrigins(result)))
+	}
+	if err == nil {
+		err = errors.Join(c.sortAdditions(), c.noteLooks())
 	}
 	v.sort()
-	return v, nil
+	return v, err
+}
+
+// verifier compares a result with what the program would write.
+type verifier struct {
+	*Verification
+	file        *xlsx.Book
+	result      *calc.Result
+	expected    *content.Book
+	checks      map[string]check
+	sameVersion bool
+	byName      bool // the layout is not the expected one
+	unvalued    bool // the file stores no values of formulas
+
+	added, dropped, respelled []string // between the result's version and this one
+	edited                    []string // the inputs whose checksum does not fit
+	addedCells                []content.Cell
+	addedSheets               []*content.Sheet
+
+	flow
+	sorted   map[*content.Table][]int // the rows in the order in which they were written; nil where that is not known
+	excused  map[string]bool          // what a correction or a sort has moved
+	shuffled map[string]bool          // what a sort has changed
+	beside   map[string]bool          // what reads a figure that a correction has moved
+
+	pairs      map[*content.Table][]content.Pair
+	flaws      map[*content.Figure]map[int]Finding
+	evaluators map[placed]func(row int) calc.Value
+	recorded   map[formulaIn]bool
+}
+
+func newVerifier(v *Verification, file *xlsx.Book) *verifier {
+	c := &verifier{
+		Verification: v, file: file, expected: &content.Book{}, checks: checksOf(v.model), unvalued: v.book.LacksValues(),
+		sorted: map[*content.Table][]int{}, excused: map[string]bool{}, shuffled: map[string]bool{}, beside: map[string]bool{},
+		pairs: map[*content.Table][]content.Pair{}, flaws: map[*content.Figure]map[int]Finding{},
+		evaluators: map[placed]func(int) calc.Value{}, recorded: map[formulaIn]bool{},
+	}
+	if c.unvalued {
+		c.add(Finding{Fault: WrongValue, Text: calc.Say("the file was saved without the values of its formulas, so these are not checked; open and save it in Excel")})
+	}
+	return c
+}
+
+func (c *verifier) compare(result *calc.Result, report workbook.Report) (err error) {
+	c.result, c.sameVersion = result, report.Version == c.Version
+	c.byName = c.byName || !c.sameVersion
+	report.Version, report.Sources = c.Version, c.Sources
+	if c.expected, err = written(report); err != nil {
+		return err
+	}
+	if c.unvalued {
+		c.lendValues()
+	}
+	c.compareSeals()
+	if c.findSortedTables(); c.byName || len(c.sorted) > 0 {
+		c.traceFlow()
+		if !c.sameVersion {
+			c.explainByCorrections()
+		}
+		c.explainBySorting()
+	}
+	if c.compareNames(); c.byName {
+		c.compareAnyLayout()
+	} else {
+		c.compareSheets()
+	}
+	if !c.sameVersion {
+		c.remark(calc.Say("bavcalc %s wrote this result, so its figures are checked by name, and its texts not at all", cmp.Or(c.Version, "?")))
+	}
+	return nil
 }
 
 func (v *Verification) add(findings ...Finding) {
@@ -115,30 +182,56 @@ func (v *Verification) remark(text calc.Message) {
 	v.Notes, v.Remarks = append(v.Notes, text.English), append(v.Remarks, text)
 }
 
-// sort puts the hidden sheet last, since it mostly echoes what is wrong elsewhere.
+// sort puts the hidden sheet after the others, since it mostly echoes what is wrong there, and corrections last.
 func (v *Verification) sort() {
 	state := v.book.Table(manifest.EntriesName)
 	rank := func(f Finding) Fault {
-		if state != nil && f.Place.Sheet == state.Area.Sheet {
-			return f.Fault + WrongText + 1
+		if f.Fault == Corrected || state != nil && f.Place.Sheet == state.Area.Sheet {
+			return f.Fault + Corrected
 		}
 		return f.Fault
 	}
 	slices.SortStableFunc(v.Findings, func(a, b Finding) int { return cmp.Compare(rank(a), rank(b)) })
 }
 
-// refuse reports why the inputs give no result. They did once, so they have been changed.
-func (v *Verification) refuse(result *calc.Result) error {
-	if name := externalSum(v.book); name != "" {
+// refuse reports why the inputs give no result. They did once, so they or the program have been changed.
+func (c *verifier) refuse(result *calc.Result) error {
+	if name := externalSum(c.book); name != "" {
 		return calc.Errorf("%s rests on a list that is longer than a sheet and so not inside the result; run the original files again and diff the two results", name)
 	}
+	c.explainBySorting()
+	isCorrected := correctionsSince(c.model, c.Version) != nil && c.inputsAreAsWritten()
 	for _, finding := range result.Findings {
-		if finding.Place.File = ""; finding.Severity == calc.Error {
-			v.add(Finding{Fault: WrongInput, Name: finding.Name, Place: finding.Place, Text: finding.Message})
+		switch finding.Place.File = ""; {
+		case finding.Severity != calc.Error:
+		case isCorrected:
+			c.explainRefusal(finding)
+		default:
+			c.add(Finding{Fault: WrongInput, Name: finding.Name, Place: finding.Place, Text: finding.Message})
 		}
 	}
-	v.remark(calc.Say("the inputs inside the result cannot be calculated, so nothing else was checked"))
+	if !isCorrected {
+		c.remark(calc.Say("the inputs inside the result cannot be calculated, so nothing else was checked"))
+		return nil
+	}
+	for _, f := range c.book.Figures() {
+		c.compareAsWritten(f)
+	}
+	c.compareAnyLayout()
+	c.remark(calc.Say("the result cannot be recalculated, so it is checked only against its own formulas and checksums"))
 	return nil
+}
+
+// inputsAreAsWritten reports whether the result has just the inputs that it was written with.
+func (c *verifier) inputsAreAsWritten() bool {
+	seals := sealsOf(c.book)
+	for name, checksum := range seals {
+		if f := c.book.Figure(name); f == nil || !sealFits(f, checksum, c.sorted[f.Table]) {
+			return false
+		}
+	}
+	isUnsealed := func(f *content.Figure) bool { return seals[f.Name] == "" }
+	return !slices.ContainsFunc(content.OfInputs(c.inputs, c.model).Figures(), isUnsealed) && len(c.inputs.Findings) == 0
 }
 
 func sourcesOf(book *content.Book) []workbook.Source {

@@ -4,7 +4,6 @@ import (
 	"regexp"
 	"slices"
 	"strconv"
-	"strings"
 
 	"bavcalc/calc"
 	"bavcalc/workbook/internal/content"
@@ -12,45 +11,57 @@ import (
 	"bavcalc/workbook/internal/seal"
 )
 
-// verifier compares a result with what the program would write.
-type verifier struct {
-	*Verification
-	expected    *content.Book
-	sameVersion bool
-	checks      map[string]check
-
-	added, dropped, respelled []string // between the result's version and this one
-}
-
 func (c *verifier) compareNames() {
 	for _, want := range c.expected.Singles {
 		if found := c.book.Single(want.Name); found == nil {
 			c.missing(want.Name)
-		} else if c.sameVersion || !content.IsOwn(want.Name) {
-			c.compareCell(want, found, content.Pair{}, nil)
+		} else if !c.byName || !content.IsOwn(want.Name) {
+			c.compareFigure(want, found)
 		}
 	}
 	for _, want := range c.expected.Tables {
 		switch found := c.book.Table(want.Name); {
 		case found == nil:
 			c.missing(want.Name)
-		case want.Name == seal.Name:
-			c.compareSeals(want, found)
-		case c.sameVersion || !content.IsOwn(want.Name):
+		case want.Name != seal.Name && (!c.byName || !content.IsOwn(want.Name)):
 			c.compareTable(want, found)
 		}
 	}
 	for _, found := range c.book.Figures() {
-		if c.expected.Figure(found.Name) == nil && c.sameVersion {
-			c.add(Finding{Fault: WrongName, Name: found.Name, Place: found.Spot(0).Place(), Text: calc.Say("is not among what these inputs give")})
-		} else if c.expected.Figure(found.Name) == nil {
+		switch {
+		case c.expected.Figure(found.Name) != nil:
+		case c.byName:
 			c.dropped = append(c.dropped, found.Name)
+			c.compareAsWritten(found)
+		default:
+			c.add(Finding{Fault: WrongName, Name: found.Name, Place: found.Spot(0).Place(), Text: calc.Say("is not among what these inputs give")})
 		}
 	}
 	c.compareLengths()
-	c.note(calc.Say("this version also works out"), c.added)
-	c.note(calc.Say("this version does not work out, and so cannot check,"), c.dropped)
-	c.note(calc.Say("this version has another formula for"), c.respelled)
+	if !c.sameVersion {
+		c.note(calc.Say("this version also works out"), c.added)
+		c.note(calc.Say("this version does not work out, and so checks only against the result's own record,"), c.dropped)
+		c.note(calc.Say("this version has another formula for"), c.respelled)
+	}
+}
+
+// rowPairs matches the rows of an expected table with the result's, once.
+func (c *verifier) rowPairs(want *content.Table) []content.Pair {
+	if found := c.book.Table(want.Name); c.pairs[want] == nil && found != nil {
+		c.pairs[want] = content.MatchRows(want, found)
+	}
+	return c.pairs[want]
+}
+
+// pairsOf is rowPairs for a figure, which may be nil.
+func (c *verifier) pairsOf(want *content.Figure) []content.Pair {
+	switch {
+	case want == nil:
+		return nil
+	case want.Table == nil:
+		return []content.Pair{{}}
+	}
+	return c.rowPairs(want.Table)
 }
 
 func (c *verifier) note(text calc.Message, names []string) {
@@ -66,7 +77,7 @@ func (c *verifier) missing(name string) {
 			recorded = recorded || list.Text(row, 0) == name
 		}
 	}
-	if c.sameVersion || recorded {
+	if !c.byName || recorded {
 		c.add(Finding{Fault: WrongName, Name: name, Text: calc.Say("is missing, or the name no longer stands for its cells")})
 	} else if !content.IsOwn(name) {
 		c.added = append(c.added, name)
@@ -74,71 +85,80 @@ func (c *verifier) missing(name string) {
 }
 
 func (c *verifier) compareTable(want, found *content.Table) {
-	pairs, wantedName, foundName := content.MatchRows(want, found), want.RowNamer(), found.RowNamer()
-	table, last := calc.Place{Sheet: found.Area.Sheet, Cell: found.Area.Cells()}, content.Absent
-	for _, pair := range pairs {
+	wantedName, foundName := want.RowNamer(), found.RowNamer()
+	vouched := c.byName && c.rowsAreAsWritten(found)
+	excused := vouched && slices.ContainsFunc(found.Columns, func(f *content.Figure) bool { return c.excused[f.Name] })
+	for _, pair := range c.rowPairs(want) {
 		switch {
+		case excused:
+		case pair.New == content.Absent && vouched:
+			c.added = append(c.added, want.Name+" ["+wantedName(pair.Old)+"]")
 		case pair.New == content.Absent:
-			c.add(newFinding(WrongRows, want.Name, wantedName(pair.Old), table, calc.Say("this row is missing")))
+			c.add(newFinding(WrongRows, want.Name, wantedName(pair.Old), placeOfTable(found), calc.Say("this row is missing")))
 		case pair.Old == content.Absent:
 			c.add(newFinding(WrongRows, want.Name, foundName(pair.New), found.FirstSpot(pair.New).Place(), calc.Say("these inputs give no such row")))
-		case pair.Old < last:
-			c.add(newFinding(WrongRows, want.Name, foundName(pair.New), found.FirstSpot(pair.New).Place(), calc.Say("this row is out of order")))
-			fallthrough
-		default:
-			last = pair.Old
 		}
 	}
 	for _, column := range want.Columns {
-		other := found.Column(column.Key)
-		if other == nil {
+		if other := found.Column(column.Key); other == nil {
 			c.missing(column.Name)
-			continue
-		}
-		for _, pair := range pairs {
-			if pair.Old != content.Absent && pair.New != content.Absent {
-				c.compareCell(column, other, pair, foundName)
-			}
+		} else {
+			c.compareFigure(column, other)
 		}
 	}
 }
 
-func (c *verifier) compareCell(want, found *content.Figure, pair content.Pair, rowName func(int) string) {
+func (c *verifier) compareFigure(want, found *content.Figure) {
+	// Where a checksum is broken and few cells differ, the recalculation tells which.
+	const few = 3
+	if c.excused[want.Name] && (c.digestFits(found) || len(c.differs[want.Name]) > few || found.Table == nil || c.differs[want.Name] == nil) {
+		c.compareAsWritten(found)
+		return
+	}
+	before, rowName := len(c.Findings), func(int) string { return "" }
+	if found.Table != nil {
+		rowName = found.Table.RowNamer()
+	}
+	respelled := false
+	for _, pair := range c.pairsOf(want) {
+		if pair.Old != content.Absent && pair.New != content.Absent {
+			respelled = c.compareCell(want, found, pair, rowName) || respelled
+		}
+	}
+	if respelled {
+		c.respelled = append(c.respelled, want.Name)
+	}
+	// A value that is today's may have been put in place of the one that was written.
+	if len(c.Findings) == before && (respelled || c.beside[want.Name]) {
+		c.Cells -= len(found.Values)
+		c.compareAsWritten(found)
+	}
+}
+
+// compareCell reports whether the cell has a formula that only the result's own version writes.
+func (c *verifier) compareCell(want, found *content.Figure, pair content.Pair, rowName func(int) string) (respelled bool) {
 	c.Cells++
 	expected := content.Cell{Value: want.Value(pair.Old), Formula: want.Formula(pair.Old)}
 	cell := content.Cell{Value: found.Value(pair.New), Formula: found.Formula(pair.New)}
-	if !c.sameVersion && cell.Formula != nil && !cell.Formula.Same(expected.Formula) && c.isOlderFormula(found, cell.Formula, expected.Formula) {
-		c.respelled, expected.Formula = append(c.respelled, want.Name), cell.Formula
+	if c.byName && !cell.Formula.Same(expected.Formula) {
+		// The other version may also have had a kernel or a parameter where this one has a formula.
+		if respelled = cell.Formula != nil && c.isRecorded(found, cell.Formula) || cell.Formula == nil && found.Record.Digest != ""; respelled {
+			expected.Formula = cell.Formula
+		}
 	}
 	unit := want.Unit()
 	fault, message := difference(expected, cell, unit)
 	if message.English == "" && want.Record.Role == manifest.BuiltIn && expected.Formula == nil && !expected.Value.Equal(cell.Value) {
 		fault, message = WrongValue, storesOther(expected.Value, cell.Value, unit) // no arithmetic, so no noise
 	}
-	if message.English == "" || c.isOwnDigest(found, pair.New) {
-		return
+	if message.English == "" || c.isOwnDigest(found, pair.New) || fault == WrongValue && want.Name == manifest.StatusName && len(c.sorted) > 0 {
+		return respelled
 	}
-	finding := Finding{Fault: fault, Name: want.Name, Place: found.Spot(pair.New).Place(), Text: message}
 	if fault == WrongValue && want.Record.Role == manifest.Kernel {
-		finding.Text = calc.Say("%s (a kernel's value)", message)
+		message = calc.Say("%s (a kernel's value)", message)
 	}
-	if rowName != nil {
-		finding.Row = rowName(pair.New)
-	}
-	c.add(finding)
-}
-
-// isOlderFormula reports whether the result's own version wrote a formula that this one builds otherwise.
-func (c *verifier) isOlderFormula(f *content.Figure, found, expected *content.Formula) bool {
-	if f.Def == nil && f.Record.Role == "" {
-		return true // a check: its formula is not recorded
-	}
-	if !strings.Contains(f.Record.Shapes, found.Shape()) {
-		return false
-	}
-	// A shape leaves the references out. So the same shape means that one was moved, unless today's leads to a new step.
-	isNew := func(name string) bool { return c.book.Figure(name) == nil }
-	return expected == nil || !strings.Contains(f.Record.Shapes, expected.Shape()) || slices.ContainsFunc(expected.Names, isNew)
+	c.add(newFinding(fault, want.Name, rowName(pair.New), found.Spot(pair.New).Place(), message))
+	return respelled
 }
 
 // isOwnDigest reports whether a cell is the recorded checksum of a kernel's values as they stand.
@@ -148,7 +168,7 @@ func (c *verifier) isOwnDigest(f *content.Figure, row int) bool {
 		return false
 	}
 	about := c.book.Figure(f.Table.Text(row, 0))
-	return about != nil && about.Record.Role == manifest.Kernel && f.Value(row).String() == manifest.Digest(about.Values)
+	return about != nil && about.Record.Role == manifest.Kernel && f.Value(row).String() == about.Record.Digest && c.digestFits(about)
 }
 
 // difference says how a cell is not the expected one, or returns no message.
@@ -177,8 +197,10 @@ func storesOther(expected, found calc.Value, unit calc.Unit) calc.Message {
 }
 
 // compareSeals finds the inputs that are no longer what they were when the result was written.
-func (c *verifier) compareSeals(want, found *content.Table) {
-	for _, pair := range content.MatchRows(want, found) {
+func (c *verifier) compareSeals() {
+	want := c.expected.Table(seal.Name)
+	found := c.book.Table(seal.Name)
+	for _, pair := range c.rowPairs(want) {
 		switch {
 		case pair.New == content.Absent:
 			c.brokenSeal(want.Text(pair.Old, 0), calc.Say("was no input when the result was written"))
@@ -193,12 +215,14 @@ func (c *verifier) compareSeals(want, found *content.Table) {
 func (c *verifier) brokenSeal(name string, message calc.Message) {
 	f, place := c.book.Figure(name), calc.Place{}
 	if table := c.book.Table(name); table != nil {
-		place = calc.Place{Sheet: table.Area.Sheet, Cell: table.Area.Cells()}
+		place = placeOfTable(table)
 	} else if f != nil {
-		if place = f.Spot(0).Place(); len(f.Values) > 1 {
-			place.Cell += ":" + f.Spot(len(f.Values)-1).Place().Cell
+		if order, isSorted := c.sorted[f.Table]; isSorted && order == nil {
+			return
 		}
+		place = placeOf(f)
 	}
+	c.edited = append(c.edited, name)
 	c.add(Finding{Fault: WrongInput, Name: name, Place: place, Text: message})
 	if f != nil && f.Record.Role == manifest.Mixed {
 		c.findTypedOver(f)
@@ -222,22 +246,29 @@ func (c *verifier) findTypedOver(f *content.Figure) {
 
 var watchedLength = regexp.MustCompile(`ROWS\((\w+)\)<>(\d+)`)
 
-// compareLengths finds rows that were deleted from a typed table, whose length the hidden sheet watches.
-func (c *verifier) compareLengths() {
-	for _, s := range c.book.Sheets {
+// writtenLengths returns how many rows each table had, as the hidden sheet watches them.
+func writtenLengths(book *content.Book) map[*content.Table]int {
+	lengths := map[*content.Table]int{}
+	for _, s := range book.Sheets {
 		if !s.IsState() {
 			continue
 		}
 		for _, cell := range slices.Concat(s.Lines()...) {
-			match := watchedLength.FindStringSubmatch(cell.Formula.String())
-			if match == nil {
-				continue
+			if match := watchedLength.FindStringSubmatch(cell.Formula.String()); match != nil {
+				withHeader, _ := strconv.Atoi(match[2]) // too many digits give a number that differs too
+				lengths[book.Table(match[1])] = withHeader - 1
 			}
-			withHeader, _ := strconv.Atoi(match[2]) // too many digits give a number that differs too
-			if t := c.book.Table(match[1]); t != nil && t.Record.Role == "" && t.Length != withHeader-1 {
-				c.add(Finding{Fault: WrongRows, Name: t.Name, Place: calc.Place{Sheet: t.Area.Sheet, Cell: t.Area.Cells()},
-					Text: calc.Say("has %d rows, but was written with %d", t.Length, withHeader-1)})
-			}
+		}
+	}
+	return lengths
+}
+
+// compareLengths finds rows that were deleted from a typed table.
+func (c *verifier) compareLengths() {
+	lengths := writtenLengths(c.book)
+	for _, t := range c.book.Tables {
+		if length, watched := lengths[t]; watched && t.Record.Role == "" && t.Length != length {
+			c.add(Finding{Fault: WrongRows, Name: t.Name, Place: placeOfTable(t), Text: calc.Say("has %d rows, but was written with %d", t.Length, length)})
 		}
 	}
 }

@@ -20,13 +20,24 @@ func (c *verifier) compareSheets() {
 			continue
 		}
 		compared[found] = true
-		c.compareLines(found.Name, expectedLines(lines), found.Lines())
+		c.compareLines(found.Name, expectedLines(lines), c.withoutMargins(found))
 	}
 	for _, s := range c.book.Sheets {
 		if !compared[s] {
-			c.add(Finding{Fault: WrongName, Place: calc.Place{Sheet: s.Name}, Text: calc.Say("the program writes no such sheet")})
+			c.addedSheets = append(c.addedSheets, s)
 		}
 	}
+}
+
+// withoutMargins sets aside what stands beside a table's rows, since there may be a tick at each of them.
+func (c *verifier) withoutMargins(s *content.Sheet) [][]content.Cell {
+	return slices.DeleteFunc(slices.Clone(c.linesOf(s)), func(line []content.Cell) bool {
+		isMargin := !s.IsState() && s.TableIn(line[0].Row) != nil && !slices.ContainsFunc(line, func(cell content.Cell) bool { return cell.Name != "" })
+		if isMargin {
+			c.addedCells = append(c.addedCells, line...)
+		}
+		return isMargin
+	})
 }
 
 // counterpart finds a sheet by its name, or a renamed one by the names on it.
@@ -65,9 +76,7 @@ func expectedLines(lines [][]content.Cell) []expectedLine {
 }
 
 func (c *verifier) compareLines(sheet string, want []expectedLine, found [][]content.Cell) {
-	anchors := commonRun(len(want), len(found), func(w, f int) bool {
-		return slices.EqualFunc(want[w].cells, found[f], func(a, b content.Cell) bool { return a.Name == b.Name && resembles(a, b) })
-	})
+	anchors := commonRun(len(want), len(found), func(w, f int) bool { return placesIn(want[w].cells, found[f]) != nil })
 	w, f := 0, 0
 	for _, anchor := range append(anchors, content.Pair{Old: len(want), New: len(found)}) {
 		lost, extra := want[w:anchor.Old], found[f:anchor.New]
@@ -76,20 +85,56 @@ func (c *verifier) compareLines(sheet string, want []expectedLine, found [][]con
 				extra = extra[1:]
 			}
 		}
-		for i := range max(len(lost), len(extra)) {
-			switch {
-			case i >= len(extra):
-				c.compareLine(sheet, lost[i].cells, nil)
-			case i >= len(lost):
-				c.compareLine(sheet, nil, extra[i])
-			default:
-				c.compareLine(sheet, lost[i].cells, extra[i])
+		for i, line := range lost {
+			// Of more lines than were lost, the one that is most like it stands for it.
+			best := 0
+			for at := 1; at <= len(extra)-len(lost[i:]); at++ {
+				if likeness(line.cells, extra[at]) > likeness(line.cells, extra[best]) {
+					best = at
+				}
 			}
+			if len(extra) == 0 {
+				c.compareLine(sheet, line.cells, nil)
+				continue
+			}
+			for _, added := range extra[:best] {
+				c.compareLine(sheet, nil, added)
+			}
+			c.compareLine(sheet, line.cells, extra[best])
+			extra = extra[best+1:]
+		}
+		for _, added := range extra {
+			c.compareLine(sheet, nil, added)
 		}
 		if w, f = anchor.Old+1, anchor.New+1; anchor.Old < len(want) {
 			c.compareLine(sheet, want[anchor.Old].cells, found[anchor.New])
 		}
 	}
+}
+
+// placesIn returns where the expected cells stand, in their order, in a line that may have more; or nil.
+func placesIn(want, found []content.Cell) []int {
+	var places []int
+	for at := 0; at < len(found) && len(places) < len(want) && len(found)-at >= len(want)-len(places); at++ {
+		if cell := want[len(places)]; cell.Name == found[at].Name && resembles(cell, found[at]) {
+			places = append(places, at)
+		}
+	}
+	if len(places) < len(want) {
+		return nil
+	}
+	return places
+}
+
+// likeness counts the expected cells that a line has.
+func likeness(want, found []content.Cell) int {
+	count := 0
+	for _, cell := range want {
+		if slices.ContainsFunc(found, func(other content.Cell) bool { return cell.Name == other.Name && resembles(cell, other) }) {
+			count++
+		}
+	}
+	return count
 }
 
 func isRemark(line []content.Cell) bool {
@@ -143,11 +188,21 @@ func commonRun(n, m int, equal func(i, j int) bool) []content.Pair {
 	return append(head, tail...)
 }
 
-// compareLine pairs the cells of two lines in their order, or by column if one is missing or added.
+// compareLine pairs the cells of two lines in their order, or by column if one is missing, or one is changed and another added.
 func (c *verifier) compareLine(sheet string, want, found []content.Cell) {
 	if len(want) == len(found) {
 		for i := range want {
 			c.compareLoose(want, want[i], found[i])
+		}
+		return
+	}
+	if places := placesIn(want, found); places != nil {
+		for at, cell := range found {
+			if i := slices.Index(places, at); i >= 0 {
+				c.compareLoose(want, want[i], cell)
+			} else {
+				c.compareLoose(want, content.Cell{}, cell)
+			}
 		}
 		return
 	}
@@ -173,7 +228,13 @@ func (c *verifier) compareLine(sheet string, want, found []content.Cell) {
 func (c *verifier) compareLoose(line []content.Cell, want, found content.Cell) {
 	finding := Finding{Fault: WrongText, Place: found.Place()}
 	isText := want.Formula == nil && found.Formula == nil && !want.Value.IsNumber() && !found.Value.IsNumber()
+	isState := c.book.Sheet(found.Sheet) != nil && c.book.Sheet(found.Sheet).IsState()
 	switch {
+	case want.Row == 0 && found.Name == "" && !isState:
+		c.addedCells = append(c.addedCells, found)
+	case found.Formula != nil && found.Formula.Same(want.Formula) && (c.unvalued || isState && len(c.sorted) > 0):
+	case found.Formula != nil && found.Formula.Same(want.Formula) && c.readsExcused(found.Formula):
+		finding.Fault, finding.Text = WrongValue, c.misfit(nil, 0, found, unitIn(c.expected, c.checks, line, want))
 	case want.Name != found.Name:
 		finding.Name, finding.Text = cmp.Or(want.Name, found.Name), calc.Say("the name does not stand where the program puts it")
 		if c.expected.Figure(finding.Name) != nil == (c.book.Figure(finding.Name) != nil) {
@@ -192,6 +253,10 @@ func (c *verifier) compareLoose(line []content.Cell, want, found content.Cell) {
 	}
 }
 
+func (c *verifier) readsExcused(formula *content.Formula) bool {
+	return slices.ContainsFunc(formula.Names, func(name string) bool { return c.excused[name] })
+}
+
 func textOrNone(v calc.Value) calc.Message {
 	if v.IsBlank() {
 		return calc.Say("no text")
@@ -201,6 +266,14 @@ func textOrNone(v calc.Value) calc.Message {
 
 // compareAnyLayout checks the unnamed figures of a result that another version laid out.
 func (c *verifier) compareAnyLayout() {
+	for _, s := range c.book.Sheets {
+		if isAdded(c.book, s) {
+			c.addedSheets = append(c.addedSheets, s)
+		} else {
+			_, added := splitLines(c.book, s)
+			c.addedCells = append(c.addedCells, added...)
+		}
+	}
 	judged := map[content.Spot]bool{}
 	for _, s := range strays(c.book) {
 		finding := newFinding(WrongValue, s.about, "", s.Place(), storesOther(s.want, s.Value, s.unit))
@@ -209,24 +282,31 @@ func (c *verifier) compareAnyLayout() {
 		} else if !slices.Contains(s.Formula.Names, s.about) || Agree(s.want, s.Value, s.unit) {
 			finding.Fault, finding.Text = WrongFormula, calc.Say("has the formula %s, expected =%s", s.Formula, s.about)
 		}
-		c.add(finding)
-		judged[s.Spot] = true
+		if judged[s.Spot] = true; finding.Fault != WrongValue || !c.unvalued && c.misfit(nil, 0, s.Cell, s.unit).English != "" {
+			c.add(finding)
+		}
 	}
 	expected := unnamedFormulas(c.expected, c.checks)
 	var unknown []string
 	for _, found := range unnamedFormulas(c.book, c.checks) {
 		at := slices.IndexFunc(expected, func(want unnamedFormula) bool { return want.Formula.Same(found.Formula) })
+		_, readable := c.evaluate(nil, 0, found.Formula)
+		var message calc.Message
 		switch {
-		case judged[found.Spot]:
+		case judged[found.Spot] || c.unvalued:
+		case at >= 0 && !c.readsExcused(found.Formula) && Agree(expected[at].Value, found.Value, expected[at].unit):
+		case readable: // it fits the named cells, and these are compared themselves
+			message = c.misfit(nil, 0, found.Cell, found.unit)
 		case at >= 0:
-			if fault, message := difference(expected[at].Cell, found.Cell, expected[at].unit); message.English != "" {
-				c.add(Finding{Fault: fault, Place: found.Place(), Text: message})
-			}
-		default:
+			message = storesOther(expected[at].Value, found.Value, expected[at].unit)
+		}
+		if message.English != "" {
+			c.add(Finding{Fault: WrongValue, Place: found.Place(), Text: message})
+		} else if at < 0 && !judged[found.Spot] && !c.sameVersion && c.result != nil && !countsFailedChecks(found.Formula) {
 			unknown = append(unknown, found.Place().String())
 		}
 	}
-	c.note(calc.Say("this version does not write, and so cannot check, the formulas in"), unknown)
+	c.note(calc.Say("this version does not write, and so checks only the values of, the formulas in"), unknown)
 }
 
 type unnamedFormula struct {

@@ -129,14 +129,23 @@ func (f *Figure) Formula(row int) *Formula {
 	return f.formulas[row]
 }
 
-// Formulas returns each of the figure's formulas once, from the top down.
-func (f *Figure) Formulas() []string {
-	var texts []string
+// Distinct returns each of the figure's formulas once, from the top down.
+func (f *Figure) Distinct() []*Formula {
+	var distinct []*Formula
 	seen := map[string]bool{}
 	for row, formula := range f.formulas {
 		if formula != nil && (row == 0 || formula != f.formulas[row-1]) && !seen[formula.Text] {
-			seen[formula.Text], texts = true, append(texts, formula.Text)
+			seen[formula.Text], distinct = true, append(distinct, formula)
 		}
+	}
+	return distinct
+}
+
+// Formulas returns the texts of the Distinct formulas.
+func (f *Figure) Formulas() []string {
+	var texts []string
+	for _, formula := range f.Distinct() {
+		texts = append(texts, formula.Text)
 	}
 	return texts
 }

@@ -98,6 +98,22 @@ func (s *Sheet) TableIn(row int) *Table {
 	return nil
 }
 
+// Unheaded returns the first cell of a table that is in none of its columns, or the zero Spot.
+func (s *Sheet) Unheaded(t *Table) Spot {
+	for _, row := range s.From(t.Area.Top) {
+		if int(row.Number) > t.Area.Bottom || len(t.Columns) > t.Area.Right-t.Area.Left {
+			break
+		}
+		for _, cell := range row.Cells {
+			column := int(cell.Column)
+			if t.Area.Contains(t.Area.Top, column) && !isEmpty(cell) && !slices.ContainsFunc(t.Columns, func(f *Figure) bool { return f.Column == column }) {
+				return Spot{s.Name, int(row.Number), column}
+			}
+		}
+	}
+	return Spot{}
+}
+
 // LacksValues reports whether the workbook was saved without the values of its formulas, as openpyxl does.
 func (b *Book) LacksValues() bool {
 	lacks := false
