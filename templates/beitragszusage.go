@@ -39,6 +39,8 @@ var schemeAssetsForm = workbook.Form{
 			"rbz_Vermoegen", "rbz_Vermoegen_Anwaerter_Vorjahr", "rbz_Vermoegen_Rentner_Vorjahr", "rbz_Sicherung_Vorjahr",
 			"rbz_Beitraege", "rbz_Renten_gezahlt", "rbz_Sicherungsbeitraege",
 		}},
+		{Heading: "Übertragungen, Abfindungen und Abwicklung", Fields: []string{"rbz_Auszahlungen_Anwaerter", "rbz_Auszahlungen_Rentner", "rbz_Abwicklung"}},
+		{Heading: "Abstimmung mit dem Vorjahr", Fields: []string{"rbz_Zielrenten_Vorjahr"}},
 		{Heading: "Ohne Liste der Anwärter", Fields: []string{"rbz_Barwert_Anwaerter", "rbz_Barwert_Verrentung", "rbz_Barwert_alt"}},
 		{Heading: "Ohne Liste der Rentner", Fields: []string{"rbz_Barwert_Rentner"}},
 	},
@@ -55,7 +57,7 @@ var schemePensionersForm = workbook.Form{
 }
 
 var retirementsForm = workbook.Form{
-	Sheet: "Übergänge", Title: "Rentenübergänge am Stichtag",
+	Sheet: "Übergänge", Title: "Rentenübergänge und andere Abgänge der Anwärter",
 	Blocks: []workbook.Block{{Tables: []string{"rbz_Uebergang"}}},
 }
 

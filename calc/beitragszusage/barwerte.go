@@ -41,6 +41,7 @@ type lives struct {
 	*projection.Basis
 	pensionAge           int
 	disability, survivor float64
+	rest                 float64 // the old-age pension that the disabled are still to get, per euro of disability pension
 	projected            map[life][]float64
 	factors              map[valuedLife]float64
 }
@@ -48,18 +49,22 @@ type lives struct {
 var livesNeeds = slices.Concat(projection.Tafel.Needs(), []string{"rbz_Rentenalter", "rbz_Invalidenquote", "rbz_Hinterbliebenenquote"})
 
 func readLives(w *calc.Work) *lives {
-	return &lives{
+	ls := &lives{
 		Basis: projection.ReadBasis(w, projection.Tafel), pensionAge: w.Value("rbz_Rentenalter").Int(),
 		disability: w.Float("rbz_Invalidenquote"), survivor: w.Float("rbz_Hinterbliebenenquote"),
 		projected: map[life][]float64{}, factors: map[valuedLife]float64{},
 	}
+	if ls.disability > 0 && w.Value("bestand_Invalide_Altersrente").String() == "ja" {
+		ls.rest = 1/ls.disability - 1
+	}
+	return ls
 }
 
 func (ls *lives) person(l life) projection.Person {
 	p := projection.Person{
 		Sex: l.sex, Age: l.age, Status: l.status, RetirementAge: ls.pensionAge, DisabilityShare: ls.disability, SurvivorShare: ls.survivor,
 	}
-	if l.status == projection.Disabled && ls.disability > 0 {
+	if l.status == projection.Disabled && ls.disability > 0 && (l.age < ls.pensionAge || ls.rest == 0) {
 		p.SurvivorShare /= ls.disability // the survivor's share is of the full target, not of the disability pension
 	}
 	return p
@@ -69,8 +74,22 @@ func (ls *lives) person(l life) projection.Person {
 func (ls *lives) payments(l life) []float64 {
 	if ls.projected[l] == nil {
 		ls.projected[l] = ls.Later(l.time).Benefits(ls.person(l), 0)
+		if l.status == projection.Disabled && l.age < ls.pensionAge && ls.rest > 0 {
+			ls.addRest(l, ls.projected[l])
+		}
 	}
 	return ls.projected[l]
+}
+
+// addRest adds the old-age pension of someone already disabled. The saver's factor has paid for it.
+func (ls *lives) addRest(l life, payments []float64) {
+	own, start := ls.Later(l.time).Benefits(projection.Person{Sex: l.sex, Age: l.age, Status: l.status}, 0), ls.pensionAge-l.age
+	for t := start; t < len(own); t++ {
+		if t == start {
+			own[t] *= own[0] // of the first year, only what falls due from that day on
+		}
+		payments[t] += ls.rest * own[t]
+	}
 }
 
 // leavers returns the pensions that begin with a saver's disability or death in the coming year,

@@ -123,11 +123,43 @@ func warnOfMixedFactors(w *calc.Work) {
 	for _, other := range others {
 		for _, m := range members(w, "rbz_Anwaerter") {
 			if w.Given("rbz_Anwaerter.BWF_Bewertung", m.row) && !w.Given("rbz_Anwaerter."+other, m.row) {
-				w.Warn("rbz_Anwaerter.BWF_Bewertung", m.row, calc.Say("is given, but %s comes from bestand_Tafel, so the two may not fit together", other))
+				warnOfMix(w, "rbz_Anwaerter.BWF_Bewertung", m.row, other)
 				break
 			}
 		}
 	}
+}
+
+// warnOfMixedTransfers finds the mixes of own and tabulated factors that no ratio bridges.
+func warnOfMixedTransfers(w *calc.Work) {
+	const saver, valuation, conversion = "rbz_Anwaerter.BWF_Bewertung", "rbz_Uebergang.BWF_Bewertung", "rbz_Uebergang.BWF_Verrentung"
+	method := w.Value("rbz_Methode").String()
+	converts, neutral := method == "a" || method == "b", w.Value("rbz_Beginn").String() == "kapitalneutral"
+	for row, line := range w.Column("rbz_Uebergang.Zeile") {
+		status, paid := statusAfter[w.Column("rbz_Uebergang.Anlass")[row].String()]
+		if !paid || line.IsBlank() {
+			continue
+		}
+		ownSaver, ownValuation, ownConversion := w.Given(saver, line.Int()-1), w.Given(valuation, row), w.Given(conversion, row)
+		retires := status == projection.Retired
+		switch {
+		case !retires && ownSaver && !ownValuation:
+			warnOfMix(w, saver, line.Int()-1, valuation)
+		case retires && neutral && ownValuation && !ownSaver && !w.Given("rbz_Uebergang.Rente", row):
+			warnOfMix(w, valuation, row, saver)
+		case converts && ownValuation && !ownConversion:
+			warnOfMix(w, valuation, row, conversion)
+		case ownConversion && !ownValuation:
+			warnOfMix(w, conversion, row, valuation)
+		default:
+			continue
+		}
+		return
+	}
+}
+
+func warnOfMix(w *calc.Work, given string, row int, tabulated string) {
+	w.Warn(given, row, calc.Say("is given, but %s comes from bestand_Tafel, so the two may not fit together", tabulated))
 }
 
 // byAge returns a factor for each age up to last, and an empty cell where the table lacks a rate.

@@ -127,23 +127,98 @@ func TestFactorsAreThoseOfBestand(t *testing.T) {
 			pensioners += fmt.Sprintf("| %d | %s | %s |\n", i, person, statuses[i])
 		}
 	}
+	forfeiting := mortal + "bestand_Invalide_Altersrente = nein\n" // bestand knows no rest of those who are already disabled
 	at := func(rate string) []float64 {
-		return calctest.Run(t, module, mortal+theirs+"bestand_Dynamik = 0\nbestand_Zins = "+rate, "bestand_Personen.Barwert").Floats("bestand_Personen.Barwert")
+		return calctest.Run(t, module, forfeiting+theirs+"bestand_Dynamik = 0\nbestand_Zins = "+rate, "bestand_Personen.Barwert").Floats("bestand_Personen.Barwert")
 	}
-	r := calctest.Run(t, module, mortal+savers+pensioners, "rbz_Anwaerter.BWF_Bewertung", "rbz_Anwaerter.BWF_Verrentung", "rbz_Rentner.BWF")
+	r := calctest.Run(t, module, forfeiting+savers+pensioners, "rbz_Anwaerter.BWF_Bewertung", "rbz_Anwaerter.BWF_Verrentung", "rbz_Rentner.BWF")
 	assert.InDeltaSlice(t, at("3.5%"), append(r.Floats("rbz_Anwaerter.BWF_Bewertung"), r.Floats("rbz_Rentner.BWF")...), exact)
 	assert.InDeltaSlice(t, at("3%")[:2], r.Floats("rbz_Anwaerter.BWF_Verrentung"), exact)
 }
 
+// With halfAt62, half the savers become disabled at 62, and nobody dies before 85.
+var halfAt62 = table(20, 84, func(_ string, age int) (rates [7]float64) {
+	if age == 62 {
+		rates[1] = 0.5
+	}
+	return rates
+})
+
 func TestADisabilityPensionIsDiscountedAtThePayingRate(t *testing.T) {
-	halfAt62 := table(20, 84, func(_ string, age int) (rates [7]float64) {
-		if age == 62 {
-			rates[1] = 0.5
-		}
-		return rates
-	})
 	r := calctest.Run(t, module, plan+halfAt62+saverOf45+"rbz_Methode = b\nrbz_Zinsdifferenz_Rente = 1.5%", "rbz_Anwaerter.BWF_Verrentung")
 	assert.InDelta(t, 0.5*(0.8*annuity(22, 0.02)+0.2*annuity(20, 0.02)/1.02/1.02)*math.Pow(1.03, -18)+0.5*deferred(45, 0.03, 0.02), r.Float("rbz_Anwaerter.BWF_Verrentung"), exact)
+}
+
+func TestTheDisabledKeepTheRestOfTheirOldAgePension(t *testing.T) {
+	const k, v = 11.0 / 24, 1 / 1.035
+	monthly := certain + `
+		bestand_Zahlweise = 12
+		rbz_Mitgabe = a
+		rbz_Vermoegen_Anwaerter = 170_000
+		rbz_Vermoegen_Rentner = 45_000
+		rbz_Anwaerter:
+		| ID | Geschlecht | Geburtsdatum | Zielrente |
+		| 63 | w          | 1963-01-01   | 1000      |
+		| 65 | w          | 1961-01-01   | 1000      |
+		| 60 | w          | 1966-01-01   | 10000     |
+		rbz_Uebergang:
+		| ID | Anlass      |
+		| 63 | Invalidität |
+		| 65 | Invalidität |
+		rbz_Rentner:
+		| ID  | Geschlecht | Geburtsdatum | Status   | Rente |
+		| R64 | m          | 1962-01-01   | invalide | 800   |
+		| R65 | m          | 1961-01-01   | invalide | 800   |
+		| R66 | m          | 1960-01-01   | invalide | 1000  |
+	`
+	pension := func(years int) float64 { return annuity(years, 0.035) - k }
+	r := calctest.Run(t, module, monthly)
+	assert.InDeltaSlice(t, []float64{800, 1000}, r.Floats("rbz_Zugang.Startrente"), exact)
+	assert.InDeltaSlice(t, []float64{800*pension(22) + 200*v*v*pension(20), 1000 * pension(20)}, r.Floats(transfer), 1e-6)
+	assert.InDeltaSlice(t, []float64{800*pension(21) + 200*v*pension(20), 1000 * pension(20), 1000 * pension(19)}, r.Floats("rbz_Rentner.Barwert"), 1e-6)
+	assert.InDeltaSlice(t, []float64{800, 1000, 1000, 800, 1000}, r.Floats("rbz_Rentner_Ende.Rente"), exact)
+
+	r = calctest.Run(t, module, monthly+"bestand_Invalide_Altersrente = nein")
+	assert.InDeltaSlice(t, []float64{800 * pension(22), 800 * pension(20)}, r.Floats(transfer), 1e-6)
+	assert.InDeltaSlice(t, []float64{800, 800, 1000}, r.Floats("rbz_Rentner.Rente_neu"), exact)
+	assert.Contains(t, calctest.Run(t, module, monthly+"rbz_Invalidenquote = 0").Warnings(), "keep them as savers")
+}
+
+// A saver's factor is a year's interest away from what a death, a disablement or staying costs.
+func TestATransferCostsWhatTheSaversFactorExpects(t *testing.T) {
+	rates := table(60, 70, func(_ string, age int) [7]float64 {
+		return [7]float64{0, 0.3, map[bool]float64{true: 0.1}[age > 62], 0.05, 0.7, 0.04}
+	})
+	r := calctest.Run(t, module, plan+rates+`
+		rbz_Anwaerter:
+		| ID | Geschlecht | Geburtsdatum |
+		| 62 | w          | 1964-01-01   |
+		| 63 | w          | 1963-01-01   |
+		rbz_Uebergang:
+		| ID | Anlass      |
+		| 63 | Invalidität |`, "rbz_Anwaerter.BWF_Bewertung", "rbz_Uebergang.BWF_Bewertung")
+	savers := r.Floats("rbz_Anwaerter.BWF_Bewertung")
+	assert.InDelta(t, savers[0]*1.035, 0.7*savers[1]+0.3*0.8*r.Float("rbz_Uebergang.BWF_Bewertung"), exact)
+}
+
+func TestOwnFactorsHoldAtRetirement(t *testing.T) {
+	r := calctest.Run(t, module, certain+`
+		rbz_Vermoegen_Anwaerter = 396_000
+		rbz_Anwaerter:
+		| ID    | Geschlecht | Geburtsdatum | Zielrente | BWF_Bewertung | BWF_Verrentung |
+		| jetzt | m          | 1961-01-01   | 10000     | 17            | 18             |
+		| frueh | w          | 1963-01-01   | 10000     | 16            | 17             |
+		| Tafel | w          | 1961-01-01   | 1000      |               |                |
+		| jung  | w          | 1991-01-01   | 1000      | 5             | 6              |
+		rbz_Uebergang:
+		| ID    |
+		| jetzt |
+		| frueh |
+		| Tafel |`)
+	assert.Empty(t, r.Warnings())
+	assert.InDeltaSlice(t, []float64{10_000, 10_000 * deferred(63, 0.035, 0.035) / annuity(22, 0.035), 1000}, r.Floats("rbz_Uebergang.Rente"), 1e-6)
+	assert.InDeltaSlice(t, []float64{170_000, 160_000, 1000 * annuity(20, 0.035)}, r.Floats("rbz_Uebergang.Barwert_angepasst"), 1e-6)
+	assert.InDelta(t, 18, r.Float("rbz_Uebergang.BWF_Verrentung"), exact)
 }
 
 func TestImpossibleSavers(t *testing.T) {

@@ -86,6 +86,7 @@ func TestTheProjectionAgreesWithYearAfterYear(t *testing.T) {
 		rbz_Sicherungsbeitragssatz = 5%
 		rbz_Sicherung_Einsatz = 70%
 		rbz_Zinsanteil = 0
+		rbz_Grenze_Abweichung = 100%
 		rbz_Vermoegen_Anwaerter = 150_000
 		rbz_Vermoegen_Rentner = 50_000
 		rbz_Sicherung = 6000
@@ -122,6 +123,52 @@ func TestTheProjectionAgreesWithYearAfterYear(t *testing.T) {
 			assert.InDelta(t, 5000, year.Float("rbz_Mitteilung.Beitraege"), exact)
 		})
 	}
+}
+
+// The last saver retires after two years, with a buffer that rule a does not hand over.
+func TestTheProjectionOfARunOffAgreesWithYearAfterYear(t *testing.T) {
+	const members = `
+		rbz_Zinsanteil = 0
+		rbz_Grenze_Abweichung = 100%
+		rbz_Vermoegen_Anwaerter = 53_000
+		rbz_Vermoegen_Rentner = 43_000
+		rbz_Sicherung = 0
+		rbz_Sicherungsbeitragssatz = 5%
+		rbz_Kostensatz = 2%
+		rbz_Musteralter = 64
+		rbz_Rentner:
+		| ID | Geschlecht | Geburtsdatum | Status  | Rente |
+		| R  | m          | 1960-01-01   | rentner | 3000  |
+		rbz_Anwaerter:
+		| ID | Geschlecht | Geburtsdatum | Beitraege_Vorjahr | Zielrente_Vorjahr | Beitrag |
+		| 1  | m          | 1962-01-01   | 0                 | 1500              | 1000    |
+		| 2  | w          | 1963-01-01   | 0                 | 1500              | 1000    |
+	`
+	for _, rules := range []string{"rbz_Mitgabe = a", "rbz_Mitgabequote = 40%\nrbz_Spanne = ja\nrbz_Schwelle = 105%"} {
+		first := calctest.Run(t, module, certain+members+path(0.035, -0.01)+rules)
+		last := nextYear(t, nextYear(t, first, 1, 0.035), 2, -0.01)
+		assert.Zero(t, first.Floats("rbz_Verlauf.Vermoegen_A")[2], rules)
+		assert.GreaterOrEqual(t, first.Floats("rbz_Verlauf.Faktor_R")[2], 1.0, "the savers' buffer spares the pensioner a cut")
+		for column, name := range map[string]string{
+			"Vermoegen_R": "rbz_Vermoegen_Rentner_Ende", "Barwert_R": "rbz_Barwert_Rentner_Ende", "Faktor_A": "rbz_Faktor_Anwaerter", "Faktor_R": "rbz_Faktor_Rentner",
+		} {
+			assert.InDelta(t, last.Float(name), first.Floats("rbz_Verlauf." + column)[2], 1e-6, "%s: %s", rules, name)
+		}
+	}
+}
+
+func TestAProjectedCutFallsOnThoseWhoStay(t *testing.T) {
+	stay := 500 * deferred(63, 0.035, 0.035)
+	early := 0.8*500*annuity(22, 0.035) + 0.2*stay
+	r := calctest.Run(t, module, plan+halfAt62+path(-0.1)+fmt.Sprintf(`
+		rbz_Musteralter = 62
+		rbz_Vermoegen_Anwaerter = %.9f
+		rbz_Anwaerter:
+		| ID | Geschlecht | Geburtsdatum | Zielrente | Beitrag |
+		| A  | w          | 1964-01-01   | 1000      | 0       |`, stay+early))
+	assert.InDelta(t, (0.9*(stay+early)-early)/stay, r.Floats("rbz_Verlauf.Faktor_A")[1], exact)
+	assert.InDelta(t, early, r.Floats("rbz_Verlauf.Vermoegen_R")[1], 1e-6)
+	assert.InDelta(t, 1, r.Floats("rbz_Verlauf.KDG_A")[1], exact)
 }
 
 // nextYear adds to what a result carries over: pensions paid in advance, contributions at the year's end, and one retirement.

@@ -15,12 +15,13 @@ var Module = &calc.Module{
 	Summary: "A reine Beitragszusage: Bausteine, funding ratios, adjustments, retirement and projection",
 	Uses:    []*calc.Module{kasse.Module, bestand.Module},
 	Parts: []calc.Part{
-		law, basis, adjustmentRules, transferRules, opening,
+		law, limits, basis, adjustmentRules, transferRules, opening,
 		scope, conversion, saverFactors, pensionerFactors, contributions, tariff,
-		pooledAssets, reserve, targets, savers, buffer, saverAdjustment, pensions, pensioners,
+		payouts, pooledAssets, reserve, targets, departures, savers, buffer, runOff, saverAdjustment, pensions, pensioners,
 		transfers, entrants, transferRange, closing, statements, nextPensioners,
 		projectionRules, modelSaver, typedPath, randomPaths,
 	},
+	Corrections: corrections,
 }
 
 var (
@@ -54,6 +55,16 @@ var scope = calc.Part{
 		{
 			Name: "rbz_mit_Uebergang", Label: "Es gibt Rentenübergänge", Unit: calc.Text, Choices: calc.YesNo(),
 			Formula: `WHEN(GIVEN(rbz_Uebergang), "ja", "nein")`,
+		},
+		{
+			Name: "rbz_mit_Auszahlung", Label: "Darunter sind Auszahlungen", Unit: calc.Text, Choices: calc.YesNo(),
+			Formula: `WHEN(rbz_mit_Uebergang = "nein", NONE(),
+				OR(GIVEN(rbz_Uebergang.Auszahlung), COUNTIFS(rbz_Uebergang.Anlass, "Übertragung") + COUNTIFS(rbz_Uebergang.Anlass, "Abfindung") > 0), "ja",
+				NONE())`,
+		},
+		{
+			Name: "rbz_mit_Restrente", Label: "Invalide erhalten ab dem Rentenalter die volle Zielrente", Unit: calc.Text, Choices: calc.YesNo(),
+			Formula: `WHEN(AND(KNOWN(rbz_Invalidenquote), rbz_Invalidenquote < 1, KNOWN(rbz_Rentenalter), bestand_Invalide_Altersrente = "ja"), "ja", NONE())`,
 		},
 		{
 			Name: "rbz_mit_Sicherung", Label: "Es gibt eine Sicherungsrückstellung", Unit: calc.Text, Choices: calc.YesNo(),

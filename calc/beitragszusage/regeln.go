@@ -25,6 +25,19 @@ var law = calc.Part{
 	},
 }
 
+var limits = calc.Part{
+	Title:  "Grenzen der Plausibilität",
+	Source: convention,
+	Figures: []calc.Figure{
+		{Name: "rbz_Grenze_Rendite", Label: "Plausible Jahresrendite, nach oben und unten", Unit: calc.Ratio, Range: positive, Parameter: calc.Always("30%")},
+		{Name: "rbz_Grenze_Anpassung", Label: "Plausible Anpassung, nach oben und unten", Unit: calc.Ratio, Range: positive, Parameter: calc.Always("50%")},
+		{
+			Name: "rbz_Grenze_Abweichung", Label: "Plausible Abweichung einer Zahlung von ihrer Liste, am größeren Betrag", Unit: calc.Share,
+			Parameter: calc.Always("60%"),
+		},
+	},
+}
+
 var feedRule = pfav.Section("§ 35 Abs. 4")
 
 var basis = calc.Part{
@@ -167,6 +180,10 @@ var opening = calc.Part{
 		{
 			Name: "rbz_Sicherung_Vorjahr", Label: "Sicherungsrückstellung zu Jahresbeginn", Unit: calc.Euro, Range: notNegative, Default: "0",
 			From: "rbz_Sicherung_Ende", Source: pfav.Section("§ 35 Abs. 3"), Hint: "Leer: keine.",
+		},
+		{
+			Name: "rbz_Zielrenten_Vorjahr", Label: "Summe der Zielrenten zu Jahresbeginn", Unit: calc.Euro, Range: notNegative, Optional: true,
+			From: "rbz_Zielrenten_Ende", Source: convention, Hint: "Nur zur Abstimmung mit der Liste der Anwärter.",
 		},
 	},
 }

@@ -13,7 +13,7 @@ var pensioners = calc.Part{
 		{
 			Name: "rbz_Vermoegen_Rentner", Label: "Vermögen der Rentner", Unit: calc.Euro, Range: positive, Source: pfav.Section("§ 35 Abs. 2"),
 			Default: `WHEN(GIVEN(rbz_Vermoegen),
-				rbz_Vermoegen_Rentner_Vorjahr - rbz_Renten_gezahlt + rbz_Rendite_gutgeschrieben * rbz_Mittel_Rentner, MISSING())`,
+				rbz_Vermoegen_Rentner_Vorjahr - rbz_Renten_gezahlt - rbz_Auszahlungen_Rentner + rbz_Rendite_gutgeschrieben * rbz_Mittel_Rentner, MISSING())`,
 			Hint: "Am Stichtag, vor den Rentenübergängen. Leer: aus der Nebenrechnung, oder es gibt noch keine Rentner.",
 		},
 		{
@@ -22,7 +22,7 @@ var pensioners = calc.Part{
 		},
 		{
 			Name: "rbz_KDG_Rentner", Label: "Kapitaldeckungsgrad der Rentner", Unit: calc.Ratio, Range: calc.Between(0, 5).Open(), Headline: true,
-			Formula: "rbz_Vermoegen_Rentner / rbz_Barwert_Rentner", Source: pfav.Section("§ 36 Abs. 1"),
+			Formula: `(rbz_Vermoegen_Rentner + CASE(rbz_Abwicklung, "ja", rbz_Rest_Rentner, 0)) / rbz_Barwert_Rentner`, Source: pfav.Section("§ 36 Abs. 1"),
 		},
 		{
 			Name: "rbz_Fehlbetrag_Rentner", Label: "Fehlbetrag der Rentner", Unit: calc.Euro, Range: notNegative,
@@ -63,15 +63,29 @@ var pensioners = calc.Part{
 			Else: "§ 38(2) PFAV allows no increase that leaves less than 110 %",
 		},
 		{
-			Name: "rbz_Pruefung_Faktor_Rentner", Label: "Die Renten ändern sich um höchstens die Hälfte", Unit: calc.Ratio, Source: convention,
-			Formula: "ABS(rbz_Faktor_Rentner - 1) <= 0.5",
+			Name: "rbz_Pruefung_Faktor_Rentner", Label: "Die Anpassung der Renten ist plausibel", Unit: calc.Ratio, Source: convention, Vital: true,
+			Formula: "ABS(rbz_Faktor_Rentner - 1) <= rbz_Grenze_Anpassung",
 			Else:    "the pensioners' adjustment is implausible; pensions are yearly and all amounts in euros",
 		},
 		{
-			Name: "rbz_Pruefung_Barwert_Rentner", Label: "Der Barwert der Renten ist die Summe der Liste", Unit: calc.Euro, Tolerance: "1",
+			Name: "rbz_Pruefung_Barwert_Rentner", Label: "Der Barwert der Renten ist die Summe der Liste", Unit: calc.Euro, Tolerance: "1", Vital: true,
 			Formula: `WHEN(AND(GIVEN(rbz_Barwert_Rentner), KNOWN(rbz_Rentner.Barwert)),
 				rbz_Barwert_Rentner = SUM(rbz_Rentner.Barwert), NONE())`,
 			Else: "rbz_Barwert_Rentner is not the sum of rbz_Rentner.Barwert",
+		},
+		{
+			Name: "rbz_Pruefung_Renten_gezahlt", Label: "Die gezahlten Renten passen zur Liste der Rentner", Unit: calc.Ratio, Source: convention, Vital: true,
+			Formula: `WHEN(AND(GIVEN(rbz_Renten_gezahlt), KNOWN(rbz_Rentner.Rente)),
+				ABS(rbz_Renten_gezahlt - SUM(rbz_Rentner.Rente)) / MAX(rbz_Renten_gezahlt, SUM(rbz_Rentner.Rente), 1) <= rbz_Grenze_Abweichung, NONE())`,
+			Else: "rbz_Renten_gezahlt is far from the sum of rbz_Rentner.Rente; look for lost rows, monthly amounts or another unit",
+		},
+		{
+			Name: "rbz_Pruefung_Vorjahr_Rentner", Label: "Das Vermögen der Rentner passt zu dem des Vorjahres", Unit: calc.Ratio, Source: convention, Vital: true,
+			Formula: `WHEN(AND(NOT(GIVEN(rbz_Vermoegen)), GIVEN(rbz_Vermoegen_Rentner_Vorjahr)),
+				ABS(rbz_Vermoegen_Rentner + WHEN(KNOWN(rbz_Rentner.Rente), SUM(rbz_Rentner.Rente), 0) + rbz_Auszahlungen_Rentner - rbz_Vermoegen_Rentner_Vorjahr)
+					/ MAX(rbz_Vermoegen_Rentner_Vorjahr, 1) <= rbz_Grenze_Rendite,
+				NONE())`,
+			Else: "rbz_Vermoegen_Rentner differs from rbz_Vermoegen_Rentner_Vorjahr by more than the year's payments and a plausible return",
 		},
 	},
 }
@@ -97,7 +111,7 @@ var pensionerList = calc.Table{
 		},
 		{
 			Name: "Rente", Label: "Jahresrente", Unit: calc.Euro, Range: notNegative, Total: true, From: "rbz_Rentner_Ende.Rente",
-			Borrowed: "INDEX(bestand_Personen.Rente, [Person])",
+			Borrowed: "INDEX(bestand_Personen.Rente, [Person])", Hint: "Bei Invaliden, die jetzt das Rentenalter erreichen, noch die Invalidenrente.",
 		},
 		{Name: "Alter", Label: "Alter", Unit: calc.Count, Formula: nearestAge},
 		{
@@ -111,10 +125,15 @@ var pensionerList = calc.Table{
 				"invalide", CASE([Geschlecht], "m", rbz_Rentenfaktoren.Invalide_m, rbz_Rentenfaktoren.Invalide_w),
 				"hinterblieben", CASE([Geschlecht], "m", rbz_Rentenfaktoren.Hinterblieben_m, rbz_Rentenfaktoren.Hinterblieben_w)), [BWF_Nr])`,
 		},
-		{Name: "Barwert", Label: "Barwert", Unit: calc.Euro, Total: true, Formula: "[Rente] * [BWF]"},
+		{
+			Name: "Restrente", Label: "Altersrente, die jetzt hinzukommt", Unit: calc.Euro, Range: notNegative, Total: true, Source: convention,
+			Formula: `WHEN(AND(rbz_mit_Restrente = "ja", rbz_Invalidenquote > 0, NOT(GIVEN([BWF])), [Status] = "invalide", [Alter] = rbz_Rentenalter),
+				[Rente] / rbz_Invalidenquote - [Rente], NONE())`,
+		},
+		{Name: "Barwert", Label: "Barwert", Unit: calc.Euro, Total: true, Formula: "([Rente] + WHEN(KNOWN([Restrente]), [Restrente], 0)) * [BWF]"},
 		{
 			Name: "Rente_neu", Label: "Jahresrente nach Anpassung", Unit: calc.Euro, Total: true, Source: pfav.Section("§ 38"),
-			Formula: "[Rente] * rbz_Faktor_Rentner",
+			Formula: "([Rente] + WHEN(KNOWN([Restrente]), [Restrente], 0)) * rbz_Faktor_Rentner",
 		},
 	},
 }

@@ -28,14 +28,14 @@ var contributions = calc.Part{
 			Source: paper.Section("4 d"),
 			Formula: `WHEN(rbz_Methode <> "d", NONE(),
 				rbz_Angabe_Anwaerter = "keine", 0,
-				IF(rbz_Barwert_Vorjahr > 0, 1 - rbz_Barwert_Vorjahr / (rbz_Vermoegen_Anwaerter - rbz_Beitraege_netto), 0))`,
+				IF(rbz_Barwert_Vorjahr > 0, 1 - rbz_Barwert_Vorjahr / (rbz_Vermoegen_Anwaerter + rbz_Auszahlungen_Anwaerter - rbz_Beitraege_netto), 0))`,
 			Rules: []calc.Rule{{
 				Holds: "rbz_Pufferanteil_KDG < 1", Else: "leaves nothing of a contribution: rbz_Vermoegen_Anwaerter must include the year's contributions",
 			}},
 		},
 	},
 	Checks: []calc.Check{{
-		Name: "rbz_Pruefung_Beitraege", Label: "Der Betrag der Beiträge ist die Summe der Liste", Unit: calc.Euro, Tolerance: "1",
+		Name: "rbz_Pruefung_Beitraege", Label: "Der Betrag der Beiträge ist die Summe der Liste", Unit: calc.Euro, Tolerance: "1", Vital: true,
 		Formula: `WHEN(AND(GIVEN(rbz_Beitraege), KNOWN(rbz_Anwaerter.Beitrag)),
 			rbz_Beitraege = SUM(rbz_Anwaerter.Beitrag), NONE())`,
 		Else: "rbz_Beitraege is not the sum of rbz_Anwaerter.Beitrag",

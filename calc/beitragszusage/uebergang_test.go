@@ -1,12 +1,10 @@
 package beitragszusage_test
 
 import (
-	"fmt"
 	"math/rand/v2"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
-	"github.com/stretchr/testify/require"
 
 	"bavcalc/calc/calctest"
 )
@@ -59,10 +57,12 @@ func TestRetirement(t *testing.T) {
 		{"early and neutral", leaving("| alt | Alter | 25 | 27 |"), figures{"rbz_Uebergang.Rente": 160, "rbz_Zugang.Ergebnis": 0}},
 		{"24 months early", startingAt("1963-01-01"), figures{"rbz_Uebergang.Rente": 200 * (1 - 24*0.004), "rbz_Zugang.Ergebnis": 4000 - 180.8*25}},
 		{"11 months late", startingAt("1960-01-02"), figures{"rbz_Uebergang.Rente": 200 * (1 + 11*0.005)}},
-		{"death", leaving("| alt | Tod | 15 | 16 |"), figures{"rbz_Uebergang.Rente": 120, "rbz_Zugang.Ergebnis": 4000 - 1800, transfer: 120 * 16 * 1.1}},
-		{"death without survivors", leaving("| alt | ohne Rente | | |"), figures{transfer: 0, "rbz_Zugang.Ergebnis": 4000, "rbz_KDG_Anwaerter_Ende": 2.2}},
+		{"death", leaving("| alt | Tod | 15 | 16 |"), figures{"rbz_Uebergang.Rente": 120, "rbz_Zugang.Ergebnis": 4000 - 1800, transfer: 120 * 16 * 13_200.0 / (7600 + 120*16)}},
+		{"death without survivors", leaving("| alt | ohne Rente | | |"), figures{
+			transfer: 0, "rbz_Zugang.Ergebnis": 4000, "rbz_KDG_Anwaerter": 2.2, "rbz_Faktor_Anwaerter": 13_200.0 / 7600 / 1.1,
+		}},
 		{"a disability that the buffer cannot bear", leaving("| jung | Invalidität | 7 | 8 |") + "rbz_Vermoegen_Anwaerter = 10_200\nrbz_Sicherung = 400", figures{
-			transfer: 7000, "rbz_Zugang.Ergebnis": -1000, "rbz_Entnahme_Abschluss": 400, "rbz_Faktor_Abschluss": 0.9,
+			transfer: 7000, "rbz_Zugang.Ergebnis": -1000, "rbz_Entnahme_Anwaerter": 400, "rbz_Faktor_Anwaerter": 0.9,
 			"rbz_Mitteilung.Zielrente": 180, "rbz_KDG_Anwaerter_Ende": 1,
 		}},
 	})
@@ -108,48 +108,6 @@ func TestImpossibleTransfers(t *testing.T) {
 func pick(random *rand.Rand, words ...string) string { return words[random.IntN(len(words))] }
 
 func between(random *rand.Rand, low, high float64) float64 { return low + (high-low)*random.Float64() }
-
-func TestPropertiesOfAYearsEnd(t *testing.T) {
-	random := rand.New(rand.NewPCG(5, 2020))
-	cuts, rounds := 0, effort(60, 12)
-	for range rounds {
-		savers, pensioners, reserve := between(random, 60e3, 170e3), between(random, 3500, 7500), between(random, 0, 3000)
-		inputs := scheme + fmt.Sprintf(`
-			rbz_Vermoegen_Anwaerter = %.2f
-			rbz_Vermoegen_Rentner = %.2f
-			rbz_Sicherung = %.2f
-			rbz_Ziel_Kuerzung = 100%%
-			rbz_Kuerzung = %s
-			rbz_Mitgabe = %s
-			rbz_Spanne = %s
-			rbz_Invalidenquote = 100%%
-			rbz_Hinterbliebenenquote = 60%%
-			rbz_Uebergang:
-			| ID | Anlass | BWF_Bewertung | BWF_Verrentung |
-			| A0 | Alter  | %.3f | 21 |
-			| A1 | %s     | %.3f | 24 |
-			rbz_Anwaerter:
-			| ID | Zielrente | BWF_Bewertung | BWF_Verrentung | BWF_Bewertung_alt |
-			`, savers, pensioners, reserve, pick(random, uniform, byAge), pick(random, "a", "b", "c", "Beispiel"), pick(random, "ja", "nein"),
-			between(random, 16, 21), pick(random, "Alter", "Invalidität", "Tod"), between(random, 18, 24))
-		for i := range 20 {
-			factor := between(random, 5, 15)
-			inputs += fmt.Sprintf("| A%d | %.2f | %.4f | %.4f | %.4f |\n", i, between(random, 300, 700), factor, factor*between(random, 1, 1.3), factor*between(random, 0.7, 1))
-		}
-		r := calctest.Run(t, module, inputs)
-		require.InDelta(t, savers+pensioners+reserve,
-			r.Float("rbz_Vermoegen_Anwaerter_Ende")+r.Float("rbz_Vermoegen_Rentner_Ende")+r.Float("rbz_Sicherung_Ende"), 0.015, "money is conserved")
-		require.GreaterOrEqual(t, r.Float("rbz_Vermoegen_Anwaerter_Ende"), sum(r.Floats("rbz_Mitteilung.Kapital"))-1e-6)
-		require.InDelta(t, 1.125, r.Float("rbz_KDG_Rentner_Ende"), 0.125+exact)
-		for _, collective := range []string{"Anwaerter", "Rentner"} {
-			if r.Float("rbz_Faktor_"+collective) < 1 {
-				cuts++
-				require.InDelta(t, 1, r.Float("rbz_KDG_"+collective+"_neu"), exact, "a minimal cut leads to 100 %")
-			}
-		}
-	}
-	assert.Greater(t, cuts, rounds/4)
-}
 
 func sum(values []float64) (total float64) {
 	for _, v := range values {

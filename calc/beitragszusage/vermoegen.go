@@ -22,15 +22,15 @@ var pooledAssets = calc.Part{
 		{
 			Name: "rbz_Ertrag", Label: "Kapitalertrag des Jahres", Unit: calc.Euro,
 			Formula: `rbz_Vermoegen - rbz_Vermoegen_Anwaerter_Vorjahr - rbz_Vermoegen_Rentner_Vorjahr - rbz_Sicherung_Vorjahr
-				- rbz_Beitraege_netto - rbz_Sicherungsbeitraege + rbz_Renten_gezahlt`,
+				- rbz_Beitraege_netto - rbz_Sicherungsbeitraege + rbz_Renten_gezahlt + rbz_Auszahlungen_Anwaerter + rbz_Auszahlungen_Rentner`,
 		},
 		{
 			Name: "rbz_Mittel_Anwaerter", Label: "Mittleres Vermögen der Anwärter", Unit: calc.Euro,
-			Formula: "rbz_Vermoegen_Anwaerter_Vorjahr + rbz_Zinsanteil * rbz_Beitraege_netto",
+			Formula: "rbz_Vermoegen_Anwaerter_Vorjahr + rbz_Zinsanteil * (rbz_Beitraege_netto - rbz_Auszahlungen_Anwaerter)",
 		},
 		{
 			Name: "rbz_Mittel_Rentner", Label: "Mittleres Vermögen der Rentner", Unit: calc.Euro,
-			Formula: "rbz_Vermoegen_Rentner_Vorjahr - rbz_Zinsanteil * rbz_Renten_gezahlt",
+			Formula: "rbz_Vermoegen_Rentner_Vorjahr - rbz_Zinsanteil * (rbz_Renten_gezahlt + rbz_Auszahlungen_Rentner)",
 		},
 		{
 			Name: "rbz_Mittel_Sicherung", Label: "Mittlere Sicherungsrückstellung", Unit: calc.Euro,
@@ -63,14 +63,15 @@ var pooledAssets = calc.Part{
 	Checks: []calc.Check{
 		{
 			Name: "rbz_Pruefung_Aufteilung", Label: "Die drei Teilvermögen ergeben das gemeinsam angelegte Vermögen", Unit: calc.Euro, Tolerance: "0.01",
+			Vital: true,
 			Formula: `WHEN(NOT(GIVEN(rbz_Vermoegen)), NONE(),
 				rbz_mit_Sicherung = "ja", rbz_Vermoegen_Anwaerter + rbz_Vermoegen_Rentner + rbz_Sicherung = rbz_Vermoegen,
 				rbz_Vermoegen_Anwaerter + rbz_Vermoegen_Rentner = rbz_Vermoegen)`,
 			Else: "the savers', the pensioners' and the reserve's assets do not add up to rbz_Vermoegen",
 		},
 		{
-			Name: "rbz_Pruefung_Rendite", Label: "Die Rendite der Nebenrechnung liegt zwischen −30 % und +30 %", Unit: calc.Ratio,
-			Formula: "ABS(rbz_Rendite) <= 0.3",
+			Name: "rbz_Pruefung_Rendite", Label: "Die Rendite der Nebenrechnung ist plausibel", Unit: calc.Ratio, Source: convention, Vital: true,
+			Formula: "ABS(rbz_Rendite) <= rbz_Grenze_Rendite",
 			Else:    "the year's return is implausible; an opening value or a payment that is left out counts as return",
 		},
 		{
@@ -86,12 +87,12 @@ var pooledAssets = calc.Part{
 		},
 		// The side account needs no list, so nothing else notices one that is left out.
 		{
-			Name: "rbz_Pruefung_ohne_Anwaerter", Label: "Ohne Anwärter gibt es kein Vermögen der Anwärter", Unit: calc.Euro, Tolerance: "0.01",
-			Formula: `WHEN(AND(GIVEN(rbz_Vermoegen), rbz_Angabe_Anwaerter = "keine"), rbz_Vermoegen_Anwaerter = 0, NONE())`,
-			Else:    "rbz_Vermoegen_Anwaerter belongs to nobody, so what follows from it is incomplete; fill rbz_Anwaerter or rbz_Barwert_Anwaerter",
+			Name: "rbz_Pruefung_ohne_Anwaerter", Label: "Ohne Anwärter gibt es kein Vermögen der Anwärter", Unit: calc.Euro, Tolerance: "0.01", Vital: true,
+			Formula: `WHEN(AND(GIVEN(rbz_Vermoegen), rbz_Angabe_Anwaerter = "keine", NOT(GIVEN(rbz_Abwicklung))), rbz_Vermoegen_Anwaerter = 0, NONE())`,
+			Else:    "rbz_Vermoegen_Anwaerter belongs to nobody; fill rbz_Anwaerter or rbz_Barwert_Anwaerter, or hand it to the pensioners with rbz_Abwicklung",
 		},
 		{
-			Name: "rbz_Pruefung_ohne_Rentner", Label: "Ohne Rentner gibt es kein Vermögen der Rentner", Unit: calc.Euro, Tolerance: "0.01",
+			Name: "rbz_Pruefung_ohne_Rentner", Label: "Ohne Rentner gibt es kein Vermögen der Rentner", Unit: calc.Euro, Tolerance: "0.01", Vital: true,
 			Formula: `WHEN(AND(GIVEN(rbz_Vermoegen), rbz_mit_Rentnern = "nein"), rbz_Vermoegen_Rentner = 0, NONE())`,
 			Else:    "rbz_Vermoegen_Rentner belongs to nobody, so what follows from it is incomplete; fill rbz_Rentner or rbz_Barwert_Rentner",
 		},
@@ -128,6 +129,12 @@ var reserve = calc.Part{
 		},
 	},
 	Checks: []calc.Check{
+		{
+			Name: "rbz_Pruefung_Vorjahr_Sicherung", Label: "Die Sicherungsrückstellung passt zu der des Vorjahres", Unit: calc.Euro, Source: convention, Vital: true,
+			Formula: `WHEN(AND(NOT(GIVEN(rbz_Vermoegen)), GIVEN(rbz_Sicherung_Vorjahr), GIVEN(rbz_Sicherung)),
+				rbz_Sicherung >= (1 - rbz_Grenze_Rendite) * rbz_Sicherung_Vorjahr, NONE())`,
+			Else: "rbz_Sicherung is further below rbz_Sicherung_Vorjahr than a plausible loss explains",
+		},
 		{
 			Name: "rbz_Pruefung_Zufuehrung_ab", Label: "Die Schwelle der Zuführung ist mindestens der doppelte Bewertungszins", Unit: calc.Rate,
 			Formula: "WHEN(GIVEN(rbz_Zufuehrung_ab), rbz_Zufuehrung_ab >= rbz_Zufuehrung_min, NONE())",

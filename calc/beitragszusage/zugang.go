@@ -32,7 +32,7 @@ var entrants = calc.Part{
 			},
 			{
 				Name: "Puffer_erwirtschaftet", Label: "Anteil am erwirtschafteten Puffer", Unit: calc.Euro, Total: true, Source: paper.Section("6 (3)"),
-				Formula: "(INDEX(rbz_Uebergang.Rente, [Nr]) * rbz_KDG_Verrentung - [Rente_angepasst]) * [BWF_Verrentung]",
+				Formula: `CASE(rbz_erloschen, "ja", 0, (INDEX(rbz_Uebergang.Rente, [Nr]) * rbz_KDG_Verrentung - [Rente_angepasst]) * [BWF_Verrentung])`,
 			},
 			{Name: "Puffer", Label: "Mitgegebener Puffer", Unit: calc.Euro, Total: true, Formula: "INDEX(rbz_Uebergang.Uebertrag, [Nr]) - [Barwert]"},
 			{
@@ -47,6 +47,10 @@ var entrants = calc.Part{
 				Name: "KDG", Label: "Individueller Kapitaldeckungsgrad", Unit: calc.Ratio, Source: pfav.Section("§ 37"),
 				Formula: "IF([Barwert_Start] > 0, ([Barwert] + [Puffer]) / [Barwert_Start], 1)",
 			},
+			{
+				Name: "doppelt", Label: "Schon unter den Rentnern", Unit: calc.Count, Source: convention,
+				Formula: "WHEN(AND(GIVEN(rbz_Rentner), COUNTIFS(rbz_Rentner.ID, [ID]) > 0), IF([Startrente] > 0, 1, 0), NONE())",
+			},
 		},
 	}},
 	Checks: []calc.Check{
@@ -59,6 +63,11 @@ var entrants = calc.Part{
 			Name: "rbz_Pruefung_Start_min", Label: "Jede anfängliche Rente ist durch ihren Übertrag bedeckt", Unit: calc.Ratio, Source: pfav.Section("§ 37"),
 			Formula: "MIN(rbz_Zugang.KDG) >= rbz_Untergrenze", Tolerance: ratioTolerance, Fatal: true,
 			Else: "§ 37(1) PFAV allows no first pension that its capital does not cover; see rbz_Uebergang",
+		},
+		{
+			Name: "rbz_Pruefung_doppelt", Label: "Kein Übergehender steht schon in der Liste der Rentner", Unit: calc.Count, Source: convention, Vital: true,
+			Formula: "WHEN(KNOWN(rbz_Zugang.doppelt), SUM(rbz_Zugang.doppelt) = 0, NONE())",
+			Else:    "some IDs of rbz_Uebergang are also in rbz_Rentner, so their pensions count twice; see rbz_Zugang.doppelt",
 		},
 	},
 }
@@ -79,11 +88,11 @@ var transferRange = calc.Part{
 	Figures: []calc.Figure{
 		{
 			Name: "rbz_KDG_niedriger", Label: "Niedrigerer Kapitaldeckungsgrad beider Bestände", Unit: calc.Ratio,
-			Formula: `CASE(rbz_mit_Rentnern, "ja", MIN(rbz_KDG_Anwaerter_neu, rbz_KDG_Rentner_neu), rbz_KDG_Anwaerter_neu)`,
+			Formula: `WHEN(rbz_erloschen = "ja", MISSING(), rbz_mit_Rentnern = "ja", MIN(rbz_KDG_Anwaerter_neu, rbz_KDG_Rentner_neu), rbz_KDG_Anwaerter_neu)`,
 		},
 		{
 			Name: "rbz_KDG_hoeher", Label: "Höherer Kapitaldeckungsgrad beider Bestände", Unit: calc.Ratio,
-			Formula: `CASE(rbz_mit_Rentnern, "ja", MAX(rbz_KDG_Anwaerter_neu, rbz_KDG_Rentner_neu), rbz_KDG_Anwaerter_neu)`,
+			Formula: `WHEN(rbz_erloschen = "ja", MISSING(), rbz_mit_Rentnern = "ja", MAX(rbz_KDG_Anwaerter_neu, rbz_KDG_Rentner_neu), rbz_KDG_Anwaerter_neu)`,
 		},
 		{Name: "rbz_Mitgabe_min", Label: "Naheliegende Mitgabe mindestens", Unit: calc.Euro, Formula: "(rbz_KDG_niedriger - 1) * SUM(rbz_Zugang.Barwert)"},
 		{Name: "rbz_Mitgabe_max", Label: "Naheliegende Mitgabe höchstens", Unit: calc.Euro, Formula: "(rbz_KDG_hoeher - 1) * SUM(rbz_Zugang.Barwert)"},

@@ -8,12 +8,14 @@ type path struct {
 	*Scheme
 	State
 	schedule [][]cohortYear // by time
+	closing  int            // the time at which the last saver retires
 	time     int
 	targets  []float64 // by cohort
 	leaving  []leaving
 	payments []float64 // by time
 
 	conversion, conversionRatio float64 // the savers' present value and ratio at the conversion rate
+	fixed                       float64 // the part of SaverValue that the year's disabled and survivors take, unadjusted
 	carried                     float64 // the largest PensionerValue so far, with interest and adjustments, as its rounding errors have them
 }
 
@@ -26,6 +28,7 @@ type cohortYear struct {
 type leaving struct {
 	*Exit
 	amount float64 // the leavers' target, and once they are transferred their pension
+	early  bool    // they left in the year, and so before its adjustment
 }
 
 // Project returns the state at the start and after each year of returns, none of which may be −100 % or less.
@@ -43,6 +46,7 @@ func (s *Scheme) newPath(years int) *path {
 	p := &path{Scheme: s, targets: make([]float64, len(s.Cohorts)), payments: make([]float64, years)}
 	p.schedule = make([][]cohortYear, years)
 	for i, cohort := range s.Cohorts {
+		p.closing = max(p.closing, cohort.First+len(cohort.Years))
 		for n, year := range cohort.Years {
 			if t := cohort.First + n; t < years {
 				p.schedule[t] = append(p.schedule[t], cohortYear{year, i, n == len(cohort.Years)-1})
@@ -71,8 +75,11 @@ func (p *path) step(r float64) {
 	p.earn(r, contributions)
 	p.age(contributions)
 	p.time++
-	usable := p.adjust()
-	p.transfer(usable)
+	if p.time >= p.closing {
+		p.runOff()
+	}
+	p.adjust()
+	p.transfer()
 }
 
 func (p *path) earn(r, contributions float64) {
@@ -101,10 +108,12 @@ const negligible = 0.005
 // age moves the savers on by a year, notes who leaves, and turns the contributions into Bausteine.
 func (p *path) age(contributions float64) {
 	years, leavers, value, conversion := p.schedule[p.time], p.leaving[:0], 0.0, 0.0
+	p.fixed = 0
 	for i := range years {
 		y := &years[i]
 		target := p.targets[y.cohort]
-		leavers = append(leavers, leaving{&y.Early, target})
+		leavers = append(leavers, leaving{&y.Early, target, true})
+		p.fixed += target * y.Early.Valuation
 		value += target * (y.Early.Valuation + y.Stays*y.Active.Valuation)
 		conversion += target * (y.Early.Conversion + y.Stays*y.Active.Conversion)
 	}
@@ -118,17 +127,34 @@ func (p *path) age(contributions float64) {
 		value += bought * y.Active.Valuation
 		p.targets[y.cohort] = p.targets[y.cohort]*y.Stays + bought
 		if y.retires {
-			leavers = append(leavers, leaving{&y.Active, p.targets[y.cohort]})
+			leavers = append(leavers, leaving{&y.Active, p.targets[y.cohort], false})
 		}
 	}
 	p.leaving, p.SaverValue, p.conversion = leavers, value, conversion+contributions*credited
 	p.SaverAssets += contributions * (1 - p.Cost)
+	// Leavers' shares are measured before the adjustment, and so before the reserve helps.
+	if p.conversionRatio = 1; p.SaverValue > 0 {
+		p.conversionRatio = p.SaverAssets / p.conversion
+	}
 }
 
-// adjust sets both factors, and returns what the year may still draw from the reserve.
-func (p *path) adjust() (usable float64) {
+// runOff gives today's pensioners their part of the buffer that the last savers leave behind.
+func (p *path) runOff() {
+	if p.PensionerValue == 0 {
+		return
+	}
+	rest := p.SaverAssets
+	if p.SaverValue > 0 {
+		rest = (1 - p.HandOver) * max(0, p.SaverAssets-p.SaverValue)
+	}
+	lack := min(rest, max(0, p.Floor*p.PensionerValue-p.PensionerAssets))
+	part := lack + (rest-lack)*(p.PensionerValue/(p.PensionerValue+p.SaverValue))
+	p.SaverAssets, p.PensionerAssets = p.SaverAssets-part, p.PensionerAssets+part
+}
+
+// adjust draws on the reserve and sets both factors.
+func (p *path) adjust() {
 	p.HadSavers, p.HadPensioners = p.SaverValue > 0, p.PensionerValue > 0
-	usable = p.ReserveUse * p.Reserve
 	saversLack := max(0, p.SaverValue-p.SaverAssets)
 	pensionersLack := 0.0
 	if p.PensionerValue > 0 {
@@ -136,24 +162,35 @@ func (p *path) adjust() (usable float64) {
 	}
 	covered := 0.0
 	if lack := saversLack + pensionersLack; lack > 0 {
-		covered = min(1, usable/lack)
-		drawn := min(lack, usable)
-		p.Reserve, usable = p.Reserve-drawn, usable-drawn
-	}
-	p.SaverFactor = 1
-	if p.SaverValue > 0 && saversLack > 0 {
-		p.SaverFactor = 1 - (1-covered)*saversLack/p.SaverValue
-	} else if p.SaverValue > 0 {
-		p.SaverFactor = max(1, min(p.SaverAssets/p.conversion/p.SaversRaise, p.SaverAssets/p.SaverValue/p.SaversKeep))
-	}
-	// Leavers' shares are measured before the adjustment, and so before the reserve helps.
-	if p.conversionRatio = 1; p.SaverValue > 0 {
-		p.conversionRatio = p.SaverAssets / p.conversion
+		drawn := min(lack, p.ReserveUse*p.Reserve)
+		p.Reserve, covered = p.Reserve-drawn, drawn/lack
 	}
 	p.SaverAssets += covered * saversLack
 	p.PensionerAssets += covered * pensionersLack
+	p.adjustTargets((1 - covered) * saversLack)
 	p.adjustPensions()
-	return usable
+}
+
+func (p *path) adjustTargets(lack float64) {
+	if p.SaverFactor = 1; p.SaverValue == 0 {
+		return
+	}
+	if p.SaverValue-p.fixed < lack+negligible { // the others cannot bear it alone
+		p.fixed = 0
+	}
+	borne, adjustable := p.SaverAssets/p.SaversKeep, p.SaverValue-p.fixed
+	if p.time >= p.closing {
+		borne = p.SaverAssets
+	}
+	if p.SaverFactor = 1 - lack/adjustable; lack == 0 {
+		p.SaverFactor = max(1, min(p.conversionRatio/p.SaversRaise, (borne-p.fixed)/adjustable))
+	}
+	p.SaverValue = p.fixed + adjustable*p.SaverFactor
+	if p.SaverFactor != 1 {
+		for i := range p.targets {
+			p.targets[i] *= p.SaverFactor
+		}
+	}
 }
 
 func (p *path) adjustPensions() {

@@ -3,13 +3,17 @@ package kollektiv
 import "math"
 
 // terms are what a year's leavers get.
-type terms struct{ lowest, highest, target float64 }
+type terms struct {
+	lowest, highest, target float64 // funding ratios
+	covered                 float64 // the part of their shares for which the savers' buffer suffices
+	rest                    float64 // what the last savers get on top, per euro of present value
+}
 
 func (p *path) terms() terms {
-	t := terms{1, math.Inf(1), p.Target}
+	t := terms{lowest: 1, highest: math.Inf(1), target: p.Target, covered: 1}
 	savers := 1.0
 	if p.SaverValue > 0 {
-		savers = p.SaverAssets / (p.SaverValue * p.SaverFactor)
+		savers = p.SaverAssets / p.SaverValue
 	}
 	pensioners := savers
 	if p.PensionerValue > 0 {
@@ -20,65 +24,75 @@ func (p *path) terms() terms {
 	if p.WithinRange {
 		t.lowest, t.highest = min(savers, pensioners), max(savers, pensioners)
 	}
+	buffer, shares := max(0, p.SaverAssets-p.SaverValue), 0.0
+	for _, l := range p.leaving {
+		shares += l.amount * p.share(l.Factors, p.factorOf(l), &t)
+	}
+	if shares > buffer {
+		t.covered = buffer / shares
+	} else if p.time >= p.closing && p.SaverValue > 0 {
+		t.rest = (buffer - shares) / p.SaverValue
+	}
 	return t
 }
 
-// retire returns the capital and the first pension for one euro of target before the year's adjustment.
-func (p *path) retire(f Factors, t terms) (capital, pension float64) {
-	value := p.SaverFactor * f.Valuation
-	capital = value + p.HandOver*(f.Conversion*p.conversionRatio-value)
+func (p *path) factorOf(l leaving) float64 {
+	if l.early && p.fixed > 0 {
+		return 1
+	}
+	return p.SaverFactor
+}
+
+// share returns the buffer that the rules give to one euro of target before its adjustment by factor.
+func (p *path) share(f Factors, factor float64, t *terms) float64 {
+	value := factor * f.Valuation
+	capital := value + p.HandOver*(f.Conversion*p.conversionRatio-value)
 	if capital < value*t.lowest {
 		capital = value * t.lowest
 	} else if capital > value*t.highest {
 		capital = value * t.highest
 	}
+	return capital - value
+}
+
+// retire returns the capital and the first pension for that euro.
+func (p *path) retire(f Factors, factor float64, t *terms) (capital, pension float64) {
+	value := factor * f.Valuation
+	capital = value*(1+t.rest) + t.covered*p.share(f, factor, t)
 	if capital > value*t.target {
 		return capital, capital / (t.target * f.Valuation)
 	}
-	return capital, p.SaverFactor
+	return capital, factor
 }
 
-func (p *path) transfer(usable float64) {
+func (p *path) transfer() {
 	terms := p.terms()
 	var transferred, released, started float64
 	for i, l := range p.leaving {
 		if l.Valuation > 0 {
-			capital, pension := p.retire(l.Factors, terms)
-			transferred, released, started = transferred+l.amount*capital, released+l.amount*l.Valuation, started+l.amount*pension*l.Valuation
+			factor, value := p.factorOf(l), l.amount*l.Valuation
+			capital, pension := p.retire(l.Factors, factor, &terms)
+			transferred, released, started = transferred+l.amount*capital, released+factor*value, started+pension*value
 			p.leaving[i].amount *= pension
 		}
 	}
-	p.SaverAssets, p.SaverValue = p.SaverAssets-transferred, (p.SaverValue-released)*p.SaverFactor
-	p.PensionerAssets, p.PensionerValue = p.PensionerAssets+transferred, p.PensionerValue+started
-	addPensions(p.payments[p.time:], p.leaving)
-	left := len(p.Model.Years) - p.time
-	if left == 0 {
-		_, pension := p.retire(p.Model.Years[p.time-1].Active.Factors, terms)
-		p.Sample *= pension
+	if p.time >= p.closing && released > 0 { // these differ by rounding errors only
+		transferred, released = p.SaverAssets, p.SaverValue
 	}
-	p.coverSavers(usable)
-	if left > 0 {
-		p.Sample *= p.SaverFactor
-	} else if left < 0 {
-		p.Sample *= p.PensionerFactor
-	}
-}
-
-// coverSavers closes a gap that the transfers have left, and applies the year's factor.
-func (p *path) coverSavers(usable float64) {
+	p.SaverAssets, p.SaverValue = p.SaverAssets-transferred, p.SaverValue-released
 	if p.SaverValue < negligible {
 		p.SaverValue = 0
 	}
-	if lack := p.SaverValue - p.SaverAssets; lack > 0 && p.SaverValue > 0 {
-		drawn := min(lack, usable)
-		p.Reserve, p.SaverAssets = p.Reserve-drawn, p.SaverAssets+drawn
-		factor := max(0, p.SaverAssets/p.SaverValue)
-		p.SaverFactor, p.SaverValue = p.SaverFactor*factor, p.SaverValue*factor
-	}
-	if p.SaverFactor != 1 {
-		for i := range p.targets {
-			p.targets[i] *= p.SaverFactor
-		}
+	p.PensionerAssets, p.PensionerValue = p.PensionerAssets+transferred, p.PensionerValue+started
+	addPensions(p.payments[p.time:], p.leaving)
+	switch left := len(p.Model.Years) - p.time; {
+	case left > 0:
+		p.Sample *= p.SaverFactor
+	case left == 0:
+		_, pension := p.retire(p.Model.Years[p.time-1].Active.Factors, p.SaverFactor, &terms)
+		p.Sample *= pension
+	default:
+		p.Sample *= p.PensionerFactor
 	}
 }
 
