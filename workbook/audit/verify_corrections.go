@@ -58,8 +58,8 @@ func (c *verifier) follow(origins []string) []string {
 	return c.excuse(reached)
 }
 
-// movedBy returns the first figures that a correction moves: they are as the old version wrote them,
-// and today's method gives others even from the stored operands.
+// movedBy returns the first figures that a correction moves. One of them must be as the old version wrote it,
+// while today's method gives other values even from the stored operands.
 func (c *verifier) movedBy(correction *calc.Correction) []string {
 	suspects := map[string]bool{}
 	for _, name := range c.declaredNames() {
@@ -75,17 +75,16 @@ func (c *verifier) movedBy(correction *calc.Correction) []string {
 			}
 		}
 	}
-	names := slices.DeleteFunc(slices.Sorted(maps.Keys(suspects)), func(name string) bool {
-		return !c.isDifferent(name) || !c.mayFollow(name) || !c.differsUntouched(name, nil)
-	})
-	if len(names) == 0 {
+	moved := slices.DeleteFunc(slices.Sorted(maps.Keys(suspects)), func(name string) bool { return !c.isDifferent(name) || !c.mayFollow(name) })
+	witnesses := slices.DeleteFunc(slices.Clone(moved), func(name string) bool { return !c.differsUntouched(name, nil) })
+	if len(witnesses) == 0 {
 		return nil
 	}
-	retraced := c.result.Retrace(names, c.storedAsToday)
-	if !slices.ContainsFunc(names, func(name string) bool { return c.differsUntouched(name, retraced[name]) }) {
+	retraced := c.result.Retrace(witnesses, c.storedAsToday)
+	if !slices.ContainsFunc(witnesses, func(name string) bool { return c.differsUntouched(name, retraced[name]) }) {
 		return nil
 	}
-	return names
+	return moved
 }
 
 // differsUntouched reports whether a cell that is as it was written differs from today's, and from these values too.
