@@ -9,7 +9,7 @@ var departures = calc.Part{
 	Title:  "Abgang bei den Anwärtern",
 	Source: paper.Section("6 (1) und 7"),
 	Tables: []calc.Table{{
-		Name: "rbz_Abgang", Label: "Abgang bei den Anwärtern, vor der Anpassung", Key: []string{"ID"}, Sheet: "Rentenübergang",
+		Name: "rbz_Abgang", Label: "Abgang bei den Anwärtern, vor der Anpassung", Key: []string{"ID"}, Sheet: "Abgang Anwärter",
 		Kernel: departureRows, MayBeEmpty: true,
 		Columns: []calc.Figure{
 			{Name: "ID", Label: "Anwärter", Unit: calc.Text},
@@ -63,7 +63,7 @@ var departures = calc.Part{
 
 var departureRows = &calc.Kernel{
 	Method: "Eine Zeile je Rentenübergang.",
-	Needs:  neededIf(`rbz_Angabe_Anwaerter <> "keine"`, "rbz_Uebergang.ID", "rbz_Uebergang.Anlass", "rbz_Uebergang.Zeile"),
+	Needs:  neededIf(`AND(rbz_Angabe_Anwaerter <> "keine", rbz_mit_Uebergang = "ja")`, "rbz_Uebergang.ID", "rbz_Uebergang.Anlass", "rbz_Uebergang.Zeile"),
 	Run: func(w *calc.Work) {
 		if !w.Has("rbz_Uebergang.ID") {
 			return

@@ -6,7 +6,17 @@ import (
 	"bavcalc/calc"
 )
 
-var projected = []string{"rbz_Verlauf", "rbz_Faecher_Anwaerter", "rbz_Faecher_Rentner", "rbz_Faecher_Muster"}
+// projected are the outputs of the projection's two kernels.
+var projected = func() (names []string) {
+	for _, table := range slices.Concat(typedPath.Tables, randomPaths.Tables) {
+		for _, column := range table.Columns {
+			if table.Kernel != nil && column.Formula == "" {
+				names = append(names, table.Name+"."+column.Name)
+			}
+		}
+	}
+	return names
+}()
 
 var corrections = []calc.Correction{
 	{
@@ -37,6 +47,6 @@ var corrections = []calc.Correction{
 			"rbz_Rentenfaktoren.Invalide_m", "rbz_Rentenfaktoren.Invalide_w", "rbz_Rentenfaktoren.Invalide_V_m", "rbz_Rentenfaktoren.Invalide_V_w",
 			"rbz_Rentner.Barwert", "rbz_Rentner.Rente_neu", "rbz_Uebergang.Umrechnung",
 		}),
-		Text: calc.Say("Disabled pensioners lacked the rest of their old-age pension, where rbz_Invalidenquote is under 100 %%."),
+		Text: calc.Say("Disabled pensioners lacked the rest of their old-age pension, where rbz_Invalidenquote is under 1."),
 	},
 }
