@@ -20,7 +20,7 @@ var Module = &calc.Module{
 	Summary: "The members against the books, and the balance sheets' orders of magnitude",
 	Shared:  true,
 	Uses:    []*calc.Module{kasse.Module, rechnungszins.Module, bewertungsreserven.Module, bestand.Module, zinssenkung.Module, stresstest.Module},
-	Parts:   []calc.Part{books, members, reserves, holisticBalance},
+	Parts:   []calc.Part{books, members, reserves, hiddenReserves, holisticBalance},
 }
 
 var ownRule = calc.Source{Title: "Plausibilitätsprüfung von bavcalc"}

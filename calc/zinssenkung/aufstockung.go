@@ -24,15 +24,17 @@ var oldReserve = calc.Part{
 			},
 			{
 				Name: "DR_alt", Label: "Rückstellung zum bisherigen Zins", Unit: calc.Euro,
-				Formula: "SUMPRODUCT((zins_Salden.t >= [t]) * zins_Salden.Saldo / (1 + zins_Salden.Zins_alt)^(zins_Salden.t - [t])) - [Vorjahr]",
+				Formula: `SUMPRODUCT((zins_Salden.t >= [t]) * zins_Salden.Saldo / (1 + zins_Salden.Zins_alt)^(zins_Salden.t - [t])) - [Vorjahr]
+					+ CASE(zins_Untergrenze, "ja", SUMIFS(zins_Anhebung.alt, zins_Anhebung.t, [t]), 0)`,
 			},
 		},
-	}},
+	}, floorLimits, lifts},
 	Figures: []calc.Figure{
 		{
 			Name: "zins_Ansatz", Label: "Der bisherige Zins gilt", Unit: calc.Text, Choices: []string{"einheitlich", "je Teilbestand"}, Source: paper.Section("5.1"),
-			Formula: `WHEN(AND(GIVEN(bestand_Teilbestaende.Zins), NOT(GIVEN(bestand_Cashflow, zins_alt))), "je Teilbestand", "einheitlich")`,
-			Hint:    "Je Teilbestand senkt eine Maßnahme nur die Zinsen, die über ihrem liegen.",
+			Formula: `WHEN(GIVEN(zins_alt), "einheitlich",
+				OR(GIVEN(bestand_Teilcashflow), AND(GIVEN(bestand_Teilbestaende.Zins), NOT(GIVEN(bestand_Cashflow)))), "je Teilbestand", "einheitlich")`,
+			Hint: "Je Teilbestand senkt eine Maßnahme nur die Zinsen, die über ihrem liegen.",
 		},
 		{
 			Name: "zins_alt", Label: "Bisheriger Rechnungszins", Unit: calc.Rate,
@@ -41,21 +43,26 @@ var oldReserve = calc.Part{
 				"Teilbestände gehen dann von ihrem eigenen Zins aus, und hier steht der höchste.",
 		},
 		{
-			Name: "zins_Vorreserve", Label: "Schon gebildete Zusatzreserve", Unit: calc.Euro, Range: notNegative, Default: "0", Source: paper.Section("3.3"),
-			Hint: "Was die Bilanz des Vorjahres über die Rückstellung zum bisherigen Zins hinaus enthält, etwa als Zinszusatzreserve.",
+			Name: "zins_Vorreserve", Label: "Schon gebildete Zusatzreserve", Unit: calc.Euro, Range: notNegative, Source: paper.Section("3.3"),
+			Default: "WHEN(GIVEN(zins_Teilbestaende.Vorreserve), SUM(zins_Teilbestaende.Vorreserve), 0)",
+			Hint: "Was die Bilanz des Vorjahres über die Rückstellung zum bisherigen Zins hinaus enthält, etwa als Zinszusatzreserve. " +
+				"Leer: die Summe der Teilbestände, sonst 0.",
 		},
 		{
 			Name: "zins_Horizont", Label: "Jahre, über die die Maßnahmen verglichen werden", Unit: calc.Count, Range: calc.Between(1, 60),
 			Default: "10", Keep: true,
 		},
+		floorBinds,
 		{
 			Name: "zins_DR_alt", Label: "Deckungsrückstellung zum bisherigen Zins", Unit: calc.Euro, Headline: true,
 			Formula: "SUM(zins_Teilbestaende.DR_alt)",
 		},
 	},
+	// A vital check works out what it lacks, so each first asks whether a rate cut is wanted at all.
 	Checks: []calc.Check{{
-		Name: "zins_Pruefung_Teilbestaende", Label: "Alle Teilbestände haben denselben Rechnungszins", Unit: calc.Rate,
-		Formula: `WHEN(AND(GIVEN(bestand_Teilbestaende.Zins), zins_Ansatz = "einheitlich"),
+		Name: "zins_Pruefung_Teilbestaende", Label: "Alle Teilbestände haben denselben Rechnungszins", Unit: calc.Rate, Vital: true,
+		Formula: `WHEN(AND(GIVEN(zins_alt, zins_neu, zins_Teilbestaende, zins_Stufen, zins_Staffel, zins_Referenzzins, zins_Swapjahre),
+			GIVEN(bestand_Teilbestaende.Zins), zins_Ansatz = "einheitlich"),
 			MAX(bestand_Teilbestaende.Zins, zins_alt) = MIN(bestand_Teilbestaende.Zins, zins_alt), NONE())`,
 		Else: "the whole cash flow is discounted at one rate, zins_alt, but the sub-portfolios have others; they keep their own only if zins_alt and bestand_Cashflow are empty",
 	}, {
@@ -63,6 +70,15 @@ var oldReserve = calc.Part{
 		Name: "zins_Pruefung_alt", Label: "Bei Teilbeständen mit eigenem Zins ist zins_alt der höchste davon", Unit: calc.Rate,
 		Formula: `WHEN(OR(zins_Ansatz = "je Teilbestand", GIVEN(zins_Teilbestaende.Zins_alt, zins_Salden.Zins_alt)), zins_alt = MAX(zins_Salden.Zins_alt), NONE())`,
 		Else:    "zins_alt is not the highest rate of the sub-portfolios",
+	}, {
+		// A measure caps each tariff's rate, so the mean of 3.5 % and 0.9 % can lie below a reference rate that the first exceeds.
+		Name: "zins_Pruefung_Mittelwert", Label: "Keine Leistung wird nur mit dem durchschnittlichen Rechnungszins bewertet", Unit: calc.Euro, Vital: true,
+		Formula: `WHEN(AND(GIVEN(zins_neu, zins_Teilbestaende, zins_Stufen, zins_Staffel, zins_Referenzzins, zins_Swapjahre),
+			NOT(GIVEN(zins_alt, bestand_Zins, bestand_Teilbestaende.Zins, zins_Teilbestaende.Zins_alt)), KNOWN(zins_Zahlungen.DR_alt)),
+			SUM(zins_Zahlungen.Leistungen) = 0, NONE())`,
+		Else: "the whole cash flow is valued at the mean rate kasse_dRz, which understates the Zinszusatzreserve and the top-up if tariffs differ; " +
+			"give bestand_Teilcashflow, or zins_alt if all have one rate",
+		Source: paper.Section("5.1"),
 	}},
 }
 
@@ -91,22 +107,24 @@ var oneOff = calc.Part{
 	Source: paper.Section("5.2.1.1"),
 	Tables: []calc.Table{path("zins_Verlauf_Einmal", "Einmalaufstockung",
 		reserve(`SUMPRODUCT((zins_Salden.t >= [t]) * zins_Salden.Saldo / (1 + zins_Salden.Zins_neu)^(zins_Salden.t - [t]))
-			- INDEX(zins_Zahlungen.Vorjahr, [t] + 1)`),
+			- INDEX(zins_Zahlungen.Vorjahr, [t] + 1) + CASE(zins_Untergrenze, "ja", SUMIFS(zins_Anhebung.neu, zins_Anhebung.t, [t]), 0)`),
 		aboveOldReserve,
 	), portfolioReserves, portfolioPayments},
 	Figures: []calc.Figure{
 		{
 			Name: "zins_neu", Label: "Abgesenkter Rechnungszins", Unit: calc.Rate, Keep: true,
-			Hint: "Für die abgestufte Absenkung und die pauschale Erhöhung: der Zins, der am Ende erwartet wird.",
+			Hint: "Für die abgestufte Absenkung und die pauschale Erhöhung: der Zins, der am Ende erwartet wird. Entbehrlich, wenn jeder Teilbestand seinen eigenen hat.",
 		},
 		{
 			Name: "zins_DR_neu", Label: "Deckungsrückstellung zum abgesenkten Zins", Unit: calc.Euro, Headline: true,
-			Formula: "SUM(zins_Teilbestaende.DR_neu)",
+			// By way of the top-ups, so that one that is typed reaches the total.
+			Formula: `WHEN(KNOWN(zins_Teilbestaende.DR_alt),
+				SUM(zins_Teilbestaende.DR_alt) + SUM(zins_Teilbestaende.Aufstockung), SUM(zins_Teilbestaende.DR_neu))`,
 		},
 		{Name: "zins_Aufstockung", Label: "Aufstockung bei Zinssenkung", Unit: calc.Euro, Headline: true, Formula: "zins_DR_neu - zins_DR_alt"},
 		{
 			Name: "zins_Aufstockung_Quote", Label: "Aufstockung in Prozent der Rückstellung", Unit: calc.Ratio, Headline: true,
-			Formula: "IF(zins_DR_alt = 0, 0, zins_Aufstockung / ABS(zins_DR_alt))",
+			Formula: "IF(ROUND(zins_DR_alt, 2) = 0, 0, zins_Aufstockung / ABS(zins_DR_alt))",
 		},
 	},
 	Checks: append([]calc.Check{
@@ -115,25 +133,7 @@ var oneOff = calc.Part{
 			Formula: "zins_neu <= zins_alt",
 			Else:    "zins_neu is above zins_alt, which is no cut",
 		},
-		startsAt("zins_Pruefung_Verlauf", "zins_Aufstockung", "INDEX(zins_Verlauf_Einmal.Zusatzreserve, 1) = zins_Aufstockung"),
+		startsAt("zins_Pruefung_Verlauf", "zins_Aufstockung",
+			"WHEN(GIVEN(zins_neu, zins_Teilbestaende), INDEX(zins_Verlauf_Einmal.Zusatzreserve, 1) = zins_Aufstockung, NONE())"),
 	}, portfolioChecks...),
-}
-
-var tariff = calc.Part{
-	Title:  "Ausgleich allein über Leistungen oder Beiträge",
-	Source: paper.Section("5.2.2"),
-	Figures: []calc.Figure{
-		declare.Amount("zins_BW_Leistungen", "Barwert der Leistungen zum abgesenkten Zins",
-			"SUMPRODUCT(zins_Salden.Leistungen / (1 + zins_Salden.Zins_neu)^zins_Salden.t)"),
-		{
-			Name: "zins_Leistungskuerzung", Label: "Kürzung aller Leistungen, die die Aufstockung ersetzt", Unit: calc.Ratio,
-			Formula: "IF(zins_BW_Leistungen > 0, zins_Aufstockung / zins_BW_Leistungen, 0)",
-		},
-		declare.Amount("zins_BW_Beitraege", "Barwert der Beiträge zum abgesenkten Zins",
-			"SUMPRODUCT(zins_Salden.Beitraege / (1 + zins_Salden.Zins_neu)^zins_Salden.t)"),
-		{
-			Name: "zins_Beitragsanhebung", Label: "Anhebung aller Beiträge, die die Aufstockung ersetzt", Unit: calc.Ratio, Source: paper.Section("5.3.2"),
-			Formula: "WHEN(SUM(zins_Zahlungen.Beitraege) > 0, zins_Aufstockung / zins_BW_Beitraege, NONE())",
-		},
-	},
 }

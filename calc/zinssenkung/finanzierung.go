@@ -18,9 +18,10 @@ var sources = []calc.Figure{
 	source("Ausgleich", "Ausgleich, Mehrbeitrag", "5.3.2", `WHEN(GIVEN(zins_Mittel), MIN(SUMIFS(zins_Mittel.Ausgleich, zins_Mittel.t, "<="&[t]),
 		[Bedarf] - [Ergebnis] - WHEN([t] = 0, 0, PREV([Bedarf]) - PREV([Ergebnis]) - PREV([Ausgleich]))), 0)`),
 	// The others are there once, and serve until they are used up.
-	source("Grundlagen", "Andere Grundlagen", "5.3.3", "MIN(zins_Grundlagen, [Bedarf] - [Ergebnis] - [Ausgleich])"),
+	source("Grundlagen", "Andere Grundlagen", "5.3.3",
+		"MIN(zins_Grundlagen + WHEN(GIVEN(zins_Zuwachskuerzung, zins_Entlastung), zins_Entlastung, 0), [Bedarf] - [Ergebnis] - [Ausgleich])"),
 	source("Satzung", "Durch Satzung frei", "5.3.4", "MIN(zins_Ruecklage_frei, [Bedarf] - [Ergebnis] - [Ausgleich] - [Grundlagen])"),
-	source("Reserven", "Stille Reserven", "5.3.5", "MIN(zins_Reserven, [Bedarf] - [Ergebnis] - [Ausgleich] - [Grundlagen] - [Satzung])"),
+	source("Reserven", "Stille Reserven", "5.3.5", "MIN(zins_Reserven_nutzbar, [Bedarf] - [Ergebnis] - [Ausgleich] - [Grundlagen] - [Satzung])"),
 	source("Ruecklage", "Verlustrücklage", "5.2.1",
 		"MIN(zins_Verlustruecklage - zins_Ruecklage_frei, [Bedarf] - [Ergebnis] - [Ausgleich] - [Grundlagen] - [Satzung] - [Reserven])"),
 	source("RfB", "Freie RfB", "5.2.1",
@@ -40,7 +41,9 @@ var financing = calc.Part{
 	Figures: []calc.Figure{
 		{
 			Name: "zins_Rohueberschuss", Label: "Jährlich verfügbarer Rohüberschuss", Unit: calc.Euro, Source: paper.Section("5.3.1"),
-			Hint: "Vor der Aufstockung und nach Verzinsung zum bisherigen Zins. Gilt für jedes Jahr, das die Tabelle der Mittel nicht nennt.",
+			Default: "WHEN(GIVEN(zins_Teilbestaende.Rohueberschuss), SUM(zins_Teilbestaende.Rohueberschuss), MISSING())",
+			Hint: "Vor der Aufstockung und nach Verzinsung zum bisherigen Zins. Gilt für jedes Jahr, das die Tabelle der Mittel nicht nennt. " +
+				"Leer: die Summe der Teilbestände.",
 		},
 		{
 			Name: "zins_Grundlagen", Label: "Entlastung aus anderen Rechnungsgrundlagen", Unit: calc.Euro, Range: notNegative, Default: "0",
@@ -59,22 +62,60 @@ var financing = calc.Part{
 		},
 		{
 			Name: "zins_Reserven", Label: "Stille Reserven, die realisiert werden können", Unit: calc.Euro, Range: notNegative, Default: "0",
-			Source: paper.Section("5.3.5"), Hint: "Was hier steht, darf beim Höchstrechnungszins nicht noch einmal als Ertrag zählen.",
+			Source: paper.Section("5.3.5"), Hint: "Was eine Maßnahme davon braucht, zählt in ihrem Höchstrechnungszins nicht mehr als Ertrag.",
+		},
+		{
+			Name: "zins_Reserven_vorhanden", Label: "Stille Reserven, die vorhanden und nicht verplant sind", Unit: calc.Euro, Range: notNegative, Source: paper.Section("5.3.5"),
+			Hint: "Leer: aus Nw 101 oder den Angaben zu Rechnungszins und Bewertungsreserven, soweit die Mappe sie enthält.",
+		},
+		{
+			Name: "zins_Reserven_nutzbar", Label: "Stille Reserven, die die Finanzierung ansetzt", Unit: calc.Euro, Source: paper.Section("5.3.5"),
+			Formula: "WHEN(KNOWN(zins_Reserven_vorhanden), MIN(zins_Reserven, zins_Reserven_vorhanden), zins_Reserven)",
 		},
 		{
 			Name: "zins_RfB_Anteil", Label: "Anteil der freien RfB, der herangezogen werden darf", Unit: calc.Share, Default: "1", Keep: true,
 			Source: paper.Section("5.2.1"), Hint: "Nach § 140 Abs. 1 VAG und der Satzung.",
 		},
+		limit("zins_Frist", "Jahre, in denen eine Maßnahme die neue Rückstellung erreichen soll", calc.Count, "15"),
+		limit("zins_Offen_max", "Anteil der Aufstockung, der dann noch offen sein darf", calc.Share, "10%"),
+		declare.Step("zins_Zieljahr", "Jahr, in dem das geprüft wird", calc.Count, "MIN(zins_Frist, zins_Horizont)"),
+		declare.Amount("zins_Ziel", "Aufstockung, die dann nötig ist",
+			"WHEN(KNOWN(zins_Verlauf_Einmal.Zusatzreserve), INDEX(zins_Verlauf_Einmal.Zusatzreserve, zins_Zieljahr + 1), NONE())"),
 		{
 			Name: "zins_Urteil_Einmal", Label: "Die Einmalaufstockung ist", Unit: calc.Verdict, Choices: outcomes, Headline: true, Source: paper.Section("5.2.1"),
 			Formula: "WHEN(KNOWN(zins_Verlauf_Einmal.Zusatzreserve), INDEX(zins_Deckung.Urteil, 1), NONE())",
 		},
+		fromRechnungszins("zins_Reserven_K3", "Reserven in Komponente III", calc.Euro),
+		fromRechnungszins("zins_K3", "Komponente III vor der Realisierung", calc.Rate),
+		fromRechnungszins("zins_hRz_ohne", "Höchstrechnungszins ohne alle Reserven", calc.Rate),
+		{
+			Name: "zins_hRz_A", Label: "Höchstrechnungszins ohne die realisierten Reserven", Unit: calc.Rate, Source: paper.Section("5.3.5"), Headline: true,
+			Formula: "WHEN(KNOWN(zins_Deckung.hRz_A), MIN(zins_Deckung.hRz_A), NONE())", Hint: "Für die Maßnahme, die am meisten realisiert.",
+		},
 	},
-	Checks: []calc.Check{withinHorizon("Mittel", "MAX(zins_Mittel.t) <= zins_Horizont")},
+	Checks: []calc.Check{
+		withinHorizon("Mittel", "MAX(zins_Mittel.t) <= zins_Horizont"),
+		{
+			Name: "zins_Pruefung_Reserven", Label: "Die stillen Reserven, die realisiert werden sollen, sind vorhanden", Unit: calc.Euro, Vital: true,
+			Formula: "WHEN(GIVEN(zins_Reserven), zins_Reserven <= zins_Reserven_vorhanden, NONE())", Tolerance: "1", Source: paper.Section("5.3.5"),
+			Else: "zins_Reserven exceeds the hidden reserves that are there and free, zins_Reserven_vorhanden; the financing counts only those",
+		},
+		{
+			Name: "zins_Pruefung_hRz", Label: "Auch ohne die realisierten Reserven ist der mittlere künftige Zins angemessen", Unit: calc.Rate, Source: paper.Section("5.3.5"),
+			Formula: `WHEN(AND(GIVEN(zins_Reserven), KNOWN(zins_hRz_A)), WHEN(KNOWN(zins_Teilbestaende.DR_neu),
+				SUMPRODUCT(ABS(zins_Teilbestaende.DR_neu) * zins_Teilbestaende.Zins_neu) / MAX(1, SUMPRODUCT(ABS(zins_Teilbestaende.DR_neu))), kasse_dRz) <= zins_hRz_A, NONE())`,
+			Else: "the future rate is above zins_hRz_A, the highest adequate one once a measure has realised its part of zins_Reserven",
+		},
+	},
 	Charts: []calc.Chart{coverageChart()},
 }
 
-var outcomes = []string{"finanzierbar", "mit Verlust", "nur mit Eingriff"}
+// fromRechnungszins declares a figure that abgleich feeds, so that the template of a rate cut does not ask for that module's inputs.
+func fromRechnungszins(name, label string, unit calc.Unit) calc.Figure {
+	return calc.Figure{Name: name, Label: label, Unit: unit, Unlisted: true, Source: paper.Section("3.1.3")}
+}
+
+var outcomes = []string{"finanzierbar", "mit Verlust", "unvollständig", "nur mit Eingriff"}
 
 var yearlyMeans = calc.Table{
 	Name: "zins_Mittel", Label: "Mittel einzelner Jahre", Key: []string{"t"}, Sheet: "Finanzierung",
@@ -122,8 +163,20 @@ var coverage = calc.Table{
 		atHorizon(calc.Figure{Name: "Bedarf", Label: "Summe der Zuführungen", Unit: calc.Euro}),
 		atHorizon(sources...),
 		[]calc.Figure{{
+			Name: "hRz_A", Label: "Höchstrechnungszins danach", Unit: calc.Rate, Source: paper.Section("5.3.5"),
+			Formula: `WHEN(AND(GIVEN(zins_Reserven), KNOWN(zins_hRz_ohne), KNOWN(zins_Reserven_K3)),
+				zins_hRz_ohne + IF(zins_Reserven_K3 > 0, zins_K3 * MAX(0, 1 - [Reserven] / zins_Reserven_K3), 0), NONE())`,
+			Hint: "Was die Maßnahme an stillen Reserven realisiert, zählt in Komponente III nicht noch einmal als Ertrag.",
+		}, {
+			Name: "Offen", Label: "Bleibt offen", Unit: calc.Ratio, Source: paper.Section("5.2.1.6"),
+			Formula: `WHEN(OR([Massnahme] = "Einmalaufstockung", [Massnahme] = "Staffelzins", [Massnahme] = "Zinszusatzreserve", NOT(KNOWN(zins_Ziel))), 0,
+				IF(zins_Ziel > 1, MAX(0, 1 - INDEX(CASE([Massnahme], "Verteilungsplan", zins_Verlauf_Plan.Zusatzreserve,
+					"Abgestufte Absenkung", zins_Verlauf_Stufen.Zusatzreserve, zins_Verlauf_Pauschal.Zusatzreserve), zins_Zieljahr + 1) / zins_Ziel), 0))`,
+			Hint: "Anteil der Aufstockung, der im Zieljahr fehlt. Staffelzins und Zinszusatzreserve haben ihr eigenes Ziel.",
+		}, {
 			Name: "Urteil", Label: "Urteil", Unit: calc.Verdict, Choices: outcomes, Source: paper.Section("5.2.1"), Wanted: true,
-			Formula: `IF([Eingriff] > 0, "nur mit Eingriff", IF(ROUND([Ruecklage] + [RfB], 2) > 0, "mit Verlust", "finanzierbar"))`,
+			Formula: `IF([Eingriff] > 0, "nur mit Eingriff", IF([Offen] > zins_Offen_max, "unvollständig",
+				IF(ROUND([Ruecklage] + [RfB], 2) > 0, "mit Verlust", "finanzierbar")))`,
 		}},
 	),
 }
@@ -133,6 +186,7 @@ func atHorizon(columns ...calc.Figure) []calc.Figure {
 	var totals []calc.Figure
 	for _, column := range columns {
 		column.Formula = "SUMIFS(zins_Finanzierung.@, zins_Finanzierung.Massnahme, [Massnahme], zins_Finanzierung.t, zins_Horizont)"
+		column.Wanted = true
 		totals = append(totals, declare.AllFor(column.Name, column)...)
 	}
 	return totals
@@ -146,31 +200,46 @@ func coverageChart() calc.Chart {
 	return chart
 }
 
-// rowsPerMeasure needs only a path's years, so that editing an amount in the result does not reach the kernel.
 func rowsPerMeasure(table string, yearly bool) *calc.Kernel {
-	kernel := &calc.Kernel{Method: "Er legt nur die Zeilen an, für jede gerechnete Maßnahme.", Needs: []string{"zins_Horizont"}}
 	var paths []string
 	for _, m := range measures {
-		kernel.Needs = append(kernel.Needs, declare.Spell(m.key, "WHEN(KNOWN(zins_Verlauf_@.Zusatzreserve), zins_Verlauf_@.t, NONE())"))
 		paths = append(paths, m.column("Zusatzreserve"))
 	}
-	// With no measure, the table lacks the inputs of the first.
-	kernel.Needs = append(kernel.Needs, "WHEN(KNOWN("+strings.Join(paths, ", ")+"), NONE(), zins_Verlauf_Einmal.Zusatzreserve)")
-	kernel.Run = func(w *calc.Work) {
-		span := declare.Numbers(0, 0)
-		if yearly {
-			span = declare.Numbers(0, w.Value("zins_Horizont").Int())
-		}
-		var names, years []calc.Value
-		for _, m := range measures {
-			if w.Has(m.column("t")) {
-				names = append(names, slices.Repeat(declare.Texts(m.label), len(span))...)
-				years = append(years, span...)
+	return &calc.Kernel{
+		Method: "Er legt nur die Zeilen an, für jede gerechnete Maßnahme.",
+		// With no measure, the table lacks the inputs of the first.
+		Needs: append(measureNeeds(), "WHEN(KNOWN("+strings.Join(paths, ", ")+"), NONE(), zins_Verlauf_Einmal.Zusatzreserve)"),
+		Run: func(w *calc.Work) {
+			names, years := declare.Pairs(measuresOfRun(w), yearsOfRows(w, yearly))
+			if w.Set(table+".Massnahme", names...); yearly {
+				w.Set(table+".t", years...)
 			}
-		}
-		if w.Set(table+".Massnahme", names...); yearly {
-			w.Set(table+".t", years...)
+		},
+	}
+}
+
+// measureNeeds are only the paths' years, so that editing an amount in the result does not reach the kernel.
+func measureNeeds() []string {
+	needs := []string{"zins_Horizont"}
+	for _, m := range measures {
+		needs = append(needs, declare.Spell(m.key, "WHEN(KNOWN(zins_Verlauf_@.Zusatzreserve), zins_Verlauf_@.t, NONE())"))
+	}
+	return needs
+}
+
+func measuresOfRun(w *calc.Work) []calc.Value {
+	var labels []calc.Value
+	for _, m := range measures {
+		if w.Has(m.column("t")) {
+			labels = append(labels, calc.TextValue(m.label))
 		}
 	}
-	return kernel
+	return labels
+}
+
+func yearsOfRows(w *calc.Work, yearly bool) []calc.Value {
+	if yearly {
+		return declare.Numbers(0, w.Value("zins_Horizont").Int())
+	}
+	return declare.Numbers(0, 0)
 }

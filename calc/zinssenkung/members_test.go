@@ -23,7 +23,7 @@ const memberColumns = "bestand_Personen:\n| ID | Geschlecht | Alter | Status | R
 
 func TestLaterReservesLeaveOutWhatTheYearBeforeHasPaid(t *testing.T) {
 	r := calctest.Run(t, module, immortal+memberColumns+`| 1 | m | 81 | rentner | 1000 | | | 0 | | |
-		| 2 | m | 60 | aktiv | 0 | 70 | 0 | 0 | 1000 | |
+		| 2 | m | 60 | aktiv | 2000 | 70 | 0 | 0 | 1000 | |
 		bestand_Zahlweise = 12
 		bestand_Zins = 3.5%
 		bestand_Kosten_Rente = 2%
@@ -41,7 +41,8 @@ func TestLaterReservesLeaveOutWhatTheYearBeforeHasPaid(t *testing.T) {
 	} {
 		for year := range 11 {
 			contributions := certain(10-year, rate) - 1000*k*(1-math.Pow(1+rate, float64(year-10)))
-			assert.InDelta(t, 1.02*(certain(30-year, rate)-1000*k)-0.95*contributions, r.Floats(column)[year], 1e-6, "%s in year %d", column, year)
+			deferred := 2 * (certain(41, rate) - 1000*k) * math.Pow(1+rate, float64(year-10))
+			assert.InDelta(t, 1.02*(certain(30-year, rate)-1000*k+deferred)-0.95*contributions, r.Floats(column)[year], 1e-6, "%s in year %d", column, year)
 		}
 	}
 }

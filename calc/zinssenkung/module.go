@@ -16,7 +16,37 @@ var Module = &calc.Module{
 	Uses:    []*calc.Module{kasse.Module, bestand.Module},
 	Parts: []calc.Part{
 		oldReserve, oneOff, plan, steps, staggeredRate, referenceRate, additionalReserve, flatTopUp,
-		comparison, tariff, financing,
+		comparison, measuresByPortfolio, closing, accrualCut, tariff, financing, financingByPortfolio, plausibility,
+	},
+	Corrections: corrections,
+}
+
+var corrections = []calc.Correction{
+	{
+		Name: "zins-untergrenze", Version: "0.2.0",
+		Moves: []string{
+			"zins_Zahlungen.DR_alt", "zins_Teilbestaende.DR_alt", "zins_Teilbestaende.DR_neu", "zins_Verlauf_Einmal.DR", "zins_Verlauf_Plan.DR_Ordnung2",
+			"zins_Teilstufen.Wert_mit", "zins_Teilstufen.Wert_ohne", "zins_Teilstufen.Wert_min", "zins_DR_Staffel", "zins_Verlauf_Staffel.DR",
+			"zins_Verlauf_ZZR.DR", "zins_Leistungskuerzung",
+		},
+		Text: calc.Say("The reserves of a rate cut netted negative single values, for members whose contributions are worth more than their benefits."),
+	},
+	{
+		Name: "zins-teilbestaende", Version: "0.2.0",
+		Moves: []string{"zins_DR_neu", "zins_Verlauf_ZZR.DR", "zins_ZZR", "zins_Ansatz", "zins_Salden.Herkunft", "zins_Salden.Beitraege"},
+		Text:  calc.Say("A total was not the sum over the sub-portfolios, where one had a typed top-up, a negative Zinszusatzreserve or a pasted cash flow."),
+	},
+	{
+		Name: "zins-vorreserve", Version: "0.2.0", Moves: []string{"zins_Leistungskuerzung", "zins_Beitragsanhebung"},
+		Text: calc.Say("The cut in benefits and the rise in contributions ignored an extra reserve already booked, and the rise the costs on contributions."),
+	},
+	{
+		Name: "zins-reserven", Version: "0.2.0", Moves: []string{"zins_Finanzierung.Reserven"},
+		Text: calc.Say("The financing drew on more hidden reserves than the fund has, where zins_Reserven exceeded them."),
+	},
+	{
+		Name: "zins-unvollstaendig", Version: "0.2.0", Moves: []string{"zins_Deckung.Urteil"},
+		Text: calc.Say("A flat top-up, a plan or steps that leave the new reserve well short were judged as if they reached it."),
 	},
 }
 

@@ -42,19 +42,22 @@ var staggeredRate = calc.Part{
 		path("zins_Verlauf_Staffel", "Staffelzins",
 			reserve(`CASE(zins_Ansatz, "je Teilbestand", SUMIFS(zins_Teilstaffel.Wert, zins_Teilstaffel.t, [t]),
 				SUMIFS(zins_Diskontierung.Barwert, zins_Diskontierung.t, ">="&[t]) / INDEX(zins_Diskontierung.v, [t] + 1))
-				- INDEX(zins_Zahlungen.Vorjahr, [t] + 1)`),
+				- INDEX(zins_Zahlungen.Vorjahr, [t] + 1) + CASE(zins_Untergrenze, "ja", SUMIFS(zins_Anhebung.Staffel, zins_Anhebung.t, [t]), 0)`),
 			aboveOldReserve,
 		),
 	},
 	Figures: []calc.Figure{
 		{
 			Name: "zins_DR_Staffel", Label: "Deckungsrückstellung zum Staffelzins", Unit: calc.Euro,
-			Formula: `CASE(zins_Ansatz, "je Teilbestand", SUMIFS(zins_Teilstaffel.Wert, zins_Teilstaffel.t, 0), SUM(zins_Diskontierung.Barwert))`,
+			Formula: `WHEN(KNOWN(zins_Teilbestaende.DR_Staffel), SUM(zins_Teilbestaende.DR_Staffel),
+				zins_Ansatz = "je Teilbestand", SUMIFS(zins_Teilstaffel.Wert, zins_Teilstaffel.t, 0),
+				SUM(zins_Diskontierung.Barwert) + CASE(zins_Untergrenze, "ja", SUMIFS(zins_Anhebung.Staffel, zins_Anhebung.t, 0), 0))`,
 		},
 		{Name: "zins_Aufstockung_Staffel", Label: "Aufstockung beim Staffelzins", Unit: calc.Euro, Headline: true, Formula: "zins_DR_Staffel - zins_DR_alt"},
 	},
 	Checks: []calc.Check{
-		startsAt("zins_Pruefung_Verlauf_Staffel", "zins_Aufstockung_Staffel", "INDEX(zins_Verlauf_Staffel.Zusatzreserve, 1) = zins_Aufstockung_Staffel"),
+		startsAt("zins_Pruefung_Verlauf_Staffel", "zins_Aufstockung_Staffel",
+			"WHEN(GIVEN(zins_Staffel, zins_Diskontierung), INDEX(zins_Verlauf_Staffel.Zusatzreserve, 1) = zins_Aufstockung_Staffel, NONE())"),
 	},
 }
 

@@ -21,13 +21,14 @@ var steps = calc.Part{
 			oldReserveThen,
 			reserveAtStep("mit", "Mit der Stufe des Jahres"),
 			reserveAtStep("ohne", "Ohne die Stufe des Jahres"),
-			declare.Step("Quote", "Wirkung der Stufe", calc.Ratio, "IF([DR_ohne] = 0, 0, ([DR_mit] - [DR_ohne]) / ABS([DR_ohne]))"),
+			declare.Step("Quote", "Wirkung der Stufe", calc.Ratio, "IF(ROUND([DR_ohne], 2) = 0, 0, ([DR_mit] - [DR_ohne]) / ABS([DR_ohne]))"),
 			reserveAtStep("min", "Mit der niedrigsten Stufe"),
 			calc.Figure{
 				// Released at the first step, what is already booked would have to be financed again at the next.
 				Name: "DR", Label: "Deckungsrückstellung", Unit: calc.Euro,
-				Formula: "IF(zins_Vorreserve > 0, MAX([DR_mit], MIN([DR_alt] + zins_Vorreserve, [DR_min])), [DR_mit])",
-				Hint:    "Eine schon gebildete Zusatzreserve bleibt stehen, soweit die niedrigste Stufe sie braucht.",
+				Formula: `WHEN(AND(GIVEN(zins_Teilbestaende.Vorreserve), zins_Ansatz = "je Teilbestand"), [DR_mit] + SUMIFS(zins_Teilverlauf.Haltbar, zins_Teilverlauf.t, [t]),
+					IF(zins_Vorreserve > 0, MAX([DR_mit], MIN([DR_alt] + zins_Vorreserve, [DR_min])), [DR_mit]))`,
+				Hint: "Eine schon gebildete Zusatzreserve bleibt stehen, soweit die niedrigste Stufe sie braucht.",
 			},
 			extraReserve("[DR] - [DR_alt]"),
 		),
@@ -91,7 +92,8 @@ var stepsByPortfolio = calc.Table{
 
 func valueAtStep(step, label string) calc.Figure {
 	return declare.For(step, declare.Amount("Wert_@", label,
-		"SUMPRODUCT((zins_Salden.Zeile = [Zeile]) * (zins_Salden.t >= [t]) * zins_Salden.Saldo / (1 + [Zins_@])^(zins_Salden.t - [t]))"))
+		`SUMPRODUCT((zins_Salden.Zeile = [Zeile]) * (zins_Salden.t >= [t]) * zins_Salden.Saldo / (1 + [Zins_@])^(zins_Salden.t - [t]))
+		+ CASE(zins_Untergrenze, "ja", SUMIFS(zins_Anhebung.@, zins_Anhebung.Teilbestand, [Teilbestand], zins_Anhebung.t, [t]), 0)`))
 }
 
 func reserveAtStep(step, label string) calc.Figure {

@@ -21,7 +21,8 @@ var (
 )
 
 var portfolioReserves = calc.Table{
-	Name: "zins_Teilbestaende", Label: "Einmalaufstockung je Teilbestand", Key: []string{"Teilbestand"}, Sheet: pathSheet, NotesBelow: true,
+	Name: "zins_Teilbestaende", Label: "Zins und Rückstellung je Teilbestand", Key: []string{"Teilbestand"}, Sheet: pathSheet, NotesBelow: true,
+	Hint:   "Wer sie ausfüllt, nennt jeden Teilbestand. Eine Spalte, die ganz leer bleibt, folgt der Angabe für die Kasse.",
 	Source: paper.Section("5.1"),
 	Kernel: &calc.Kernel{
 		Method: "Er legt nur die Zeilen an: eine je Teilbestand, bei einheitlichem Zins eine für den " + wholeFund + ".",
@@ -35,7 +36,13 @@ var portfolioReserves = calc.Table{
 		},
 	},
 	Columns: []calc.Figure{
-		portfolioName,
+		{
+			Name: "Teilbestand", Label: portfolioName.Label, Unit: calc.Text, Keep: true,
+			Rules: []calc.Rule{{
+				Holds: `IF(zins_Ansatz = "einheitlich", [Teilbestand], "Gesamtbestand") = "Gesamtbestand"`,
+				Else:  "needs a rate and payments of its own: fill bestand_Teilbestaende.Zins, and leave zins_alt and bestand_Cashflow empty",
+			}},
+		},
 		{
 			Name: "Zins_alt", Label: oldRate.Label, Unit: calc.Rate,
 			// A Teilbestand with no members has no payments.
@@ -45,20 +52,35 @@ var portfolioReserves = calc.Table{
 				INDEX(bestand_Teilbestaende.Zins, MATCH([Teilbestand], bestand_Teilbestaende.Teilbestand, 0)))`,
 		},
 		{
-			Name: "Zins_neu", Label: newRate.Label, Unit: calc.Rate,
-			Formula: `CASE(zins_Ansatz, "einheitlich", zins_neu, MIN([Zins_alt], zins_neu))`,
-			Hint:    "Ein hier eingetragener Zins gilt für den Teilbestand überall statt zins_neu.",
+			Name: "Zins_neu", Label: newRate.Label, Unit: calc.Rate, Keep: true,
+			Default: `CASE(zins_Ansatz, "einheitlich", zins_neu, MIN([Zins_alt], zins_neu))`,
+			Hint:    "Gilt für den Teilbestand überall statt zins_neu.",
 		},
+		reserveOfPortfolio("alt", "Rückstellung bisher"),
+		reserveOfPortfolio("neu", "Rückstellung künftig"),
+		total("Aufstockung", "Aufstockung", "[DR_neu] - [DR_alt]"),
+		total("DR_Staffel", "Rückstellung zum Staffelzins", `WHEN(KNOWN(zins_Teilstaffel.Wert),
+			SUMIFS(zins_Teilstaffel.Wert, zins_Teilstaffel.Teilbestand, [Teilbestand], zins_Teilstaffel.t, 0)
+			+ CASE(zins_Untergrenze, "ja", SUMIFS(zins_Anhebung.Staffel, zins_Anhebung.Teilbestand, [Teilbestand], zins_Anhebung.t, 0), 0), NONE())`),
+		total("ZZR", "Zinszusatzreserve",
+			"WHEN(KNOWN(zins_Teilverlauf.ZZR), SUMIFS(zins_Teilverlauf.ZZR, zins_Teilverlauf.Teilbestand, [Teilbestand], zins_Teilverlauf.t, 0), NONE())"),
+		{Name: "Vorreserve", Label: "Schon gebildete Zusatzreserve", Unit: calc.Euro, Range: notNegative, Total: true, Hint: "Für alle Teilbestände oder für keinen."},
 		{
-			Name: "DR_alt", Label: "Rückstellung bisher", Unit: calc.Euro, Total: true,
-			Formula: "SUMPRODUCT((zins_Salden.Teilbestand = [Teilbestand]) * zins_Salden.Saldo / (1 + [Zins_alt])^zins_Salden.t)",
+			Name: "Rohueberschuss", Label: "Jährlicher Rohüberschuss", Unit: calc.Euro, Total: true, Source: paper.Section("5.3.1"),
+			Hint: "Für alle Teilbestände oder für keinen. Damit wird die Finanzierung auch je Teilbestand beurteilt.",
 		},
-		{
-			Name: "DR_neu", Label: "Rückstellung künftig", Unit: calc.Euro, Total: true,
-			Formula: "SUMPRODUCT((zins_Salden.Teilbestand = [Teilbestand]) * zins_Salden.Saldo / (1 + [Zins_neu])^zins_Salden.t)",
-		},
-		{Name: "Aufstockung", Label: "Aufstockung", Unit: calc.Euro, Total: true, Formula: "[DR_neu] - [DR_alt]"},
 	},
+}
+
+// reserveOfPortfolio goes by zins_Salden.Zeile, which refuses payments whose Teilbestand is not listed.
+func reserveOfPortfolio(rate, label string) calc.Figure {
+	return declare.For(rate, total("DR_@", label, `SUMPRODUCT((zins_Salden.Zeile = ROWS(UPTO([Teilbestand]))) * zins_Salden.Saldo / (1 + [Zins_@])^zins_Salden.t)
+		+ CASE(zins_Untergrenze, "ja", SUMIFS(zins_Anhebung.@, zins_Anhebung.Teilbestand, [Teilbestand], zins_Anhebung.t, 0), 0)`))
+}
+
+// total declares a column of amounts whose sum is shown.
+func total(name, label, formula string) calc.Figure {
+	return calc.Figure{Name: name, Label: label, Unit: calc.Euro, Total: true, Formula: formula}
 }
 
 var portfolioPayments = calc.Table{
@@ -69,8 +91,12 @@ var portfolioPayments = calc.Table{
 		year,
 		{Name: "Herkunft", Label: "Zeile der Zahlungen", Unit: calc.Count},
 		payment("Leistungen", "Leistungen"),
-		payment("Beitraege", "Beiträge"),
+		total("Beitraege", "Beiträge", `CASE(zins_Ansatz, "einheitlich", INDEX(zins_Zahlungen.Beitraege, [Herkunft]),
+			WHEN(AND(GIVEN(bestand_Teilcashflow), NOT(GIVEN(bestand_Teilcashflow.Beitraege))), 0,
+				[Herkunft] = 0, 0, INDEX(bestand_Teilcashflow.Beitraege, [Herkunft])))`),
 		payment("Saldo", "Saldo mit Kosten"),
+		total("Beitragskosten", "Davon Kosten auf Beiträge",
+			"WHEN(GIVEN(bestand_Kosten_Beitrag), [Beitraege] * bestand_Kosten_Beitrag * bestand_Faktor_Kosten * (1 + bestand_Kostentrend)^[t], NONE())"),
 		portfolioRow,
 		oldRate,
 		newRate,
@@ -78,12 +104,11 @@ var portfolioPayments = calc.Table{
 }
 
 func payment(column, label string) calc.Figure {
-	return declare.For(column, calc.Figure{
-		Name: "@", Label: label, Unit: calc.Euro, Total: true,
-		Formula: `CASE(zins_Ansatz, "einheitlich", INDEX(zins_Zahlungen.@, [Herkunft]), INDEX(bestand_Teilcashflow.@, [Herkunft]))`,
-	})
+	return declare.For(column, total("@", label,
+		`CASE(zins_Ansatz, "einheitlich", INDEX(zins_Zahlungen.@, [Herkunft]), WHEN([Herkunft] = 0, 0, INDEX(bestand_Teilcashflow.@, [Herkunft])))`))
 }
 
+// paymentRows lets each Teilbestand's years run from 0 without a gap, in whatever order they were pasted. Herkunft is 0 in a year that it adds.
 var paymentRows = &calc.Kernel{
 	Method: "Er legt nur die Zeilen an, wie in bestand_Teilcashflow, bei einheitlichem Zins wie in zins_Zahlungen.",
 	Needs: []string{
@@ -98,9 +123,26 @@ var paymentRows = &calc.Kernel{
 		} else {
 			names, years = w.Column("bestand_Teilcashflow.Teilbestand"), w.Column("bestand_Teilcashflow.t")
 		}
+		var order []calc.Value
+		origins := map[calc.Value][]int{} // by Teilbestand and year
+		for row, name := range names {
+			key, t := declare.Key(name), years[row].Int()
+			if origins[key] == nil {
+				order = append(order, name)
+			}
+			origins[key] = append(origins[key], make([]int, max(0, t+1-len(origins[key])))...)
+			origins[key][t] = row + 1
+		}
+		var rows []calc.Value
+		names, years = nil, nil
+		for _, name := range order {
+			for t, row := range origins[declare.Key(name)] {
+				names, years, rows = append(names, name), append(years, calc.IntValue(t)), append(rows, calc.IntValue(row))
+			}
+		}
 		w.Set("zins_Salden.Teilbestand", names...)
 		w.Set("zins_Salden.t", years...)
-		w.Set("zins_Salden.Herkunft", declare.Numbers(1, len(years))...)
+		w.Set("zins_Salden.Herkunft", rows...)
 	},
 }
 
@@ -128,8 +170,8 @@ var portfolioChecks = []calc.Check{
 	{
 		Name: "zins_Pruefung_Teilcashflow", Label: "Die Zahlungen eines Teilbestands haben alle seinen bisherigen Zins", Unit: calc.Rate,
 		Formula: `WHEN(AND(GIVEN(bestand_Teilcashflow.Zins), zins_Ansatz = "je Teilbestand"),
-				AVERAGE(bestand_Teilcashflow.Zins) = AVERAGE(zins_Salden.Zins_alt), NONE())`,
-		Source: paper.Section("5.1"),
-		Else:   "bestand_Teilcashflow.Zins has rates that are not used, since each sub-portfolio has just one",
+				SUM(bestand_Teilcashflow.Zins) = SUMIFS(zins_Salden.Zins_alt, zins_Salden.Herkunft, ">"&0), NONE())`,
+		Tolerance: "0.0000001", Source: paper.Section("5.1"),
+		Else: "bestand_Teilcashflow.Zins has rates that are not used, since each sub-portfolio has just one",
 	},
 }

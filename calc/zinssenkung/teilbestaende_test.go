@@ -68,7 +68,7 @@ func TestOwnNewRatesReachAllThatStandsOnTheNewRate(t *testing.T) {
 func TestOwnNewRatesReachTheRiseInContributions(t *testing.T) {
 	fund := strings.Replace(twoTariffs, "| 81 | rentner | 1000 | | | 0 | | hoch |", "| 60 | aktiv | 0 | 70 | 0 | 0 | 1000 | niedrig |", 1)
 	r := calctest.Run(t, module, fund+perPortfolio("Zins_neu", "3%", "2%"))
-	topUp := certain(20, 0.02) - certain(10, 0.02) - certain(20, 0.025) + certain(10, 0.025)
+	topUp := certain(20, 0.02) - certain(20, 0.025) // the payer's own reserve is 0 at both rates
 	assert.InDelta(t, topUp/certain(10, 0.02), r.Float("zins_Beitragsanhebung"), 1e-12)
 }
 
@@ -104,7 +104,7 @@ func TestFaultyOwnNewRates(t *testing.T) {
 	assert.Nil(t, calctest.Run(t, module, twoTariffs+perPortfolio("Zins_neu", "3%", "")).Item("zins_Aufstockung"), "the empty rate needs zins_neu")
 	for inputs, want := range map[string]string{
 		perPortfolio("Zins_neu", "3%", "2%") + "| falsch | 1% |":         `"falsch" is not in bestand_Teilbestaende`,
-		perPortfolio("Zins_neu", "3%", "2%") + "zins_alt = 3.5%":         `"Gesamtbestand" is not in zins_Teilbestaende`,
+		perPortfolio("Zins_neu", "3%", "2%") + "zins_alt = 3.5%":         "leave zins_alt and bestand_Cashflow empty",
 		"zins_Teilbestaende:\n| Teilbestand | Zins_neu |\n| hoch | 3% |": `"niedrig" is not in zins_Teilbestaende`,
 	} {
 		assert.Contains(t, calctest.Refuse(t, module, twoTariffs+inputs), want, inputs)

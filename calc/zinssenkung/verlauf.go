@@ -62,7 +62,7 @@ func withinHorizon(name, formula string) calc.Check {
 // startsAt warns where a typed figure at kasse_Stichtag does not reach its path, and so not the financing either.
 func startsAt(name, figure, formula string) calc.Check {
 	return calc.Check{
-		Name: name, Label: "Der Verlauf beginnt mit " + figure, Unit: calc.Euro, Formula: formula, Tolerance: "1",
+		Name: name, Label: "Der Verlauf beginnt mit " + figure, Unit: calc.Euro, Formula: formula, Tolerance: "1", Vital: true,
 		Else: "the paths follow the cash flow, and do not start at " + figure,
 	}
 }

@@ -1,6 +1,8 @@
 package zinssenkung
 
 import (
+	"slices"
+
 	"bavcalc/calc"
 	"bavcalc/calc/internal/pension/declare"
 )
@@ -25,18 +27,18 @@ var plan = calc.Part{
 			calc.Figure{Name: "Ausstehend", Label: "Ausstehende Raten", Unit: calc.Euro, Formula: "MAX(0, 1 - [Anteil]) * MAX(0, zins_Aufstockung - zins_Vorreserve)"},
 			extraReserve("MAX(0, INDEX(zins_Verlauf_Einmal.Zusatzreserve, [t] + 1) - [Ausstehend])"),
 			oldPlusExtra,
-			// The expected return is the same for all sub-portfolios, whatever their own rates.
-			declare.Amount("DR_Ordnung2", "Rückstellung 2. Ordnung", `zins_Faktor_Ordnung2 *
-				(SUMPRODUCT((zins_Zahlungen.t >= [t]) * zins_Zahlungen.Saldo / (1 + zins_Ordnung2)^(zins_Zahlungen.t - [t]))
-				- INDEX(zins_Zahlungen.Vorjahr, [t] + 1))`),
+			valueOfMembers,
+			valueOfPasted,
+			secondOrderReserve,
 			calc.Figure{
 				Name: "Fehlbetrag", Label: "Fehlbetrag zur 2. Ordnung", Unit: calc.Euro,
 				Formula: "IF(ROUND([Ausstehend], 2) > 0, MAX(0, [DR_Ordnung2] - [DR]), 0)",
 				Hint:    "Er zählt nur, solange Raten ausstehen.",
 			},
 		),
+		secondOrderCashFlow,
 	},
-	Figures: []calc.Figure{
+	Figures: slices.Concat([]calc.Figure{
 		{
 			Name: "zins_Planjahre", Label: "Jahre des Verteilungsplans", Unit: calc.Count, Range: calc.Between(1, 151),
 			Default: "MAX(zins_Plan.t) + 1",
@@ -44,14 +46,7 @@ var plan = calc.Part{
 			Rules:   []calc.Rule{{Holds: "zins_Planjahre = MAX(zins_Plan.t) + 1", Else: "contradicts zins_Plan; fill only one of them"}},
 		},
 		declare.Parameter("zins_Planjahre_max", "Längster Zeitraum, den die BaFin im Allgemeinen genehmigt", calc.Count, "6"),
-		{
-			Name: "zins_Ordnung2", Label: "Zins 2. Ordnung", Unit: calc.Rate,
-			Hint: "Die erwartete Verzinsung ohne Sicherheitsabschlag.",
-		},
-		{
-			Name: "zins_Faktor_Ordnung2", Label: "Wirkung von Biometrie und Kosten 2. Ordnung", Unit: calc.Ratio, Range: calc.Between(0, 2).Open(), Default: "1",
-			Hint: "Rückstellung mit Biometrie und Kosten 2. Ordnung durch die mit denen 1. Ordnung, beide zum Zins 2. Ordnung.",
-		},
+	}, secondOrderFigures, []calc.Figure{
 		{Name: "zins_Fehlbetrag_Ordnung2", Label: "Größter Fehlbetrag zur Rückstellung 2. Ordnung", Unit: calc.Euro, Formula: "MAX(zins_Verlauf_Plan.Fehlbetrag)"},
 		{
 			Name: "zins_Urteil_Plan", Label: "Der Verteilungsplan ist", Unit: calc.Verdict, Headline: true,
@@ -60,8 +55,8 @@ var plan = calc.Part{
 				IF(ROUND(SUM(zins_Plan.Anteil), 6) <> 1, "unstimmig", IF(zins_Planjahre > zins_Planjahre_max, "zu lang", "im Rahmen")),
 				IF(zins_Planjahre > zins_Planjahre_max, "zu lang", "im Rahmen")))`,
 		},
-	},
-	Checks: []calc.Check{
+	}),
+	Checks: append([]calc.Check{
 		{
 			Name: "zins_Pruefung_Anteile", Label: "Die Anteile des Verteilungsplans ergeben 100 %", Unit: calc.Ratio,
 			Formula: "SUM(zins_Plan.Anteil) = 1", Tolerance: "0.0000005",
@@ -82,5 +77,5 @@ var plan = calc.Part{
 			Formula: "zins_Planjahre - 1 <= zins_Horizont",
 			Else:    "the plan goes on after zins_Horizont, so its last years are left out",
 		},
-	},
+	}, secondOrderChecks...),
 }

@@ -1,9 +1,6 @@
 package zinssenkung
 
-import (
-	"bavcalc/calc"
-	"bavcalc/calc/internal/pension/declare"
-)
+import "bavcalc/calc"
 
 var additionalReserve = calc.Part{
 	Title:  "Zinszusatzreserve",
@@ -22,14 +19,16 @@ var additionalReserve = calc.Part{
 			Hint: "Ein Teilbestand mit niedrigerem Zins behält diesen.",
 		},
 		// z - (z > a) * (z - a) is the lower of z and a. MIN would not work row by row.
-		declare.Amount("Nah", "Barwert der nächsten Jahre", `SUMPRODUCT((zins_Salden.t >= [t]) * (zins_Salden.t <= [t] + zins_ZZR_Jahre) * zins_Salden.Saldo
+		wanted("Nah", "Barwert der nächsten Jahre", `SUMPRODUCT((zins_Salden.t >= [t]) * (zins_Salden.t <= [t] + zins_ZZR_Jahre) * zins_Salden.Saldo
 			/ (1 + [Zins] - ([Zins] > zins_Salden.Zins_alt) * ([Zins] - zins_Salden.Zins_alt))^(zins_Salden.t - [t]))
 			- INDEX(zins_Zahlungen.Vorjahr, [t] + 1)`),
-		declare.Amount("Fern", "Barwert der späteren Jahre", `SUMPRODUCT((zins_Salden.t > [t] + zins_ZZR_Jahre) * zins_Salden.Saldo
+		wanted("Fern", "Barwert der späteren Jahre", `SUMPRODUCT((zins_Salden.t > [t] + zins_ZZR_Jahre) * zins_Salden.Saldo
 			/ (1 + zins_Salden.Zins_alt)^(zins_Salden.t - [t] - zins_ZZR_Jahre)
 			/ (1 + [Zins] - ([Zins] > zins_Salden.Zins_alt) * ([Zins] - zins_Salden.Zins_alt))^zins_ZZR_Jahre)`),
 		oldReserveThen,
-		reserve("IF([Zins] < zins_alt, MAX([Nah] + [Fern], [DR_alt]), [DR_alt])"),
+		reserve(`WHEN(AND(KNOWN(zins_Teilverlauf.ZZR), NOT(GIVEN(zins_Verlauf_ZZR.Nah, zins_Verlauf_ZZR.Fern))),
+			[DR_alt] + SUMIFS(zins_Teilverlauf.ZZR, zins_Teilverlauf.t, [t]),
+			IF([Zins] < zins_alt, MAX([Nah] + [Fern] + CASE(zins_Untergrenze, "ja", SUMIFS(zins_Anhebung.ZZR, zins_Anhebung.t, [t]), 0), [DR_alt]), [DR_alt]))`),
 		extraReserve("[DR] - [DR_alt]"),
 	)},
 	Figures: []calc.Figure{
@@ -49,7 +48,8 @@ var additionalReserve = calc.Part{
 		},
 		{
 			Name: "zins_ZZR", Label: "Zinszusatzreserve", Unit: calc.Euro, Headline: true, Source: deckRV.Section("§ 5 Abs. 4"),
-			Formula: "INDEX(zins_Verlauf_ZZR.Zusatzreserve, 1)",
+			Formula: `WHEN(AND(KNOWN(zins_Teilbestaende.ZZR), NOT(GIVEN(zins_Verlauf_ZZR.Nah, zins_Verlauf_ZZR.Fern, zins_Verlauf_ZZR.DR, zins_Verlauf_ZZR.Zusatzreserve))),
+				SUM(zins_Teilbestaende.ZZR), INDEX(zins_Verlauf_ZZR.Zusatzreserve, 1))`,
 		},
 	},
 	Checks: []calc.Check{{
@@ -58,5 +58,11 @@ var additionalReserve = calc.Part{
 		Formula: `WHEN(AND(GIVEN(zins_Referenzzins), GIVEN(zins_Swapjahre), GIVEN(kasse_Stichtag), COUNTIFS(zins_Swapjahre.Jahr, YEAR(kasse_Stichtag + 1) - 1) > 0),
 			zins_Referenzzins = INDEX(zins_Swapjahre.Referenzzins, MATCH(YEAR(kasse_Stichtag + 1) - 1, zins_Swapjahre.Jahr, 0)), NONE())`,
 		Else: "zins_Referenzzins is not the rate that zins_Swapjahre gives for its year", Source: deckRV.Section("§ 5 Abs. 3"),
-	}, startsAt("zins_Pruefung_Verlauf_ZZR", "zins_ZZR", "INDEX(zins_Verlauf_ZZR.Zusatzreserve, 1) = zins_ZZR")},
+	}, startsAt("zins_Pruefung_Verlauf_ZZR", "zins_ZZR",
+		"WHEN(GIVEN(zins_Referenzzins, zins_Swapjahre), INDEX(zins_Verlauf_ZZR.Zusatzreserve, 1) = zins_ZZR, NONE())")},
+}
+
+// wanted declares a column that is shown even where the Teilbestände give the reserve.
+func wanted(name, label, formula string) calc.Figure {
+	return calc.Figure{Name: name, Label: label, Unit: calc.Euro, Formula: formula, Wanted: true}
 }

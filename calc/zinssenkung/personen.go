@@ -1,0 +1,128 @@
+package zinssenkung
+
+import (
+	"slices"
+
+	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
+	"bavcalc/calc/internal/pension/projection"
+	"bavcalc/calc/zinssenkung/internal/floor"
+)
+
+// What the kernels share that go back from the cash flow to the members.
+
+// memberNeeds are the needs of readMembers, and further ones.
+func memberNeeds(others ...string) []string {
+	return slices.Concat(projection.SingleNeeds(), []string{"zins_Ansatz", "zins_Teilbestaende.Teilbestand"}, others)
+}
+
+// onlyIf makes a kernel's needs depend on a condition.
+func onlyIf(condition string, needs ...string) []string {
+	conditional := make([]string, len(needs))
+	for i, need := range needs {
+		conditional[i] = "WHEN(" + condition + ", " + need + ", NONE())"
+	}
+	return conditional
+}
+
+// ifKnown are needs that a run may not have.
+func ifKnown(needs ...string) []string {
+	conditional := make([]string, len(needs))
+	for i, need := range needs {
+		conditional[i] = declare.Spell(need, "WHEN(KNOWN(@), @, NONE())")
+	}
+	return conditional
+}
+
+// members is the fund, seen by the rows of zins_Teilbestaende.
+type members struct {
+	*projection.Fund
+	names   []calc.Value
+	rowOf   []int                 // by position in Portfolios
+	singles [][]projection.Single // by group
+}
+
+// readMembers returns nil where the run does without them, or has refused them.
+func readMembers(w *calc.Work) *members {
+	if !w.Has("zins_Ansatz") {
+		return nil
+	}
+	fund := projection.ReadFund(w)
+	if fund == nil {
+		return nil
+	}
+	m := &members{fund, w.Column("zins_Teilbestaende.Teilbestand"), make([]int, len(fund.Portfolios)), fund.Singles(w)}
+	if w.Value("zins_Ansatz").String() == "einheitlich" {
+		return m
+	}
+	for _, g := range fund.Groups {
+		name := calc.TextValue(fund.Portfolios[g.Kind.Portfolio].Name)
+		row := slices.IndexFunc(m.names, func(listed calc.Value) bool { return declare.Key(listed) == declare.Key(name) })
+		if m.rowOf[g.Kind.Portfolio] = row; row < 0 {
+			w.Reject("zins_Teilbestaende.Teilbestand", calc.WholeColumn, calc.Say("%q is not in %s", name, "zins_Teilbestaende.Teilbestand"))
+			return nil
+		}
+	}
+	return m
+}
+
+func (m *members) row(g *projection.Group) int { return m.rowOf[g.Kind.Portfolio] }
+
+func (m *members) canBeFloored() bool {
+	return slices.ContainsFunc(m.singles, func(singles []projection.Single) bool { return singles != nil })
+}
+
+// eachFloored asks each group in which a floor can bind, on all cores, and lists the answers by Teilbestand.
+func eachFloored[T any](m *members, ask func(row int, g *floor.Group) T) [][]T {
+	return eachFlooredUnder(m, 0, projection.Stress{}, ask)
+}
+
+func eachFlooredUnder[T any](m *members, from int, stress projection.Stress, ask func(row int, g *floor.Group) T) [][]T {
+	answers := make([]T, len(m.Groups))
+	m.EachGroup(func(at int, g *projection.Group) {
+		if m.singles[at] != nil {
+			project := func(unit projection.Amounts) projection.Flow { return g.Course.ProjectFrom(from, unit, stress) }
+			answers[at] = ask(m.row(g), floor.NewGroup(m.singles[at], project))
+		}
+	})
+	byRow := make([][]T, len(m.names))
+	for at, answer := range answers {
+		if row := m.row(&m.Groups[at]); m.singles[at] != nil {
+			byRow[row] = append(byRow[row], answer)
+		}
+	}
+	return byRow
+}
+
+// setFlows gives a table the rows of each Teilbestand's flow, for these amounts of each group.
+func (m *members) setFlows(w *calc.Work, table string, amounts func(at int) projection.Amounts, columns map[string]func(projection.Flow) []float64) {
+	flows := make([]projection.Flow, len(m.Groups))
+	m.EachGroup(func(at int, g *projection.Group) {
+		if own := amounts(at); own != (projection.Amounts{}) {
+			flows[at] = g.Course.Project(own, projection.Stress{})
+		}
+	})
+	positions := map[*projection.Group]int{}
+	for at := range m.Groups {
+		positions[&m.Groups[at]] = at
+	}
+	var names, years []calc.Value
+	payments := map[string][]float64{}
+	for row, name := range m.names {
+		flow := m.Sum(func(g *projection.Group) projection.Flow {
+			if m.row(g) != row {
+				return nil
+			}
+			return flows[positions[g]]
+		})
+		names, years = append(names, slices.Repeat([]calc.Value{name}, len(flow))...), append(years, declare.Numbers(0, len(flow)-1)...)
+		for column, of := range columns {
+			payments[column] = append(payments[column], of(flow)...)
+		}
+	}
+	w.Set(table+".Teilbestand", names...)
+	w.Set(table+".t", years...)
+	for column, values := range payments {
+		w.SetFloats(table+"."+column, values...)
+	}
+}
