@@ -68,10 +68,7 @@ func movedByCorrections(t *testing.T, result string, originals ...string) (moved
 
 func TestACorrectedResultDiffersOnlyInWhatVerifyNames(t *testing.T) {
 	t.Parallel()
-	results, err := filepath.Glob(filepath.Join(root, "testdata", "corrected", "*.xlsx"))
-	require.NoError(t, err)
-	require.NotEmpty(t, results)
-	for _, result := range results {
+	for _, result := range correctedResults(t) {
 		moved, fresh := movedByCorrections(t, result), filepath.Join(t.TempDir(), "neu.xlsx")
 		assert.NotEmpty(t, moved, result)
 		mustRun(t, "run", result, "-o", fresh)

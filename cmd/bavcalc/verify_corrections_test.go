@@ -2,9 +2,12 @@ package main
 
 import (
 	"fmt"
+	"maps"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"regexp"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -48,4 +51,36 @@ func TestCorrectionsHaveNamesOfTheirOwnAndMoveKnownOnes(t *testing.T) {
 			}
 		}
 	}
+}
+
+// TAMPERINGS=500 tries that many cells on every sheet.
+func TestACorrectionExcusesNoTamperedFigure(t *testing.T) {
+	slow(t)
+	t.Parallel()
+	perSheet, _ := strconv.Atoi(os.Getenv("TAMPERINGS")) // unset is 0
+	for _, result := range correctedResults(t) {
+		original, random := partsOfFile(t, result), rand.New(rand.NewPCG(6, 12))
+		for _, sheet := range sheetParts(original) {
+			if strings.Contains(original[sheet], "Formelmuster") {
+				continue // another version's hidden sheet is not compared
+			}
+			cells := storedFigure.FindAllStringSubmatch(original[sheet], -1)
+			for _, at := range random.Perm(len(cells))[:min(max(perSheet, 2), len(cells))] {
+				parts, changed := maps.Clone(original), tampered(random, cells[at])
+				if changed == "" && !strings.Contains(original[sheet], "Rechenkern") {
+					continue // an emptied link misstates nothing
+				}
+				parts[sheet] = strings.Replace(parts[sheet], cells[at][0], changed, 1)
+				found := bavcalc("verify", packed(t, parts))
+				assert.Contains(t, found.stdout, "is not what the program would write", "%s %s: %s became %s", result, sheet, cells[at][0], changed)
+			}
+		}
+	}
+}
+
+func correctedResults(t *testing.T) []string {
+	results, err := filepath.Glob(filepath.Join(root, "testdata", "corrected", "*.xlsx"))
+	require.NoError(t, err)
+	require.NotEmpty(t, results)
+	return results
 }

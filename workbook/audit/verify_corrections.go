@@ -9,33 +9,56 @@ import (
 	"bavcalc/workbook/internal/content"
 )
 
+// suspect is a correction with the first figures that it moves, or may.
+type suspect struct {
+	*calc.Correction
+	origins []string
+}
+
 // explainByCorrections names each correction that moves a figure of this result.
+// Where several changed one step, those count that show in a step of their own; failing that, all of them.
 func (c *verifier) explainByCorrections() {
-	corrections, origins := correctionsSince(c.model, c.Version), map[*calc.Correction][]string{}
-	for _, correction := range corrections {
-		origins[correction] = c.movedBy(correction)
-	}
-	for _, correction := range corrections {
-		if origins[correction] == nil {
-			continue
+	var suspects []suspect
+	for _, correction := range correctionsSince(c.model, c.Version) {
+		if origins := c.firstMoved(correction); c.movesAny(origins) {
+			suspects = append(suspects, suspect{correction, origins})
 		}
-		moved := c.follow(origins[correction])
-		text := calc.Say("%s %s", sentence(correction.Text), c.sayMoves(moved, origins[correction]))
+	}
+	var sure []suspect
+	for _, s := range suspects {
+		if own := s.besides(suspects); len(own) == len(s.origins) || c.movesAny(own) {
+			sure = append(sure, s)
+		}
+	}
+	isSure := func(s suspect) bool {
+		return slices.ContainsFunc(sure, func(other suspect) bool { return other.Name == s.Name })
+	}
+	named := slices.DeleteFunc(slices.Clone(suspects), func(s suspect) bool { return !isSure(s) && !c.movesAny(s.besides(sure)) })
+	for _, s := range named {
+		moved := c.follow(s.origins)
+		text := calc.Say("%s %s", sentence(s.Text), c.sayMoves(moved, s.origins))
 		var twins []string
-		for _, other := range corrections {
-			if other != correction && !slices.ContainsFunc(origins[correction], func(name string) bool { return !slices.Contains(origins[other], name) }) {
+		for _, other := range named {
+			if !isSure(s) && !isSure(other) && len(s.besides([]suspect{other})) < len(s.origins) {
 				twins = append(twins, other.Name)
 			}
 		}
 		if twins != nil {
 			text = calc.Say("%s The same steps changed with %s, which may be the only cause.", text, strings.Join(twins, ", "))
 		}
-		c.addCorrection(correction.Name, text, moved)
+		c.addCorrection(s.Name, text, moved)
 	}
-	if len(c.Moved) > 1 {
+	if len(named) > 1 {
 		c.remark(calc.Say("each new value includes all corrections"))
 	}
 	c.explainReruns()
+}
+
+// besides returns the origins that none of the others has.
+func (s suspect) besides(others []suspect) []string {
+	return slices.DeleteFunc(slices.Clone(s.origins), func(name string) bool {
+		return slices.ContainsFunc(others, func(other suspect) bool { return other.Name != s.Name && slices.Contains(other.origins, name) })
+	})
 }
 
 func sentence(text calc.Message) calc.Message {
@@ -58,33 +81,33 @@ func (c *verifier) follow(origins []string) []string {
 	return c.excuse(reached)
 }
 
-// movedBy returns the first figures that a correction moves. One of them must be as the old version wrote it,
-// while today's method gives other values even from the stored operands.
-func (c *verifier) movedBy(correction *calc.Correction) []string {
-	suspects := map[string]bool{}
+// firstMoved returns the figures that differ among those that a correction changed. For one that only one version has, its users stand in.
+func (c *verifier) firstMoved(correction *calc.Correction) []string {
+	changed := map[string]bool{}
 	for _, name := range c.declaredNames() {
 		if !moves(correction, name) {
 			continue
 		}
-		if suspects[name] = true; !c.isUnseen(name) {
+		if changed[name] = true; !c.isUnseen(name) {
 			continue
 		}
 		for unseen := range c.spread([]string{name}, c.isUnseen) {
 			for _, user := range c.users[unseen] {
-				suspects[user] = true
+				changed[user] = true
 			}
 		}
 	}
-	moved := slices.DeleteFunc(slices.Sorted(maps.Keys(suspects)), func(name string) bool { return !c.isDifferent(name) || !c.mayFollow(name) })
-	witnesses := slices.DeleteFunc(slices.Clone(moved), func(name string) bool { return !c.differsUntouched(name, nil) })
-	if len(witnesses) == 0 {
-		return nil
+	return slices.DeleteFunc(slices.Sorted(maps.Keys(changed)), func(name string) bool { return !c.isDifferent(name) || !c.mayFollow(name) })
+}
+
+// movesAny reports whether one of these figures is as the old version wrote it, while today's method gives other values even from the stored operands.
+func (c *verifier) movesAny(names []string) bool {
+	untouched := slices.DeleteFunc(slices.Clone(names), func(name string) bool { return !c.differsUntouched(name, nil) })
+	if len(untouched) == 0 {
+		return false
 	}
-	retraced := c.result.Retrace(witnesses, c.storedAsToday)
-	if !slices.ContainsFunc(witnesses, func(name string) bool { return c.differsUntouched(name, retraced[name]) }) {
-		return nil
-	}
-	return moved
+	retraced := c.result.Retrace(untouched, c.storedAsToday)
+	return slices.ContainsFunc(untouched, func(name string) bool { return c.differsUntouched(name, retraced[name]) })
 }
 
 // differsUntouched reports whether a cell that is as it was written differs from today's, and from these values too.
