@@ -1,8 +1,17 @@
 package templates
 
-import "bavcalc/calc/abgleich"
+import (
+	"bavcalc/calc"
+	"bavcalc/calc/abgleich"
+	"bavcalc/calc/bestand"
+	"bavcalc/calc/zinssenkung"
+)
 
 var abgleichSubject = subject{module: abgleich.Module}
 
-// bookedReserve is offered wherever members are valued, so that they can be held to it.
+// bookedReserve is offered wherever the reserve is valued, so that it can be held to the books.
 var bookedReserve = []string{"kasse_DRst", "bwr_DRst_pauschal"}
+
+func valuesReserve(module *calc.Module) bool {
+	return module == bestand.Module || module == zinssenkung.Module
+}

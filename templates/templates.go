@@ -92,6 +92,9 @@ func New(names []string, example bool) (workbook.Template, error) {
 			}
 		}
 	}
+	if slices.ContainsFunc(t.Modules, valuesReserve) {
+		t.Always = append(t.Always, bookedReserve...)
+	}
 	if !example {
 		return t, nil
 	}

@@ -108,3 +108,8 @@ func TestNoTariffIsAboveTheHighestRate(t *testing.T) {
 	assert.Empty(t, calctest.Run(t, abgleich.Module, tariffs+"rz_Rz_max = 3%", "bestand_DR", "rz_Rz_max").Warnings())
 	assert.Contains(t, calctest.Run(t, abgleich.Module, tariffs+"rz_Rz_max = 2.75%", "bestand_DR").Warnings(), "abgleich_Pruefung_Rz_max")
 }
+
+func TestAReserveThatIsAlreadyFormedExplainsTheBooks(t *testing.T) {
+	assert.Empty(t, calctest.Run(t, abgleich.Module, tariffs+"kasse_DRst = 4_300_000\nzins_Vorreserve = 300_000", "bestand_DR").Warnings())
+	assert.Contains(t, calctest.Run(t, abgleich.Module, tariffs+"kasse_DRst = 4_300_000", "bestand_DR").Warnings(), "abgleich_Pruefung_Bestand")
+}

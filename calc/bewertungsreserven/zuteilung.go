@@ -73,10 +73,6 @@ var completeness = calc.Part{
 	Source: paper.Section("2"),
 	Figures: []calc.Figure{
 		{
-			Name: "bwr_DRst_pauschal", Label: "Pauschale Teile der Deckungsrückstellung", Unit: calc.Euro, Range: notNegative, Default: "0",
-			Hint: "Nur zur Prüfung, ob die Liste der Verträge vollständig ist.",
-		},
-		{
 			Name: "bwr_Ansammlung", Label: "Ansammlungsguthaben", Unit: calc.Euro, Range: notNegative, Default: "0",
 			Hint: "Nur zur Prüfung, ob die Liste der Verträge vollständig ist.",
 		},

@@ -17,7 +17,7 @@ var promisedBenefits = calc.Part{
 		{
 			Name: "hbs_Methode", Label: "Grundlage des besten Schätzwerts", Unit: calc.Text, Keep: true,
 			Choices: []string{"Cashflow", "Duration", "Barwert"},
-			Default: `WHEN(AND(GIVEN(hbs_BE, hbs_BE_unbedingt, hbs_BE_bedingt), NOT(GIVEN(bestand_Personen, bestand_Cashflow))), "Barwert", "Cashflow")`,
+			Default: `WHEN(AND(GIVEN(hbs_BE, hbs_BE_unbedingt, hbs_BE_bedingt), NOT(GIVEN(bestand_Personen, bestand_Cashflow, bestand_Teilcashflow))), "Barwert", "Cashflow")`,
 			Hint:    "Cashflow: aus dem Bestand. Duration: die Deckungsrückstellung wird umgeschätzt. Barwert: der beste Schätzwert ist eingegeben.",
 		},
 		{

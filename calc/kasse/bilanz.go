@@ -22,6 +22,11 @@ var balanceSheet = calc.Part{
 			Hint: "Wie bilanziert, mit allen pauschalen Teilen und Reservestärkungen.",
 		},
 		{Name: "bilanz_DRst_unverzinst", Label: "davon Reservestärkungen, die keinen Zins fordern", Unit: calc.Euro, Range: notNegative},
+		{
+			// The name is released, so it keeps its prefix.
+			Name: "bwr_DRst_pauschal", Label: "Pauschale Teile der Deckungsrückstellung", Unit: calc.Euro, Range: notNegative, Default: "0",
+			Hint: "Was nicht aus der Liste der Personen oder Verträge folgt, etwa eine Zinszusatzreserve. Dient nur dem Abgleich mit diesen Listen.",
+		},
 		{Name: "bilanz_Vorauszahlungen", Label: "Vorausgezahlte Versicherungsleistungen", Unit: calc.Euro, Range: notNegative},
 		{Name: "kasse_RfB", Label: "Rückstellung für Beitragsrückerstattung (RfB)", Unit: calc.Euro, Range: notNegative},
 		{Name: "kasse_RfB_frei", Label: "davon freie RfB", Unit: calc.Euro, Range: notNegative},

@@ -40,7 +40,7 @@ func isDownload(path string, data []byte) bool {
 // listTables returns the tables that a user's list can be.
 func listTables(model *calc.Model) []*calc.Definition {
 	return slices.DeleteFunc(slices.Clone(model.Definitions()), func(d *calc.Definition) bool {
-		return !d.IsTable() || manifest.IsOwn(d.Name) || !d.IsInput() && d.Name != "bestand_Cashflow"
+		return !d.IsTable() || manifest.IsOwn(d.Name) || !d.IsInput() && d.Name != "bestand_Cashflow" && d.Name != "bestand_Teilcashflow"
 	})
 }
 
