@@ -175,6 +175,7 @@ func TestWarnings(t *testing.T) {
 		"zins_Stufen:\n| t | Zins |\n| 0 | 3% |\n| 1 | 4% |":                 "no cut",
 		"zins_Referenzzins = 2%\nzins_ZZR = 5":                               "do not start at zins_ZZR",
 		"zins_DR_Staffel = 5\nzins_Staffel:\n| ab_Jahr | Zins |\n| 1 | 3% |": "do not start at zins_Aufstockung_Staffel",
+		"zins_neu = 3%\nbestand_Zins = 3.5%\nbestand_Anhebung = 50":          "do not start at bestand_DR",
 		"zins_neu = 4%":                                               "no cut",
 		"zins_neu = 3%\nzins_DR_alt = 19_000":                         "do not start at zins_Aufstockung",
 		secondOrder + "zins_Planjahre = 7":                            "more years than BaFin",

@@ -35,6 +35,11 @@ var plausibility = calc.Part{
 			Else:    "zins_alt is not bestand_Zins; leave it empty to start from the valuation's rate",
 		},
 		{
+			Name: "zins_Pruefung_Bestand", Label: "Die Rückstellung zum bisherigen Zins ist die des Bestands", Unit: calc.Euro, Tolerance: "1",
+			Formula: "WHEN(GIVEN(bestand_Anhebung, bestand_DR, bestand_Personen.DR), zins_DR_alt = bestand_DR, NONE())",
+			Else:    "the paths follow the cash flow, and do not start at bestand_DR",
+		},
+		{
 			// Where bestand values the payments, its figures are held to the books.
 			Name: "zins_Pruefung_dRz", Label: "Der bisherige Zins passt zum durchschnittlichen Rechnungszins", Unit: calc.Rate, Vital: true,
 			Formula: "WHEN(AND(GIVEN(zins_alt), NOT(KNOWN(bestand_DR)), KNOWN(kasse_dRz)), ABS(zins_alt - kasse_dRz) <= zins_Toleranz_Zins, NONE())",

@@ -21,7 +21,7 @@ var pastedTariffs = func() string {
 	return text
 }()
 
-func deferred(rate float64) float64 { return certain(20, rate) / math.Pow(1+rate, 2) }
+func deferred(rate float64) float64 { return certain(22, rate) - certain(2, rate) }
 
 func assertTariffsAddUp(t *testing.T, r calctest.Result) {
 	t.Helper()
