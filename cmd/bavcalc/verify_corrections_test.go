@@ -61,14 +61,14 @@ func TestACorrectionExcusesNoTamperedFigure(t *testing.T) {
 	for _, result := range correctedResults(t) {
 		original, random := partsOfFile(t, result), rand.New(rand.NewPCG(6, 12))
 		for _, sheet := range sheetParts(original) {
-			if strings.Contains(original[sheet], "Formelmuster") {
-				continue // another version's hidden sheet is not compared
+			if strings.Contains(original[sheet], "Formelmuster") || strings.Contains(original[sheet], "Formatversion") {
+				continue // another version's record of itself is not compared
 			}
 			cells := storedFigure.FindAllStringSubmatch(original[sheet], -1)
 			for _, at := range random.Perm(len(cells))[:min(max(perSheet, 2), len(cells))] {
 				parts, changed := maps.Clone(original), tampered(random, cells[at])
-				if changed == "" && !strings.Contains(original[sheet], "Rechenkern") {
-					continue // an emptied link misstates nothing
+				if changed == "" && cells[at][3] != "" {
+					continue // another version's layout does not show that a link or a total is gone
 				}
 				parts[sheet] = strings.Replace(parts[sheet], cells[at][0], changed, 1)
 				found := bavcalc("verify", packed(t, parts))

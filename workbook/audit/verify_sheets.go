@@ -293,7 +293,11 @@ func (c *verifier) compareAnyLayout() {
 		_, readable := c.evaluate(nil, 0, found.Formula)
 		var message calc.Message
 		switch {
-		case judged[found.Spot] || c.unvalued:
+		case judged[found.Spot]:
+		case at < 0 && c.isOutOfPlace(found.Cell):
+			c.add(Finding{Fault: WrongFormula, Place: found.Place(), Text: calc.Say("has the formula %s, which is not the one that was written", found.Formula)})
+			continue
+		case c.unvalued:
 		case at >= 0 && !c.readsExcused(found.Formula) && Agree(expected[at].Value, found.Value, expected[at].unit):
 		case readable: // it fits the named cells, and these are compared themselves
 			message = c.misfit(nil, 0, found.Cell, found.unit)
@@ -307,6 +311,18 @@ func (c *verifier) compareAnyLayout() {
 		}
 	}
 	c.note(calc.Say("this version does not write, and so checks only the values of, the formulas in"), unknown)
+}
+
+// isOutOfPlace reports whether a formula above a table's heading is not its column's sum, or one in a check's line not part of the check.
+func (c *verifier) isOutOfPlace(cell content.Cell) bool {
+	s := c.book.Sheet(cell.Sheet)
+	if column, _ := s.FigureAt(cell.Row+1, cell.Column); column != nil && column.Table != nil && !column.Unit().IsText() {
+		return cell.Formula.Text != "SUM("+column.Name+")"
+	}
+	return slices.ContainsFunc(c.book.Singles, func(f *content.Figure) bool {
+		return f.Sheet == s.Name && f.Spot(0).Row == cell.Row && isCheck(f) && !content.IsOwn(f.Name) && f.Formula(0) != nil &&
+			!strings.Contains(f.Formula(0).Text, cell.Formula.Text)
+	})
 }
 
 type unnamedFormula struct {

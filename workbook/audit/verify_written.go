@@ -163,7 +163,8 @@ func (c *verifier) isDocumented(f *content.Figure, formula *content.Formula) boo
 			}
 		}
 		isAbridged := strings.Contains(text, "…") && !slices.ContainsFunc(names, func(name string) bool { return !slices.Contains(formula.Names, name) })
-		return isFormula && (isAbridged || slices.Equal(names, formula.Names))
+		hasItsShape := !isCheck(f) || strings.Count(text, "(") == strings.Count(formula.Text, "(")
+		return isFormula && (isAbridged || hasItsShape && slices.Equal(names, formula.Names))
 	}
 	return slices.ContainsFunc(c.linesOf(c.book.Sheet(f.Sheet)), func(line []content.Cell) bool {
 		isOwn := f.Table == nil && line[0].Row == f.Spot(0).Row ||
