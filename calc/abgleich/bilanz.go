@@ -49,6 +49,11 @@ var books = calc.Part{
 			Else: "a minor item of the balance sheet is too large for the fund; check the scale",
 		},
 		{
+			Name: "abgleich_Pruefung_Stresstest", Label: "Die Ergebnisse des Stresstests übersteigen die Kapitalanlagen nicht", Unit: calc.Euro, Vital: true,
+			Formula: "MAX(MAX(bwr_Szenarien.Ergebnis), -MIN(bwr_Szenarien.Ergebnis)) <= kasse_BW_KA",
+			Else:    "bwr_Szenarien.Ergebnis" + tooLarge,
+		},
+		{
 			Name: "abgleich_Pruefung_dRz_min", Label: "Der durchschnittliche Rechnungszins ist nicht verschwindend klein", Unit: calc.Rate, Vital: true,
 			Formula: "WHEN(kasse_dRz = 0, NONE(), ABS(kasse_dRz) >= abgleich_dRz_min)",
 			Else:    "kasse_dRz is implausible; check its scale, or that of bilanz_Zinsaufwand",

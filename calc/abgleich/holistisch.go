@@ -10,6 +10,7 @@ var holisticBalance = calc.Part{
 	Source: ownRule,
 	Figures: []calc.Figure{
 		factor("abgleich_Faktor_Markt", "Größtes plausibles Verhältnis der Rückstellungen zum Marktzins", "3"),
+		factor("abgleich_Faktor_Risiko", "Größtes plausibles Verhältnis von riskiertem Kapital und Deckungsrückstellung", "50"),
 		declare.Parameter("abgleich_Toleranz_Zeitwert", "Tolerierte Abweichung des Vermögens vom Zeitwert der Nw 101", calc.Share, "10%"),
 		declare.Parameter("abgleich_BSCR_min", "Kleinstes plausibles Basis-SCR, gemessen an den Rückstellungen", calc.Share, "0.1%"),
 	},
@@ -28,7 +29,7 @@ var holisticBalance = calc.Part{
 		},
 		{
 			Name: "abgleich_Pruefung_Aktiva", Label: "Die Aktiva der Handelsbilanz haben die Größenordnung des Vermögens", Unit: calc.Factor, Vital: true,
-			Formula: "WHEN(GIVEN(hbs_Aktiva_HGB), MAX(hbs_Aktiva_HGB, hbs_Mittel) / MAX(1, MIN(hbs_Aktiva_HGB, hbs_Mittel)) <= abgleich_Faktor, NONE())",
+			Formula: "MAX(hbs_Aktiva_HGB, hbs_Mittel) / MAX(1, MIN(hbs_Aktiva_HGB, hbs_Mittel)) <= abgleich_Faktor",
 			Else:    "hbs_Aktiva_HGB and hbs_Mittel" + apart,
 		},
 		{
@@ -55,6 +56,22 @@ var holisticBalance = calc.Part{
 			Name: "abgleich_Pruefung_Beitraege", Label: "Die Beiträge des Bestands übersteigen die des Geschäftsjahres nicht weit", Unit: calc.Euro, Vital: true,
 			Formula: "WHEN(GIVEN(bestand_Personen.Beitrag), SUM(bestand_Personen.Beitrag) <= abgleich_Faktor * scr_Beitraege, NONE())",
 			Else:    "the members pay far more than scr_Beitraege; check the scale",
+		},
+		{
+			Name: "abgleich_Pruefung_Jahresbeitraege", Label: "Die Beiträge des Geschäftsjahres übersteigen das Vermögen nicht", Unit: calc.Euro, Vital: true,
+			Formula: "scr_Beitraege <= hbs_Mittel",
+			Else:    "scr_Beitraege" + tooLarge,
+		},
+		{
+			Name: "abgleich_Pruefung_Optionen", Label: "Die Barwerte mit und ohne Option haben dieselbe Größenordnung", Unit: calc.Factor, Vital: true,
+			Formula: `WHEN(AND(GIVEN(hbs_Optionen), SUM(hbs_Optionen.Barwert_ohne) > 0), MAX(SUM(hbs_Optionen.Barwert_mit), SUM(hbs_Optionen.Barwert_ohne))
+				/ MAX(1, MIN(SUM(hbs_Optionen.Barwert_mit), SUM(hbs_Optionen.Barwert_ohne))) <= abgleich_Faktor, NONE())`,
+			Else: "hbs_Optionen.Barwert_mit and hbs_Optionen.Barwert_ohne" + apart,
+		},
+		{
+			Name: "abgleich_Pruefung_Risikokapital", Label: "Das riskierte Kapital passt zur Deckungsrückstellung", Unit: calc.Euro, Vital: true,
+			Formula: "stress_Risikokapital <= abgleich_Faktor_Risiko * kasse_DRst",
+			Else:    "stress_Risikokapital" + tooLarge,
 		},
 		{
 			Name: "abgleich_Pruefung_BSCR_max", Label: "Das Basis-SCR übersteigt die Bilanz nicht", Unit: calc.Euro, Vital: true,

@@ -21,6 +21,7 @@ func exampleWith(t *testing.T, name, changes string, only ...string) *calc.Resul
 	changed, err := template.Model.ParseInputs(changes)
 	require.NoError(t, err)
 	maps.Copy(template.Values.Values, changed.Values)
+	maps.Copy(template.Values.Tables, changed.Tables)
 	result := template.Model.Run(template.Values, calc.Options{Only: only})
 	require.False(t, result.Failed(), result.Findings)
 	return result
@@ -54,11 +55,16 @@ func TestASlipPutsTheVerdictUnderReservation(t *testing.T) {
 		{"hbs", "hbs_Sonstige_Verb = 190_000_000", "hbs_Urteil_Bilanz", "Verbindlichkeiten"},
 		{"scr", "scr_Beitraege = 200", "scr_Urteil", "Beitraege"},
 		{"scr", "scr_Aktien = 900_000_000", "scr_Urteil", "BSCR_max"},
+		{"scr", "scr_Beitraege = 200_000_000", "scr_Urteil", "Jahresbeitraege"},
+		{"hbs", "hbs_Optionen:\n|Option|Szenario|Gewicht|Barwert_mit|Barwert_ohne|\n|A|a|100%|6_020|6_000_000|", "hbs_Urteil_Bilanz", "Optionen"},
+		{"stresstest", "stress_Risikokapital = 3_000_000_000", "stress_Urteil", "Risikokapital"},
+		{"stresstest", "bilanz_Guthaben = 185_000_000", "stress_Urteil", "Aktiva"},
+		{"gutachten", "bwr_Szenarien:\n|Szenario|Ergebnis|\n|A|900_000_000|", "bwr_Urteil_Verbleib", "Stresstest"},
 		{"scr", "scr_BSCR = 4_000", "scr_Urteil", "BSCR_min"},
 		{"stresstest", "hbs_Aktiva_HGB = 209_470_000", "stress_Urteil", "Aktiva"},
 		{"stresstest", "stress_Eigenmittel = 19_000_000", "stress_Urteil", "Eigenmittel"},
 	} {
-		t.Run(c.slip, func(t *testing.T) {
+		t.Run(c.check, func(t *testing.T) {
 			t.Parallel()
 			assert.Contains(t, failed(exampleWith(t, c.example, c.slip, c.verdict), c.verdict), "abgleich_Pruefung_"+c.check)
 		})
