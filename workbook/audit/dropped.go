@@ -96,6 +96,9 @@ func (w *dropWarner) examine(book *content.Book) {
 
 // examineFormulas finds the constants and the foreign formulas where the program wrote its own.
 func (w *dropWarner) examineFormulas(f *content.Figure) {
+	if f.Def == nil && f.Table == nil && originOf(f, 0) == typedOver { // a check
+		w.typedOver(f.Name, content.Cell{Spot: f.Spot(0), Value: f.Value(0)}, calc.Verdict)
+	}
 	if f.Def == nil || f.Record.Role != manifest.Calculated || w.next.Has(f.Def) && w.run.Inputs.Has(f.Def) {
 		return
 	}
