@@ -110,6 +110,9 @@ func TestAnotherVersionIsNeitherStaleNorAChangedCover(t *testing.T) {
 	mustRun(t, "run", old, "-o", fresh)
 	assert.Empty(t, parseDiff(t, fresh, old, "--no-attribution").Changes["cover"])
 	assert.NotRegexp(t, "stale|\nCover\n", bavcalc("diff", old, fresh, "--no-attribution").stdout)
+	edited := packed(t, partsOfFile(t, old))
+	workbooktest.Type(t, edited, "bwr_NRB", "300000")
+	assert.Contains(t, bavcalc("diff", edited, fresh, "--no-attribution").stdout, "is stale")
 	relabelled := withCover(t, old, `>Den Verträgen zugeteilt<`, `>Zuteilbar<`)
 	assert.Len(t, parseDiff(t, relabelled, fresh, "--no-attribution").Changes["cover"], 1)
 }

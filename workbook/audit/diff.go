@@ -73,6 +73,7 @@ type Comparison struct {
 	old, new *content.Book
 
 	oldRun, newRun *calc.Result // what the inputs inside two results give
+	departed       []departure  // where either stores something else
 	year           *yearEnd     // nil unless they are a year apart
 }
 

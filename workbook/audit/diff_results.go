@@ -34,7 +34,9 @@ func (c *Comparison) examine(side *Side, book *content.Book, run *calc.Result) {
 		restoreKeys(book, run)
 		return
 	}
-	stale, corrected := staleness(side.Name, book, run, departures(book, run))
+	departed := departures(book, run)
+	c.departed = append(c.departed, departed...)
+	stale, corrected := staleness(side.Name, book, run, departed)
 	side.Stale, c.Notes = stale != nil, slices.Concat(c.Notes, stale, corrected)
 }
 
@@ -85,7 +87,12 @@ func (c *Comparison) nameCorrections() {
 		if at < 0 {
 			continue
 		}
-		reaching := slices.Concat(correctionsReaching(c.oldRun, c.Old.Version, m.Name), correctionsReaching(c.newRun, c.New.Version, m.Name))
+		var reaching []*calc.Correction
+		for _, d := range c.departed {
+			if d.Name == m.Name {
+				reaching = append(reaching, d.corrections...)
+			}
+		}
 		m.Parts[at].Corrections = namesOfCorrections(reaching)
 		for _, correction := range reaching {
 			if !slices.Contains(said, correction) {

@@ -7,6 +7,7 @@ import (
 	"bavcalc/calc"
 	"bavcalc/workbook/internal/content"
 	"bavcalc/workbook/internal/manifest"
+	"bavcalc/workbook/internal/seal"
 )
 
 // departure is a figure or a column that a result stores otherwise than its inputs give it.
@@ -31,7 +32,6 @@ func departures(book *content.Book, run *calc.Result) []departure {
 			}
 		}
 		if d.rows != nil {
-			d.corrections = correctionsReaching(run, book.Version(), it.FullName)
 			found = append(found, d)
 		}
 	}
@@ -45,7 +45,38 @@ func departures(book *content.Book, run *calc.Result) []departure {
 			compare(book.Single(it.Name), it, []content.Pair{{}})
 		}
 	}
+	active := activeCorrections(book, run, found)
+	for i, d := range found {
+		found[i].corrections = correctionsReaching(run, book.Version(), d.Name)
+		if _, reruns := run.Operands(d.Name); !reruns { // a varied run may be moved where this one is not
+			found[i].corrections = slices.DeleteFunc(found[i].corrections, func(correction *calc.Correction) bool { return !active[correction] })
+		}
+	}
 	return found
+}
+
+// activeCorrections leaves out those whose own steps the result stores just as this version gives them.
+func activeCorrections(book *content.Book, run *calc.Result, departed []departure) map[*calc.Correction]bool {
+	active := map[*calc.Correction]bool{}
+	for _, correction := range correctionsSince(run.Model, book.Version()) {
+		active[correction] = slices.ContainsFunc(departed, func(d departure) bool { return moves(correction, d.Name) }) ||
+			slices.ContainsFunc(correction.Moves, func(name string) bool {
+				return run.Item(name) != nil && book.Figure(name) == nil && book.Table(name) == nil
+			})
+	}
+	return active
+}
+
+// hasEditedInput reports whether an input no longer fits the checksum that the result keeps of it.
+func hasEditedInput(book *content.Book) bool {
+	seals := book.Table(seal.Name)
+	for row := 0; seals != nil && row < seals.Length; row++ {
+		f := book.Figure(seals.Text(row, 0))
+		if f != nil && !content.IsOwn(f.Name) && seal.Of(f.Values, func(row int) bool { return f.Formula(row) == nil && !f.Values[row].IsBlank() }) != seals.Text(row, 1) {
+			return true
+		}
+	}
+	return false
 }
 
 // isRecalculated allows for the half cent that Excel may round the other way.
@@ -68,16 +99,22 @@ func staleness(name string, book *content.Book, run *calc.Result, departed []dep
 	if status := book.Single(manifest.StatusName); status.Value(0).String() == rerun {
 		stale = append(stale, calc.Say(`%s is stale: its cover says "%s" in %s, since an input was changed after the run`, name, rerun, status.Spot(0).String()))
 	}
-	if run.Failed() && externalSum(book) == "" {
+	mayBeCorrected := (departed != nil || run.Failed()) && correctionsSince(run.Model, book.Version()) != nil && !hasEditedInput(book)
+	switch {
+	case !run.Failed() || externalSum(book) != "":
+	case mayBeCorrected:
+		corrected = append(corrected, calc.Say("%s is from bavcalc %s, and this version refuses its inputs (%s: %s)",
+			name, book.Version(), run.Findings[0].Name, run.Findings[0].Message))
+	default:
 		stale = append(stale, calc.Say("%s is stale: the inputs inside it give no result (%s: %s)", name, run.Findings[0].Name, run.Findings[0].Message))
 	}
 	var edited, moved []departure
 	var corrections []*calc.Correction
 	for _, d := range departed {
-		if corrections = append(corrections, d.corrections...); d.corrections == nil {
-			edited = append(edited, d)
+		if len(d.corrections) > 0 && mayBeCorrected {
+			moved, corrections = append(moved, d), append(corrections, d.corrections...)
 		} else {
-			moved = append(moved, d)
+			edited = append(edited, d)
 		}
 	}
 	if edited != nil && stale == nil {

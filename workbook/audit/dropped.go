@@ -71,7 +71,7 @@ func (w *dropWarner) examine(book *content.Book) {
 		w.examineFormulas(f)
 	}
 	for _, d := range departed {
-		if d.Record.Role == manifest.Kernel && d.Record.Digest != manifest.Digest(d.Values) && d.corrections == nil {
+		if d.Record.Role == manifest.Kernel && d.Record.Digest != manifest.Digest(d.Values) {
 			for _, row := range slices.DeleteFunc(slices.Clone(d.rows), func(row int) bool { return row == content.Absent }) {
 				w.typedOver(d.Name, content.Cell{Spot: d.Spot(row), Value: d.Value(row)}, d.Unit())
 			}
