@@ -17,8 +17,8 @@ import (
 
 // yearAfter returns the example's result, and the inputs of a next year that starts as template --from has it and
 // is otherwise like the last.
-func yearAfter(t *testing.T, module string) (string, *calc.Inputs) {
-	input, result := fund{module, module + " example", ""}.run(t)
+func yearAfter(t *testing.T, module, changes string) (string, *calc.Inputs) {
+	input, result := fund{module, module + " example", changes}.run(t)
 	last := calculate(t, input)
 	next := last.NextYear()
 	for name, value := range last.Inputs.Values {
@@ -36,13 +36,13 @@ func yearAfter(t *testing.T, module string) (string, *calc.Inputs) {
 	return result, next
 }
 
-func resultOfYear(t *testing.T, module string, inputs *calc.Inputs, flags ...string) string {
+func resultOfYear(t *testing.T, module string, inputs *calc.Inputs) string {
 	template, err := templates.New([]string{module}, false)
 	require.NoError(t, err)
 	template.Values = inputs
 	input, result := filepath.Join(t.TempDir(), "in.xlsx"), filepath.Join(t.TempDir(), "neu.xlsx")
 	require.NoError(t, workbook.Save(input, template.Write))
-	mustRun(t, append([]string{"run", input, "-o", result}, flags...)...)
+	mustRun(t, "run", input, "-o", result)
 	return result
 }
 
@@ -73,11 +73,10 @@ func upTo(count int) []int {
 }
 
 func ordinaryYearOfTheScheme(t *testing.T) (string, *calc.Inputs) {
-	last, next := yearAfter(t, "beitragszusage")
+	last, next := yearAfter(t, "beitragszusage", "rbz_Pfade = 100\nrbz_Jahre = 30")
 	savers := next.Tables["rbz_Anwaerter"]
 	savers.Columns["Beitrag"] = calc.InputColumn{Values: slices.Repeat([]calc.Value{calc.IntValue(1700)}, savers.Length)}
 	next.Values["rbz_Vermoegen"], next.Values["rbz_Renten_gezahlt"] = calc.Input{Value: calc.IntValue(992_000)}, calc.Input{Value: calc.IntValue(11_000)}
-	next.Values["rbz_Pfade"] = calc.Input{Value: calc.IntValue(100)}
 	delete(next.Tables, "sens_Szenarien")
 	return last, next
 }
@@ -113,6 +112,9 @@ func TestAnOrdinaryYearHasNoLargePartsThatCancel(t *testing.T) {
 	next = withRows(next, "rbz_Anwaerter", append(upTo(savers), savers-1),
 		map[string]map[int]calc.Value{"ID": {savers: calc.TextValue("NEU")}, "Beitraege_Vorjahr": nothing, "Zielrente_Vorjahr": nothing})
 	next = withRows(next, "rbz_Rentner", upTo(pensioners)[1:], nil) // the oldest has died
+	events, err := templates.Model().ParseInputs("rbz_Uebergang:\n| ID | Anlass |\n| A04 | Alter |\n| A20 | Invalidität |")
+	require.NoError(t, err)
+	next.Tables["rbz_Uebergang"] = events.Tables["rbz_Uebergang"]
 	result := resultOfYear(t, "beitragszusage", next)
 	parsed := parseDiff(t, last, result)
 	assert.Empty(t, openingsOf(parsed))
@@ -127,6 +129,29 @@ func TestAnOrdinaryYearHasNoLargePartsThatCancel(t *testing.T) {
 		}
 	}
 	assert.Positive(t, partsOf(parsed, "rbz_KDG_Rentner")["input rbz_Rentner"], "a death relieves the pensioners")
+}
+
+// Five savers have retired with their capital. That doubles the pensions, and must not show as a loss that the assets make good.
+func TestTypedAssetsMoveOnWithTheirCollective(t *testing.T) {
+	slow(t)
+	t.Parallel()
+	last, next := ordinaryYearOfTheScheme(t)
+	typed := func(inputs *calc.Inputs, pooled *calc.Result) string {
+		inputs = inputs.Clone()
+		for _, name := range []string{"rbz_Vermoegen_Anwaerter", "rbz_Vermoegen_Rentner", "rbz_Sicherung"} {
+			inputs.Values[name] = calc.Input{Value: calc.FloatValue(pooled.Item(name).Value().Float())}
+		}
+		for _, name := range []string{"rbz_Vermoegen", "rbz_Renten_gezahlt", "rbz_Sicherungsbeitraege"} {
+			delete(inputs.Values, name)
+		}
+		return resultOfYear(t, "beitragszusage", inputs)
+	}
+	old := calculate(t, last)
+	parts := partsOf(parseDiff(t, typed(old.Inputs, old), typed(next, calculate(t, resultOfYear(t, "beitragszusage", next)))), "rbz_KDG_Rentner")
+	assert.Contains(t, parts, "carried")
+	for cause, amount := range parts {
+		assert.Less(t, math.Abs(amount), 0.06, cause)
+	}
 }
 
 // The part of a wrong opening value is what the result would differ by, had it been right.
@@ -164,7 +189,7 @@ func TestWhatNextYearCarriesIsLastYearsClosing(t *testing.T) {
 	slow(t)
 	t.Parallel()
 	for _, module := range []string{"rechnungszins", "bewertungsreserven", "scr"} {
-		last, next := yearAfter(t, module)
+		last, next := yearAfter(t, module, "")
 		delete(next.Tables, "rz_Planung")
 		done := bavcalc("diff", last, resultOfYear(t, module, next))
 		assert.Contains(t, done.stdout, "each opening value is last year's closing value", module)

@@ -32,6 +32,7 @@ func (y *yearEnd) attribute(whole *attributor, rests map[*Attribution]Part, prog
 	take(own.before, y.rolled, carried...)
 	date := y.model.Lookup(calc.DateName)
 	take(own.before, mended, date)
+	y.rollStocks(own, whole.before)
 	stocks := own.holdMovements(whole.start)
 	if carried = own.begin(whole.start, append([]*calc.Definition{date}, carried...)); own.start == nil {
 		return
@@ -60,6 +61,22 @@ func (y *yearEnd) attribute(whole *attributor, rests map[*Attribution]Part, prog
 
 func among(definitions []*calc.Definition, set map[*calc.Definition]bool) []*calc.Definition {
 	return slices.DeleteFunc(slices.Clone(definitions), func(d *calc.Definition) bool { return !set[d] })
+}
+
+// rollStocks moves on a stock that is given in both years, such as the pensioners' assets, so that it fits the rolled lists.
+// It starts from its closing value, and grows as it did last year if that is known.
+func (y *yearEnd) rollStocks(own *attributor, old *calc.Inputs) {
+	for name, closing := range y.rolled.Values {
+		stem, isOpening := strings.CutSuffix(name, "_Vorjahr")
+		stock := y.model.Lookup(stem)
+		if !isOpening || stock == nil || y.model.Lookup(name).From == stem || !closing.Value.IsNumber() || !old.Has(stock) || !own.after.Has(stock) {
+			continue
+		}
+		if opening := old.Values[name].Value; opening.Float() > 0 {
+			closing.Value = minus(closing.Value, minus(opening, old.Values[stem].Value))
+		}
+		own.before.Values[stem] = closing
+	}
 }
 
 // holdMovements finds the steps that begin "closing stock - opening value", such as the year's return. Last year's stock
