@@ -53,7 +53,8 @@ func namesOfLines(lists ...[]coverLine) []string {
 
 // report adds a difference, unless its cell is known to be typed over.
 func (d *coverDiff) report(name string, was, is content.Cell, remark *calc.Message) {
-	isSameCell := func(change Change) bool { return change.Name == was.Spot.String() || change.Name == is.Spot.String() }
+	oldPlace, newPlace := was.Place().String(), is.Place().String()
+	isSameCell := func(change Change) bool { return change.Name == oldPlace || change.Name == newPlace }
 	if slices.ContainsFunc(d.In(TypedOver), isSameCell) {
 		return
 	}
@@ -64,7 +65,7 @@ func (d *coverDiff) report(name string, was, is content.Cell, remark *calc.Messa
 		}
 		return cell.Value
 	}
-	change := Change{Section: Cover, Name: cmp.Or(name, is.Spot.String(), was.Spot.String())}
+	change := Change{Section: Cover, Name: cmp.Or(name, newPlace, oldPlace)}
 	if def := d.model.Lookup(name); def != nil {
 		change.Label = def.Label
 	}

@@ -87,9 +87,10 @@ func (m Attribution) bars() (bars []bar, fromZero bool) {
 	others, largest := bar{label: "Übrige Eingaben"}, 0.0
 	for i, part := range m.Parts {
 		step := bar{label: part.german(), amount: part.Amount.Float()}
-		if part.Cause == OneInput {
+		switch part.Cause {
+		case OneInput:
 			step.label = part.Names[0]
-		} else if part.Cause == Mismatch {
+		case Mismatch:
 			step.label = "Anfangswert " + part.Names[0]
 		}
 		if largest = max(largest, math.Abs(step.amount)); i < mostSteps || part.Cause >= Interaction {
