@@ -67,7 +67,9 @@ func (d *coverDiff) report(name string, was, is content.Cell, remark *calc.Messa
 	}
 	change := Change{Section: Cover, Name: cmp.Or(name, newPlace, oldPlace)}
 	if def := d.model.Lookup(name); def != nil {
-		change.Label = def.Label
+		if change.Label = def.Label; was.Value.IsNumber() || is.Value.IsNumber() {
+			change.Unit = def.Unit
+		}
 	}
 	change.Cells = []CellChange{{Old: shown(was), New: shown(is), Remark: remark, oldSpot: was.Spot, newSpot: is.Spot}}
 	d.keep(change)
@@ -95,9 +97,12 @@ func (d *coverDiff) compareStatus() {
 // remarkOnCell describes a formula that has come or gone.
 func remarkOnCell(was, is content.Cell) *calc.Message {
 	switch {
-	case was.Formula != nil && is.Formula == nil:
+	case (was.Formula == nil) == (is.Formula == nil):
+	case was.Formula == nil && was.Value.IsBlank() || is.Formula == nil && is.Value.IsBlank():
+		return new(calc.Say("the cell is empty on one cover"))
+	case is.Formula == nil:
 		return nowTypedOver
-	case was.Formula == nil && is.Formula != nil:
+	default:
 		return onceTypedOver
 	}
 	return nil
@@ -123,6 +128,9 @@ func (d *coverDiff) compareHeadline(name string, was, is *coverLine) {
 		return
 	}
 	d.compareCells(was, is, sameText, valueCell, nameCell)
+	if !d.lacksValues() && d.was.misstatesValue(*was) != d.is.misstatesValue(*is) {
+		d.reportLines(was, is, valueCell, contradiction)
+	}
 	if d.sameVersion || !d.was.hasOwnLabel(*was) || !d.is.hasOwnLabel(*is) {
 		d.compareCells(was, is, sameText, labelCell)
 	}

@@ -71,6 +71,8 @@ func readCover(book *content.Book, run *calc.Result) *cover {
 		next, isHeading := coverHeadings[line.text(labelCell)]
 		if isHeading {
 			part = next
+		} else if part == topPart && warningsLead.MatchString(line.text(labelCell)) { // their heading is gone
+			part = warningsPart
 		}
 		line.part, line.name = part, c.headlineIn(line)
 		switch {
@@ -153,9 +155,21 @@ func (c *cover) hasOwnLabel(line coverLine) bool {
 	return f.Def != nil && f.Def.Label == label
 }
 
+// misstatesValue reports whether a headline result's formula stores another value than the figure.
+func (c *cover) misstatesValue(line coverLine) bool {
+	f, cell := c.book.Single(line.name), line.cells[valueCell]
+	return cell.Formula != nil && !Agree(f.Value(0), cell.Value, f.Unit())
+}
+
 // misstatesMark reports whether a verdict stands under reservation on the cover and not on its own sheet, or the reverse.
 func (c *cover) misstatesMark(line coverLine) bool {
 	return underReservation(c.book, c.book.Single(line.name)) != (line.text(unitCell) == calc.Reserved)
+}
+
+// typedStrays leaves out a headline result's unit, which strays takes for its value once that is deleted.
+func typedStrays(book *content.Book) []stray {
+	version := book.Single(manifest.VersionName).Spot(0)
+	return slices.DeleteFunc(strays(book), func(s stray) bool { return s.Sheet == version.Sheet && s.about != "" && s.Column > version.Column })
 }
 
 func lineNamed(lines []coverLine, name string) *coverLine {

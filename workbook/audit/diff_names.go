@@ -301,7 +301,7 @@ var contradiction = new(calc.Say("does not show what the named cells give"))
 // compareUnnamed looks at links, totals and the operands of checks. They repeat the named cells,
 // so they are reported only where they stop doing so.
 func (c *Comparison) compareUnnamed(checks map[string]check) {
-	before, after := strays(c.old), strays(c.new)
+	before, after := typedStrays(c.old), typedStrays(c.new)
 	before = slices.DeleteFunc(before, func(s stray) bool { return !c.areStored(s.Formula, nil) })
 	after = slices.DeleteFunc(after, func(s stray) bool { return !c.areStored(nil, s.Formula) })
 	for _, s := range onlyIn(before, after) {

@@ -77,7 +77,7 @@ func (w *dropWarner) examine(book *content.Book) {
 			}
 		}
 	}
-	for _, s := range strays(book) {
+	for _, s := range typedStrays(book) {
 		if s.Formula == nil {
 			w.typedOver(s.about, s.Cell, s.unit)
 		}
