@@ -9,37 +9,49 @@ import (
 	"bavcalc/workbook/internal/content"
 )
 
-// suspect is a correction with the first figures that it moves, or may.
+// suspect is a correction that moves figures of this result, or may.
 type suspect struct {
 	*calc.Correction
-	origins []string
+	origins   []string // the first figures that differ
+	witnesses []string // those of them that would differ even if their operands did not
+}
+
+func (c *verifier) suspects() []suspect {
+	var suspects []suspect
+	for _, correction := range correctionsSince(c.model, c.Version) {
+		origins := c.firstMoved(correction)
+		suspects = append(suspects, suspect{correction, origins, c.witnessesAmong(origins)})
+	}
+	// A figure that only stands in for a changed step speaks for the correction that changed the figure itself.
+	for i, s := range suspects {
+		suspects[i].witnesses = slices.DeleteFunc(s.witnesses, func(name string) bool {
+			return !moves(s.Correction, name) && slices.ContainsFunc(suspects, func(other suspect) bool {
+				return moves(other.Correction, name) && slices.Contains(other.witnesses, name)
+			})
+		})
+	}
+	return slices.DeleteFunc(suspects, func(s suspect) bool { return len(s.witnesses) == 0 })
 }
 
 // explainByCorrections names each correction that moves a figure of this result.
 // Where several changed one step, those count that show in a step of their own; failing that, all of them.
 func (c *verifier) explainByCorrections() {
-	var suspects []suspect
-	for _, correction := range correctionsSince(c.model, c.Version) {
-		if origins := c.firstMoved(correction); c.movesAny(origins) {
-			suspects = append(suspects, suspect{correction, origins})
-		}
+	suspects := c.suspects()
+	showsBesides := func(s suspect, others []suspect) bool {
+		own := s.besides(others)
+		return len(own) == len(s.witnesses) || len(c.witnessesAmong(own)) > 0
 	}
-	var sure []suspect
-	for _, s := range suspects {
-		if own := s.besides(suspects); len(own) == len(s.origins) || c.movesAny(own) {
-			sure = append(sure, s)
-		}
-	}
+	sure := slices.DeleteFunc(slices.Clone(suspects), func(s suspect) bool { return !showsBesides(s, suspects) })
 	isSure := func(s suspect) bool {
 		return slices.ContainsFunc(sure, func(other suspect) bool { return other.Name == s.Name })
 	}
-	named := slices.DeleteFunc(slices.Clone(suspects), func(s suspect) bool { return !isSure(s) && !c.movesAny(s.besides(sure)) })
+	named := slices.DeleteFunc(suspects, func(s suspect) bool { return !isSure(s) && !showsBesides(s, sure) })
 	for _, s := range named {
 		moved := c.follow(s.origins)
 		text := calc.Say("%s %s", sentence(s.Text), c.sayMoves(moved, s.origins))
 		var twins []string
 		for _, other := range named {
-			if !isSure(s) && !isSure(other) && len(s.besides([]suspect{other})) < len(s.origins) {
+			if !isSure(s) && !isSure(other) && len(s.besides([]suspect{other})) < len(s.witnesses) {
 				twins = append(twins, other.Name)
 			}
 		}
@@ -54,10 +66,10 @@ func (c *verifier) explainByCorrections() {
 	c.explainReruns()
 }
 
-// besides returns the origins that none of the others has.
+// besides returns the witnesses that none of the others has.
 func (s suspect) besides(others []suspect) []string {
-	return slices.DeleteFunc(slices.Clone(s.origins), func(name string) bool {
-		return slices.ContainsFunc(others, func(other suspect) bool { return other.Name != s.Name && slices.Contains(other.origins, name) })
+	return slices.DeleteFunc(slices.Clone(s.witnesses), func(name string) bool {
+		return slices.ContainsFunc(others, func(other suspect) bool { return other.Name != s.Name && slices.Contains(other.witnesses, name) })
 	})
 }
 
@@ -100,14 +112,14 @@ func (c *verifier) firstMoved(correction *calc.Correction) []string {
 	return slices.DeleteFunc(slices.Sorted(maps.Keys(changed)), func(name string) bool { return !c.isDifferent(name) || !c.mayFollow(name) })
 }
 
-// movesAny reports whether one of these figures is as the old version wrote it, while today's method gives other values even from the stored operands.
-func (c *verifier) movesAny(names []string) bool {
+// witnessesAmong returns the figures that are as the old version wrote them, while today's method gives other values even from the stored operands.
+func (c *verifier) witnessesAmong(names []string) []string {
 	untouched := slices.DeleteFunc(slices.Clone(names), func(name string) bool { return !c.differsUntouched(name, nil) })
 	if len(untouched) == 0 {
-		return false
+		return nil
 	}
 	retraced := c.result.Retrace(untouched, c.storedAsToday)
-	return slices.ContainsFunc(untouched, func(name string) bool { return c.differsUntouched(name, retraced[name]) })
+	return slices.DeleteFunc(untouched, func(name string) bool { return !c.differsUntouched(name, retraced[name]) })
 }
 
 // differsUntouched reports whether a cell that is as it was written differs from today's, and from these values too.

@@ -59,7 +59,12 @@ func (c *verifier) firstOrder(t *content.Table, seals map[string]string) (order 
 		return nil, false
 	}
 	copied, isCopied := c.orderOfCopy(leading[0])
-	for _, order := range [][]int{copied, orderBy(t.Length, t.Keys()...), orderBy(t.Length, leading[0])} {
+	orders := [][]int{copied, orderBy(t.Length, t.Keys()...), orderBy(t.Length, leading[0])}
+	for _, column := range columns {
+		order, _ := c.orderOfCopy(column)
+		orders = append(orders, order)
+	}
+	for _, order := range orders {
 		// Values that repeat fit in more orders than the first, so other columns must fit too.
 		isUnique := len(t.Keys()) == 1 && t.Keys()[0] == leading[0] && !t.Def.Table.Repeats
 		if order != nil && misfits(order, leading[0]) == 0 && (isUnique || misfits(order, columns...) == 0) {

@@ -65,7 +65,9 @@ func (r release) model(t *testing.T) *calc.Model {
 		},
 		Checks: []calc.Check{{Name: "la_Pruefung", Label: "genug", Unit: calc.Euro, Formula: "la_Netto > 950", Else: "there is little"}},
 	}}}
-	moved := map[string][]string{"frei": {"la_Gebuehr"}, "gewicht": {"la_Posten.Gewicht"}, "jahre": {"la_Jahre.t"}, "satz": {"la_Satz"}}
+	moved := map[string][]string{
+		"frei": {"la_Gebuehr"}, "gewicht": {"la_Posten.Gewicht"}, "beides": {"la_Gebuehr", "la_Posten.Gewicht"}, "jahre": {"la_Jahre.t"}, "satz": {"la_Satz"},
+	}
 	for _, name := range r.corrections {
 		module.Corrections = append(module.Corrections, calc.Correction{Name: name, Version: r.version, Moves: moved[name], Text: calc.Message{English: "It was wrong"}})
 	}
@@ -126,6 +128,20 @@ func TestACorrectionIsNamedOnlyWhereItMovesAFigure(t *testing.T) {
 	corrections, others = heavier().verify(t, first.write(t, "600"))
 	assert.Empty(t, others)
 	assert.Len(t, corrections, 2)
+}
+
+func TestOfCorrectionsThatShareAStepThoseWithOneOfTheirOwnAreNamed(t *testing.T) {
+	now := heavier()
+	now.corrections = []string{"frei", "beides"}
+	corrections, others := now.verify(t, first.write(t, "600"))
+	assert.Empty(t, others)
+	require.Len(t, corrections, 1)
+	assert.Contains(t, corrections[0], "beides: ")
+
+	now.weight = first.weight
+	corrections, _ = now.verify(t, first.write(t, "600"))
+	require.Len(t, corrections, 2)
+	assert.Contains(t, corrections[0], "The same steps changed with beides")
 }
 
 func TestAMoveThatNoCorrectionExplainsIsAFinding(t *testing.T) {
