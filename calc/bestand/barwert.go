@@ -35,12 +35,12 @@ var presentValue = calc.Part{
 				Hint:    "Leistungen und Kosten abzüglich Beiträge.",
 			},
 			{
-				Name: "bestand_Anhebung", Label: "Anhebung der Einzelwerte auf null oder die Mindestreserve", Unit: calc.Euro, Source: floorRule,
+				Name: "bestand_Anhebung", Label: "Anhebung der Einzelwerte auf null oder die Mindestreserve", Unit: calc.Euro, Source: declare.FloorRule,
 				Formula: "WHEN(GIVEN(bestand_Personen), SUM(bestand_Personen.DR) - SUM(bestand_Personen.Barwert), 0)",
 				Hint:    "Ein eingefügter Cashflow zeigt keine Einzelwerte. Die Anhebung aus dem anderen System kann hier eingetragen werden.",
 			},
 			{
-				Name: "bestand_DR", Label: "Deckungsrückstellung des Bestands", Unit: calc.Euro, Headline: true, Source: floorRule,
+				Name: "bestand_DR", Label: "Deckungsrückstellung des Bestands", Unit: calc.Euro, Headline: true, Source: declare.FloorRule,
 				Formula: "bestand_Barwert + bestand_Anhebung",
 			},
 		},

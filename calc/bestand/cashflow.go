@@ -65,7 +65,7 @@ var yearEnds = calc.Part{
 var projectFund = &calc.Kernel{
 	Method: "Die Personen werden Jahr für Jahr durch die Zustände aktiv, invalide, Rentner und hinterblieben fortgeschrieben und ihre erwarteten Zahlungen addiert. " +
 		"Eingefügte Cashflows der Teilbestände werden stattdessen je Jahr addiert.",
-	Needs: slices.Concat(onlyIf("OR(GIVEN(bestand_Personen), NOT(GIVEN(bestand_Teilcashflow)))", projection.FundNeeds()...), pastedNeeds),
+	Needs: slices.Concat(declare.OnlyIf("OR(GIVEN(bestand_Personen), NOT(GIVEN(bestand_Teilcashflow)))", projection.FundNeeds()...), pastedNeeds),
 	Run: func(w *calc.Work) {
 		isPasted := w.Has(pasted + "t")
 		if isPasted {
@@ -103,13 +103,4 @@ func setCashFlow(w *calc.Work, flow projection.Flow) {
 		w.Set("bestand_Abgrenzung.t", times...)
 		w.SetFloats("bestand_Abgrenzung.Vorjahr", flow.Column(func(p projection.Payments) float64 { return p.YearBefore })...)
 	}
-}
-
-// onlyIf makes a kernel's needs depend on a condition.
-func onlyIf(condition string, needs ...string) []string {
-	conditional := make([]string, len(needs))
-	for i, need := range needs {
-		conditional[i] = "WHEN(" + condition + ", " + need + ", NONE())"
-	}
-	return conditional
 }

@@ -41,9 +41,9 @@ const pasted = "bestand_Teilcashflow."
 
 // With Zeile among the needs, nothing is added up before findPortfolios has vetted the rows.
 var pastedNeeds = slices.Concat(
-	onlyIf("GIVEN(bestand_Teilcashflow)", pasted+"t", pasted+"Zeile", pasted+"Leistungen"),
-	onlyIf("GIVEN(bestand_Teilcashflow.Beitraege)", pasted+"Beitraege"),
-	onlyIf("GIVEN(bestand_Teilcashflow.Kosten)", pasted+"Kosten"),
+	declare.OnlyIf("GIVEN(bestand_Teilcashflow)", pasted+"t", pasted+"Zeile", pasted+"Leistungen"),
+	declare.OnlyIf("GIVEN(bestand_Teilcashflow.Beitraege)", pasted+"Beitraege"),
+	declare.OnlyIf("GIVEN(bestand_Teilcashflow.Kosten)", pasted+"Kosten"),
 )
 
 func addUpPasted(w *calc.Work) {

@@ -47,7 +47,7 @@ var memberValues = []calc.Figure{
 		"ja", [BW_Rente] + [BW_Invaliditaet] + [BW_Hinterbliebene] + [BW_Kosten] - [BW_Beitraege],
 		"nein", [BW_Rente] + [BW_Invaliditaet] + [BW_Hinterbliebene] - [BW_Beitraege])`),
 	{
-		Name: "DR", Label: "Deckungsrückstellung", Unit: calc.Euro, Total: true, Source: floorRule,
+		Name: "DR", Label: "Deckungsrückstellung", Unit: calc.Euro, Total: true, Source: declare.FloorRule,
 		Formula: "MAX([Barwert], WHEN(GIVEN(bestand_Personen.Mindestreserve), N([Mindestreserve]), 0))",
 	},
 }

@@ -23,7 +23,6 @@ var Module = &calc.Module{
 var (
 	method      = calc.Source{Title: "Bewertungsmodell von bavcalc (docs/bestand.md)", Short: "Bewertungsmodell"}
 	paper       = holistic.Paper
-	floorRule   = calc.Source{Title: "Versicherungsunternehmens-Rechnungslegungsverordnung", Short: "RechVersV", Place: "§ 25 Abs. 2", Unconfirmed: true}
 	vestingRule = calc.Source{Title: "Betriebsrentengesetz", Short: "BetrAVG", Place: "§§ 1b und 2"}
 	notNegative = calc.AtLeast(0)
 )

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
 	"bavcalc/calc/internal/pension/projection"
 )
 
@@ -60,7 +61,7 @@ var memberList = calc.Table{
 			Hint: "Nur bei Storno ohne Rückkaufswert: Wer vorher ausscheidet, verliert die Anwartschaft. Leer: schon unverfallbar.",
 		},
 		{
-			Name: "Mindestreserve", Label: "Mindestreserve", Unit: calc.Euro, Range: notNegative, Optional: true, Source: floorRule,
+			Name: "Mindestreserve", Label: "Mindestreserve", Unit: calc.Euro, Range: notNegative, Optional: true, Source: declare.FloorRule,
 			Hint: "Etwa der garantierte Rückkaufswert: Die Deckungsrückstellung der Person ist mindestens so hoch. Leer: 0.",
 		},
 		{Name: "Alter", Label: "Alter", Unit: calc.Count, Range: ages, Kernel: nearestAges},

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
 	"bavcalc/calc/internal/pension/projection"
 )
 
@@ -35,7 +36,7 @@ var portfolios = calc.Table{
 				SUMPRODUCT((bestand_Personen.Teilbestand = [Teilbestand]) * bestand_Personen.Barwert))`,
 		},
 		{
-			Name: "DR", Label: "Deckungsrückstellung", Unit: calc.Euro, Total: true, Source: floorRule,
+			Name: "DR", Label: "Deckungsrückstellung", Unit: calc.Euro, Total: true, Source: declare.FloorRule,
 			Formula: `[Barwert] + WHEN(GIVEN(bestand_Personen),
 				SUMPRODUCT((bestand_Personen.Teilbestand = [Teilbestand]) * (bestand_Personen.DR - bestand_Personen.Barwert)), 0)`,
 		},

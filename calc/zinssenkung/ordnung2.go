@@ -77,7 +77,7 @@ var secondOrderChecks = []calc.Check{
 var valueAtSecondOrder = &calc.Kernel{
 	Method: "Die Personen werden bis t nach der 1. und danach nach der 2. Ordnung fortgeschrieben. " +
 		"Ihre Zahlungen ab t werden zum Zins 2. Ordnung abgezinst und je Person auf null oder die Mindestreserve angehoben.",
-	Needs: onlyIf(`zins_Quelle_Ordnung2 = "Personen"`,
+	Needs: declare.OnlyIf(`zins_Quelle_Ordnung2 = "Personen"`,
 		memberNeeds("zins_Verlauf_Plan.t", "zins_Ordnung2", "zins_Sterblichkeit_Ordnung2", "zins_Invaliditaet_Ordnung2", "zins_Kosten_Ordnung2")...),
 	Run: func(w *calc.Work) {
 		m := readMembers(w)

@@ -16,15 +16,6 @@ func memberNeeds(others ...string) []string {
 	return slices.Concat(projection.SingleNeeds(), []string{"zins_Ansatz", "zins_Teilbestaende.Teilbestand"}, others)
 }
 
-// onlyIf makes a kernel's needs depend on a condition.
-func onlyIf(condition string, needs ...string) []string {
-	conditional := make([]string, len(needs))
-	for i, need := range needs {
-		conditional[i] = "WHEN(" + condition + ", " + need + ", NONE())"
-	}
-	return conditional
-}
-
 // ifKnown are needs that a run may not have.
 func ifKnown(needs ...string) []string {
 	conditional := make([]string, len(needs))

@@ -21,9 +21,9 @@ var tariff = calc.Part{
 			Formula: `WHEN(KNOWN(zins_Grenzen.Kuerzbar), IF(OR(zins_Untergrenze = "ja", zins_Luecke > MIN(zins_Grenzen.Kuerzbar) * zins_BW_Leistungen,
 				WHEN(KNOWN(zins_Teiltarife.Luecke), SUMPRODUCT((zins_Teiltarife.Luecke > zins_Teiltarife.Kuerzbar * zins_Teiltarife.BW_Leistungen) * 1), 0) > 0),
 				"ja", "nein"), NONE())`,
-			Source: floorRule,
+			Source: declare.FloorRule,
 		},
-		{Name: "zins_Gebunden", Label: "Teil der Kürzung, den die Anhebung bindet", Unit: calc.Euro, Kernel: withholdCuts, Source: floorRule},
+		{Name: "zins_Gebunden", Label: "Teil der Kürzung, den die Anhebung bindet", Unit: calc.Euro, Kernel: withholdCuts, Source: declare.FloorRule},
 		{
 			Name: "zins_Leistungskuerzung", Label: "Kürzung aller Leistungen, die die Aufstockung ersetzt", Unit: calc.Ratio,
 			Formula: `IF(zins_BW_Leistungen > 0, (zins_Luecke + CASE(zins_Untergrenze_Kuerzung, "ja", zins_Gebunden, 0)) / zins_BW_Leistungen, 0)`,
@@ -55,7 +55,7 @@ var tariffByPortfolio = calc.Table{
 		total("BW_Leistungen", "Barwert der Leistungen",
 			"SUMPRODUCT((zins_Salden.Zeile = [Zeile]) * zins_Salden.Leistungen / (1 + zins_Salden.Zins_neu)^zins_Salden.t)"),
 		declare.Step("Kuerzbar", "Kürzbar ohne Anhebung", calc.Ratio, "WHEN(KNOWN(zins_Grenzen.Kuerzbar), INDEX(zins_Grenzen.Kuerzbar, [Zeile]), NONE())"),
-		{Name: "Gebunden", Label: "Durch Anhebung gebunden", Unit: calc.Euro, Kernel: withholdCuts, Source: floorRule},
+		{Name: "Gebunden", Label: "Durch Anhebung gebunden", Unit: calc.Euro, Kernel: withholdCuts, Source: declare.FloorRule},
 		declare.Step("Leistungskuerzung", "Kürzung der Leistungen", calc.Ratio,
 			`IF([BW_Leistungen] > 0, ([Luecke] + CASE(zins_Untergrenze_Kuerzung, "ja", [Gebunden], 0)) / [BW_Leistungen], 0)`),
 		total("BW_Netto", "Barwert der Beiträge nach Kosten", `SUMPRODUCT((zins_Salden.Zeile = [Zeile])
@@ -67,7 +67,7 @@ var tariffByPortfolio = calc.Table{
 
 var withholdCuts = &calc.Kernel{
 	Method: "Er sucht die Kürzung, die die angehobenen Rückstellungen der Personen um die fehlende Aufstockung senkt, und nennt den Barwert, der dabei nicht frei wird.",
-	Needs: onlyIf(`zins_Untergrenze_Kuerzung = "ja"`, memberNeeds(append(ifKnown("zins_Teiltarife.Luecke", "zins_Teiltarife.BW_Leistungen"),
+	Needs: declare.OnlyIf(`zins_Untergrenze_Kuerzung = "ja"`, memberNeeds(append(ifKnown("zins_Teiltarife.Luecke", "zins_Teiltarife.BW_Leistungen"),
 		"zins_Teilbestaende.Zins_neu", "zins_Luecke", "zins_BW_Leistungen")...)...),
 	Run: func(w *calc.Work) {
 		m := readMembers(w)

@@ -121,14 +121,14 @@ var accrualCut = calc.Part{
 			Hint: "Bei gleichen Beiträgen, in den Teilbeständen, deren Zins sinkt. 0 zeigt nur, welche Kürzung nötig wäre.",
 		},
 		declare.Amount("zins_BW_Zuwachs", "Barwert der künftigen Steigerungen zum abgesenkten Zins", "SUMPRODUCT(zins_Zuwachs.Leistungen, zins_Zuwachs.v)"),
-		{Name: "zins_Gebunden_Zuwachs", Label: "Teil der Kürzung, den die Anhebung bindet", Unit: calc.Euro, Kernel: withholdAccrual, Source: floorRule},
+		{Name: "zins_Gebunden_Zuwachs", Label: "Teil der Kürzung, den die Anhebung bindet", Unit: calc.Euro, Kernel: withholdAccrual, Source: declare.FloorRule},
 		{
 			Name: "zins_Entlastung", Label: "Entlastung durch die Kürzung der künftigen Steigerungen", Unit: calc.Euro, Headline: true, Wanted: true,
 			Formula: "zins_Zuwachskuerzung * zins_BW_Zuwachs - WHEN(KNOWN(zins_Gebunden_Zuwachs), zins_Gebunden_Zuwachs, 0)",
 			Hint:    "In der Finanzierung zählt sie zu den anderen Grundlagen.",
 		},
 		declare.Amount("zins_Luecke_Rest", "Danach noch zu bilden", "MAX(0, zins_Luecke - zins_Entlastung)"),
-		{Name: "zins_Gebunden_noetig", Label: "Teil der nötigen Kürzung, den die Anhebung bindet", Unit: calc.Euro, Kernel: withholdAccrual, Source: floorRule},
+		{Name: "zins_Gebunden_noetig", Label: "Teil der nötigen Kürzung, den die Anhebung bindet", Unit: calc.Euro, Kernel: withholdAccrual, Source: declare.FloorRule},
 		{
 			Name: "zins_Zuwachskuerzung_noetig", Label: "Kürzung der künftigen Steigerungen, die die Aufstockung ersetzt", Unit: calc.Ratio,
 			Formula: "WHEN(zins_BW_Zuwachs > 0, (zins_Luecke + WHEN(KNOWN(zins_Gebunden_noetig), zins_Gebunden_noetig, 0)) / zins_BW_Zuwachs, NONE())", Hint: "Über 100 %: Sie reicht nicht.",
@@ -164,7 +164,7 @@ var projectAccrual = &calc.Kernel{
 
 var withholdAccrual = &calc.Kernel{
 	Method: "Er kürzt die Steigerung jeder Person und nennt den Barwert, der nicht frei wird, weil ihre Rückstellung auf null oder die Mindestreserve anzuheben ist.",
-	Needs: onlyIf("AND(KNOWN(zins_Grenzen.Grenzzins), NOT(GIVEN(zins_Zuwachs)))",
+	Needs: declare.OnlyIf("AND(KNOWN(zins_Grenzen.Grenzzins), NOT(GIVEN(zins_Zuwachs)))",
 		memberNeeds("zins_Teilbestaende.Zins_alt", "zins_Teilbestaende.Zins_neu", "zins_Zuwachskuerzung", "zins_BW_Zuwachs", "zins_Luecke")...),
 	Run: func(w *calc.Work) {
 		m := readMembers(w)

@@ -71,7 +71,7 @@ var portfolioCoverage = calc.Table{
 func rowsPerMeasureAndPortfolio(table string, yearly bool) *calc.Kernel {
 	return &calc.Kernel{
 		Method: "Er legt nur die Zeilen an, für jede gerechnete Maßnahme und jeden Teilbestand.",
-		Needs:  onlyIf(byPortfolio, append(measureNeeds(), "zins_Teilbestaende.Teilbestand")...),
+		Needs:  declare.OnlyIf(byPortfolio, append(measureNeeds(), "zins_Teilbestaende.Teilbestand")...),
 		Run: func(w *calc.Work) {
 			if !w.Has("zins_Teilbestaende.Teilbestand") {
 				return

@@ -21,7 +21,7 @@ var measuresByPortfolio = calc.Part{
 func portfolioRows(table string) *calc.Kernel {
 	return &calc.Kernel{
 		Method: "Er legt nur die Zeilen an, wie in zins_Teilbestaende.",
-		Needs:  onlyIf(byPortfolio, "zins_Teilbestaende.Teilbestand"),
+		Needs:  declare.OnlyIf(byPortfolio, "zins_Teilbestaende.Teilbestand"),
 		Run: func(w *calc.Work) {
 			if w.Has("zins_Teilbestaende.Teilbestand") {
 				w.Set(table+".Teilbestand", w.Column("zins_Teilbestaende.Teilbestand")...)
@@ -61,7 +61,7 @@ var portfolioPaths = calc.Table{
 	Hint: "Die Teilbestände ergeben in jedem Jahr den Verlauf der Kasse.", MayBeEmpty: true,
 	Kernel: &calc.Kernel{
 		Method: "Er legt nur die Zeilen an: für jeden Teilbestand die Jahre bis zum Horizont.",
-		Needs:  onlyIf(byPortfolio, "zins_Teilbestaende.Teilbestand", "zins_Horizont"),
+		Needs:  declare.OnlyIf(byPortfolio, "zins_Teilbestaende.Teilbestand", "zins_Horizont"),
 		Run: func(w *calc.Work) {
 			if w.Has("zins_Horizont") {
 				names, years := declare.Pairs(w.Column("zins_Teilbestaende.Teilbestand"), declare.Numbers(0, w.Value("zins_Horizont").Int()))

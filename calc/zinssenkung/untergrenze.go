@@ -14,21 +14,19 @@ import (
 
 const floorSheet = "Untergrenze"
 
-var floorRule = calc.Source{Title: "Versicherungsunternehmens-Rechnungslegungsverordnung", Short: "RechVersV", Place: "§ 25 Abs. 2", Unconfirmed: true}
-
 var floorBinds = calc.Figure{
 	Name: "zins_Untergrenze", Label: "Einzelne Rückstellungen können unter null oder die Mindestreserve fallen", Unit: calc.Text, Choices: calc.YesNo(),
 	Formula: `WHEN(KNOWN(zins_Grenzen.Grenzzins), IF(SUMPRODUCT((zins_Grenzen.Zins_max > zins_Grenzen.Grenzzins) * 1) > 0, "ja", "nein"), NONE())`,
-	Source:  floorRule, Hint: "Bei ja werden sie angehoben, und ein geänderter Zins verlangt eine neue Rechnung.",
+	Source:  declare.FloorRule, Hint: "Bei ja werden sie angehoben, und ein geänderter Zins verlangt eine neue Rechnung.",
 }
 
 var floorLimits = calc.Table{
-	Name: "zins_Grenzen", Label: "Bis wohin keine einzelne Rückstellung anzuheben ist", Key: []string{"Teilbestand"}, Sheet: floorSheet, Source: floorRule,
+	Name: "zins_Grenzen", Label: "Bis wohin keine einzelne Rückstellung anzuheben ist", Key: []string{"Teilbestand"}, Sheet: floorSheet, Source: declare.FloorRule,
 	MayBeEmpty: true, NotesBelow: true,
 	Kernel: &calc.Kernel{
 		Method: "Er sucht je Person den höchsten Zins bis 10 %, bei dem ihre Rückstellung in keinem Jahr unter null oder die Mindestreserve fällt, " +
 			"und die größte Kürzung, die sie beim bisherigen Zins darüber lässt.",
-		Needs: onlyIf(valuesMembers, memberNeeds(ifKnown("zins_Teilbestaende.Zins_alt")...)...),
+		Needs: declare.OnlyIf(valuesMembers, memberNeeds(ifKnown("zins_Teilbestaende.Zins_alt")...)...),
 		Run:   findLimits,
 	},
 	Columns: []calc.Figure{
@@ -72,11 +70,11 @@ func findLimits(w *calc.Work) {
 
 var lifts = calc.Table{
 	Name: "zins_Anhebung", Label: "Anhebung einzelner Rückstellungen auf null oder die Mindestreserve", Key: []string{"Teilbestand", "t"},
-	Sheet: floorSheet, Source: floorRule, MayBeEmpty: true,
+	Sheet: floorSheet, Source: declare.FloorRule, MayBeEmpty: true,
 	Hint: "Sie kommt zum abgezinsten Cashflow hinzu. Eine Mindestreserve läuft mit den noch zu zahlenden Leistungen der Person ab.",
 	Kernel: &calc.Kernel{
 		Method: "Die erwarteten Zahlungen jeder Person ab t werden mit dem Zins der Maßnahme abgezinst; was zu null oder zur Mindestreserve fehlt, wird addiert.",
-		Needs: onlyIf(`zins_Untergrenze = "ja"`, memberNeeds(slices.Concat(
+		Needs: declare.OnlyIf(`zins_Untergrenze = "ja"`, memberNeeds(slices.Concat(
 			[]string{"zins_Horizont", "zins_ZZR_Jahre"},
 			ifKnown("zins_Teilbestaende.Zins_alt", "zins_Teilbestaende.Zins_neu", "zins_Teilstufen.Zins_mit", "zins_Teilstufen.Zins_ohne", "zins_Teilstufen.Zins_min",
 				"zins_Diskontierung.v", "zins_Diskontierung.Zins", "zins_Verlauf_ZZR.Zins"))...)...),

@@ -46,3 +46,15 @@ func Kept(f calc.Figure) calc.Figure {
 
 // Spell is For on a text.
 func Spell(word, family string) string { return strings.ReplaceAll(family, "@", word) }
+
+// OnlyIf makes a kernel's needs depend on a condition.
+func OnlyIf(condition string, needs ...string) []string {
+	conditional := make([]string, len(needs))
+	for i, need := range needs {
+		conditional[i] = "WHEN(" + condition + ", " + need + ", NONE())"
+	}
+	return conditional
+}
+
+// FloorRule is the source of the floor under each member's reserve.
+var FloorRule = calc.Source{Title: "Versicherungsunternehmens-Rechnungslegungsverordnung", Short: "RechVersV", Place: "§ 25 Abs. 2", Unconfirmed: true}

@@ -33,8 +33,16 @@ func (c *Course) cohortAged(age int) int {
 
 // Project returns the expected payments for these amounts.
 func (c *Course) Project(amounts Amounts, stress Stress) Flow {
-	s, flow, k := c.start(amounts, stress), make(Flow, c.years), c.basis.k
+	return c.ProjectFrom(0, amounts, stress)
+}
+
+// ProjectFrom is Project with a stress that sets in at this time. Up to it the members run off with none.
+func (c *Course) ProjectFrom(from int, amounts Amounts, stress Stress) Flow {
+	s, flow, k := c.start(amounts, Stress{}), make(Flow, c.years), c.basis.k
 	for t := range flow {
+		if t == from {
+			s.stress = stress
+		}
 		payments := &flow[t]
 		if t > 0 {
 			s.pay(payments, k)

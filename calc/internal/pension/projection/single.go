@@ -63,24 +63,3 @@ func (f *Fund) ScaleCosts(factor float64) {
 		}
 	}
 }
-
-// ProjectFrom is Project with a stress that sets in at this time. Up to it the members run off with none.
-func (c *Course) ProjectFrom(from int, amounts Amounts, stress Stress) Flow {
-	s, flow, k := c.start(amounts, Stress{}), make(Flow, c.years), c.basis.k
-	for t := range flow {
-		if t == from {
-			s.stress = stress
-		}
-		payments := &flow[t]
-		if t > 0 {
-			s.pay(payments, k)
-			payments.YearBefore = payments.Pensions() - payments.Contributions + s.costsOfPayments(t, payments)
-			s.escalate()
-		}
-		payments.LumpSums = s.exerciseOptions(t)
-		s.pay(payments, 1-k)
-		payments.Costs = s.costs(t, payments)
-		s.liveThrough(t)
-	}
-	return flow
-}
