@@ -84,6 +84,7 @@ func tickOff(e editor) {
 	e.do(e.SetCellFormula(sheet, cell("I", row), "bwr_vBR/2"))
 	e.do(e.AddComment(sheet, excelize.Comment{Cell: cell(column, row), Text: "nachgerechnet"}))
 	e.do(e.SetCellInt("Deckblatt", "A150", 42))
+	e.do(e.SetCellStr("Deckblatt", "A151", "geprüft am 3. März"))
 	list, _, top, bottom := e.find("bwr_Vertraege")
 	for row := top; row <= bottom; row++ {
 		e.do(e.SetCellStr(list, cell("Z", row), "ok"))
@@ -104,7 +105,7 @@ func TestAReadersMarksAreAdditions(t *testing.T) {
 		for _, addition := range v.Additions {
 			kinds[addition.Kind]++
 		}
-		assert.Equal(t, map[string]int{"cell": 3 + 121, "comment": 1, "name": 1, "sheet": 1}, kinds)
+		assert.Equal(t, map[string]int{"cell": 4 + 121, "comment": 1, "name": 1, "sheet": 1}, kinds)
 		assert.Contains(t, mustRun(t, "verify", ticked).stdout, "addition: 'Prüfer': an added sheet")
 
 		v = verifyJSON(t, edited(t, ticked, func(e editor) {

@@ -33,7 +33,7 @@ func addedSheet(s *content.Sheet) Addition {
 	return Addition{"sheet", calc.Place{Sheet: s.Name}, calc.Say("an added sheet")}
 }
 
-// additions finds them in a result of any version. It misses a text between the program's own.
+// additions finds them in a result of any version. It misses a text in a cell that the program has styled.
 func additions(file *xlsx.Book, book *content.Book) ([]Addition, error) {
 	var found []Addition
 	for _, s := range book.Sheets {
@@ -106,7 +106,7 @@ func isAdded(book *content.Book, s *content.Sheet) bool {
 }
 
 // splitLines parts the lines of one of the program's sheets from the cells that it cannot have written, whatever its version:
-// those beside a table or to the right of the page, and numbers and formulas in a line that presents no figure.
+// those beside a table or to the right of the page, texts with no style, and numbers and formulas in a line that presents no figure.
 func splitLines(book *content.Book, s *content.Sheet) (lines [][]content.Cell, added []content.Cell) {
 	if s.IsState() {
 		return s.Lines(), nil
@@ -115,15 +115,18 @@ func splitLines(book *content.Book, s *content.Sheet) (lines [][]content.Cell, a
 	if len(s.Merged) > 0 {
 		width = slices.MaxFunc(s.Merged, func(a, b xlsx.Area) int { return cmp.Compare(a.Right, b.Right) }).Right
 	}
+	var notes []content.Cell
 	for _, line := range s.Lines() {
 		besideTable := s.TableIn(line[0].Row) != nil
 		presents := !besideTable && presentsFigure(book, s, line)
 		var own []content.Cell
 		for _, cell := range line {
-			isFigure := cell.Formula != nil || cell.Value.IsNumber()
-			if cell.Name == "" && (besideTable || width > 0 && cell.Column > width || isFigure && !presents) {
+			switch isFigure := cell.Formula != nil || cell.Value.IsNumber(); {
+			case cell.Name == "" && (besideTable || width > 0 && cell.Column > width || isFigure && !presents):
 				added = append(added, cell)
-			} else {
+			case !isFigure && s.At(cell.Row, cell.Column).Style == 0 && squeezed(cell.Value.String()) != "":
+				notes = append(notes, cell)
+			default:
 				own = append(own, cell)
 			}
 		}
@@ -131,7 +134,7 @@ func splitLines(book *content.Book, s *content.Sheet) (lines [][]content.Cell, a
 			lines = append(lines, own)
 		}
 	}
-	return lines, added
+	return lines, append(added, notes...)
 }
 
 // presentsFigure reports whether a line has a named cell or a figure's name, heads a table, or has a label on the cover.

@@ -10,17 +10,7 @@ import (
 
 // noteCharts holds each chart on the program's sheets to the declaration with its title.
 func (c *verifier) noteCharts() error {
-	declared := map[string][]calc.Chart{}
-	var lacking []string
-	for _, module := range c.model.Modules() {
-		for _, part := range module.Parts {
-			for _, chart := range part.Charts {
-				if declared[chart.Title] = append(declared[chart.Title], chart); c.book.Figure(chart.Table+"."+chart.Category) != nil && c.drawable(chart) != nil {
-					lacking = append(lacking, chart.Title)
-				}
-			}
-		}
-	}
+	declared, lacking := c.declaredCharts()
 	drawn := 0
 	for _, s := range c.book.Sheets {
 		if isAdded(c.book, s) {
@@ -47,6 +37,22 @@ func (c *verifier) noteCharts() error {
 		c.remark(calc.Say("charts are missing: %s", calc.Abridge(lacking)))
 	}
 	return nil
+}
+
+// declaredCharts returns all charts by their title, and the titles of those whose columns the result holds.
+func (c *verifier) declaredCharts() (declared map[string][]calc.Chart, held []string) {
+	declared = map[string][]calc.Chart{}
+	for _, module := range c.model.Modules() {
+		for _, part := range module.Parts {
+			for _, chart := range part.Charts {
+				declared[chart.Title] = append(declared[chart.Title], chart)
+				if c.book.Figure(chart.Table+"."+chart.Category) != nil && c.drawable(chart) != nil {
+					held = append(held, chart.Title)
+				}
+			}
+		}
+	}
+	return declared, held
 }
 
 // drawable returns the columns of a declared chart that the result holds.

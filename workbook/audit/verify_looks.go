@@ -77,58 +77,76 @@ type looks struct {
 	sections      map[string][]xlsx.Section // by format
 }
 
-// noteMisstated writes one note for each figure, and one for each look of the sheet's unnamed cells.
+// shown is a cell that a reader sees, with the figure that it holds or repeats, if any.
+type shown struct {
+	content.Spot
+	name  string
+	style uint32
+	value calc.Value
+	unit  calc.Unit
+}
+
+// noteMisstated writes one note for each figure, and one for each look of the sheet's other cells.
 func (c *verifier) noteMisstated(s *content.Sheet, l looks) {
 	type topic struct{ name, text string }
 	noted := map[topic]bool{}
-	rules := slices.DeleteFunc(slices.Clone(s.Rules), func(rule xlsx.Rule) bool { return rule.Look < 0 || rule.Look >= len(l.rules) })
-	judge := func(name string, at content.Spot, style uint32, v calc.Value, unit calc.Unit) {
-		if v.IsBlank() || int(style) >= len(l.styles) {
-			return
-		}
-		look := l.styles[style]
-		text := l.misstatement(look, v, unit)
-		for _, rule := range rules {
-			if over := l.rules[rule.Look]; text.English == "" && rule.Contains(at.Row, at.Column) {
-				text = l.misstatement(xlsx.Look{Code: cmp.Or(over.Code, look.Code), Font: cmp.Or(over.Font, look.Font), Paper: cmp.Or(over.Paper, look.Paper)}, v, unit)
-			}
-		}
-		if text.English != "" && !noted[topic{name, text.English}] {
-			noted[topic{name, text.English}] = true
-			c.remark(calc.Say("%s: %s", strings.TrimSuffix(at.String()+": "+name, ": "), text))
+	judge := func(cell shown) {
+		if text := l.judge(cell, s.Rules); text.English != "" && !noted[topic{cell.name, text.English}] {
+			noted[topic{cell.name, text.English}] = true
+			c.remark(calc.Say("%s: %s", strings.TrimSuffix(cell.Spot.String()+": "+cell.name, ": "), text))
 		}
 	}
 	for _, f := range c.book.Figures() {
-		if f.Sheet != s.Name {
-			continue
-		}
-		rows := s.From(f.Spot(0).Row)
-		for row, v := range f.Values {
-			at := f.Spot(row)
-			for len(rows) > 0 && int(rows[0].Number) < at.Row {
-				rows = rows[1:]
-			}
-			if len(rows) > 0 {
-				judge(f.Name, at, rows[0].At(at.Column).Style, v, f.Unit())
-			}
+		if f.Sheet == s.Name {
+			eachShown(s, f, judge)
 		}
 	}
 	for _, line := range ownLines(c.book, s) {
 		for _, cell := range line {
-			name, unit := "", calc.Unit(0)
-			if cell.Formula != nil && len(cell.Formula.Names) == 1 && (cell.Formula.Text == cell.Formula.Names[0] || strings.HasPrefix(cell.Formula.Text, "SUM(")) {
-				name, unit = cell.Formula.Names[0], unitIn(c.book, c.checks, line, cell)
-			}
-			if v, known := cell.Value, true; cell.Name == "" {
-				if c.unvalued && name != "" {
-					v, known = c.evaluate(nil, 0, cell.Formula)
-				}
-				if known {
-					judge(name, cell.Spot, s.At(cell.Row, cell.Column).Style, v, unit)
-				}
-			}
+			judge(c.shownOf(s, cell))
 		}
 	}
+}
+
+func eachShown(s *content.Sheet, f *content.Figure, visit func(shown)) {
+	rows := s.From(f.Spot(0).Row)
+	for row, v := range f.Values {
+		at := f.Spot(row)
+		for len(rows) > 0 && int(rows[0].Number) < at.Row {
+			rows = rows[1:]
+		}
+		if len(rows) > 0 {
+			visit(shown{at, f.Name, rows[0].At(at.Column).Style, v, f.Unit()})
+		}
+	}
+}
+
+// shownOf knows the figure behind a link or a total.
+func (c *verifier) shownOf(s *content.Sheet, cell content.Cell) shown {
+	seen := shown{Spot: cell.Spot, style: s.At(cell.Row, cell.Column).Style, value: cell.Value}
+	if f := cell.Formula; f != nil && len(f.Names) == 1 && (f.Text == f.Names[0] || f.Text == "SUM("+f.Names[0]+")") {
+		if seen.name, seen.unit = f.Names[0], c.book.Figure(f.Names[0]).Unit(); c.unvalued {
+			seen.value, _ = c.evaluate(nil, 0, f)
+		}
+	}
+	return seen
+}
+
+// judge takes each conditional format of a cell as if its condition held.
+func (l looks) judge(cell shown, rules []xlsx.Rule) calc.Message {
+	if cell.value.IsBlank() || int(cell.style) >= len(l.styles) {
+		return calc.Message{}
+	}
+	look := l.styles[cell.style]
+	text := l.misstatement(look, cell.value, cell.unit)
+	for _, rule := range rules {
+		if text.English == "" && rule.Contains(cell.Row, cell.Column) && rule.Look >= 0 && rule.Look < len(l.rules) {
+			over := l.rules[rule.Look]
+			over = xlsx.Look{Code: cmp.Or(over.Code, look.Code), Font: cmp.Or(over.Font, look.Font), Paper: cmp.Or(over.Paper, look.Paper)}
+			text = l.misstatement(over, cell.value, cell.unit)
+		}
+	}
+	return text
 }
 
 // misstatement says how a look keeps a value from being read as it is, or returns no message.

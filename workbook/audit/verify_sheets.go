@@ -85,30 +85,32 @@ func (c *verifier) compareLines(sheet string, want []expectedLine, found [][]con
 				extra = extra[1:]
 			}
 		}
-		for i, line := range lost {
-			// Of more lines than were lost, the one that is most like it stands for it.
-			best := 0
-			for at := 1; at <= len(extra)-len(lost[i:]); at++ {
-				if likeness(line.cells, extra[at]) > likeness(line.cells, extra[best]) {
-					best = at
-				}
-			}
-			if len(extra) == 0 {
-				c.compareLine(sheet, line.cells, nil)
-				continue
-			}
-			for _, added := range extra[:best] {
-				c.compareLine(sheet, nil, added)
-			}
-			c.compareLine(sheet, line.cells, extra[best])
-			extra = extra[best+1:]
-		}
-		for _, added := range extra {
-			c.compareLine(sheet, nil, added)
-		}
+		c.compareGap(sheet, lost, extra)
 		if w, f = anchor.Old+1, anchor.New+1; anchor.Old < len(want) {
 			c.compareLine(sheet, want[anchor.Old].cells, found[anchor.New])
 		}
+	}
+}
+
+// compareGap compares the lines between two that agree. Of more lines than were lost, the most like one stands for each.
+func (c *verifier) compareGap(sheet string, lost []expectedLine, extra [][]content.Cell) {
+	for i, line := range lost {
+		if len(extra) == 0 {
+			c.compareLine(sheet, line.cells, nil)
+			continue
+		}
+		best := 0
+		for at := 1; at <= len(extra)-len(lost[i:]); at++ {
+			if likeness(line.cells, extra[at]) > likeness(line.cells, extra[best]) {
+				best = at
+			}
+		}
+		c.compareGap(sheet, nil, extra[:best])
+		c.compareLine(sheet, line.cells, extra[best])
+		extra = extra[best+1:]
+	}
+	for _, added := range extra {
+		c.compareLine(sheet, nil, added)
 	}
 }
 
