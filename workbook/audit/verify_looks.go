@@ -93,7 +93,7 @@ func (c *verifier) noteMisstated(s *content.Sheet, l looks) {
 	judge := func(cell shown) {
 		if text := l.judge(cell, s.Rules); text.English != "" && !noted[topic{cell.name, text.English}] {
 			noted[topic{cell.name, text.English}] = true
-			c.remark(calc.Say("%s: %s", strings.TrimSuffix(cell.Spot.String()+": "+cell.name, ": "), text))
+			c.remark(calc.Say("%s: %s", strings.TrimSuffix(cell.String()+": "+cell.name, ": "), text))
 		}
 	}
 	for _, f := range c.book.Figures() {
