@@ -82,7 +82,7 @@ var departureRows = &calc.Kernel{
 // leftInTheYear is a kernel, since a formula would search the transfers once for each saver.
 var leftInTheYear = &calc.Kernel{
 	Method: "Ja für jeden Übergang außer der Altersrente. Bleibt sonst niemand, der die Anpassung tragen könnte, nur für die ohne Rente.",
-	Needs:  []string{"rbz_Anwaerter.ID", "rbz_Methode", "rbz_Beginn", "rbz_Uebergang.Anlass", "rbz_Uebergang.Zeile"},
+	Needs:  []string{"rbz_Anwaerter.Zielrente", "rbz_Methode", "rbz_Beginn", "rbz_Uebergang.Anlass", "rbz_Uebergang.Zeile"},
 	Run: func(w *calc.Work) {
 		occasionOf := map[int]string{}
 		for row, line := range w.Column("rbz_Uebergang.Zeile") {
@@ -90,11 +90,15 @@ var leftInTheYear = &calc.Kernel{
 				occasionOf[line.Int()-1] = occasion
 			}
 		}
-		marks := make([]calc.Value, len(w.Column("rbz_Anwaerter.ID")))
+		targets, borne := w.Floats("rbz_Anwaerter.Zielrente"), false
+		for row, target := range targets {
+			borne = borne || target > 0 && occasionOf[row] == ""
+		}
+		marks := make([]calc.Value, len(targets))
 		for row := range marks {
 			occasion, left := occasionOf[row]
 			_, paid := statusAfter[occasion]
-			if marks[row] = calc.TextValue("nein"); left && (!paid || len(occasionOf) < len(marks)) {
+			if marks[row] = calc.TextValue("nein"); left && (!paid || borne) {
 				marks[row] = calc.TextValue("ja")
 			}
 		}
@@ -110,8 +114,8 @@ var runOff = calc.Part{
 	Figures: []calc.Figure{
 		{
 			Name: "rbz_Abwicklung", Label: "Es bleibt kein Anwärter, und ihr Vermögen geht an die Rentner", Unit: calc.Text, Choices: calc.YesNo(),
-			Default: `WHEN(AND(rbz_Angabe_Anwaerter = "Liste", rbz_mit_Uebergang = "ja", COUNT(rbz_Uebergang.Zeile) = ROWS(rbz_Anwaerter.ID)), "ja", NONE())`,
-			Hint:    "Leer: ja, wenn alle Anwärter der Liste übergehen. Bei nein bleibt es künftigen Anwärtern.",
+			Default: `WHEN(AND(rbz_Angabe_Anwaerter <> "keine", rbz_mit_Uebergang = "ja", ABS(rbz_Barwert_gebucht - SUM(rbz_Abgang.Barwert)) <= 1), "ja", NONE())`,
+			Hint:    "Leer: ja, wenn nach den Übergängen keine Zielrente bleibt. Bei nein bleibt es künftigen Anwärtern.",
 		},
 		{
 			Name: "rbz_Rest", Label: "Puffer, den kein Anwärter mitnimmt", Unit: calc.Euro, Range: notNegative,

@@ -95,6 +95,15 @@ const lastSaverDies = lastSaver + "rbz_Vermoegen_Anwaerter = 1400\nrbz_Spanne = 
 func TestARunOffLeavesNothingBehind(t *testing.T) {
 	const left, pensions = "rbz_Vermoegen_Anwaerter_Ende", "rbz_Faktor_Rentner"
 	const nobody = lastSaver + "rbz_Vermoegen_Anwaerter = 1400\nrbz_Abwicklung = ja\nrbz_Anwaerter:\nrbz_Uebergang:\n"
+	const emptyRow = "| neu | 0 | 5 | 6 |\n"
+	const asTotals = `
+		rbz_Mitgabe = a
+		rbz_Barwert_Verrentung = 4400
+		rbz_Anwaerter:
+		rbz_Uebergang:
+		| ID  | Rente | BWF_Bewertung | BWF_Verrentung |
+		| alt | 200   | 20            | 22             |
+		`
 	runExamples(t, []example{
 		{"the gap first, then by value", lastSaver + "rbz_Mitgabe = a", figures{left: 0, pensions: 1, "rbz_KDG_Rentner": 1.1, transfer: 4400}},
 		{"the plan's share comes first", lastSaver, figures{left: 0, pensions: 0.9 / 1.05, transfer: 5400}},
@@ -102,13 +111,20 @@ func TestARunOffLeavesNothingBehind(t *testing.T) {
 		{"the last saver dies", lastSaverDies, figures{left: 0, pensions: 1, "rbz_Vermoegen_Rentner_Ende": 5900}},
 		{"nobody since last year", nobody, figures{left: 0, pensions: 1, "rbz_Vermoegen_Rentner_Ende": 5900}},
 		{"kept for future savers", lastSaver + "rbz_Mitgabe = a\nrbz_Abwicklung = nein", figures{left: 1400, pensions: 0.9 / 1.05}},
-		{"nobody else can bear a disablement", lastSaver + `
+		{"totals", lastSaver + asTotals + "rbz_Barwert_Anwaerter = 4000", figures{left: 0, pensions: 1, transfer: 4400}},
+		{"a total rounded up", lastSaver + asTotals + "rbz_Barwert_Anwaerter = 4000.4", figures{left: 0, "rbz_Vermoegen_Rentner_Ende": 9900}},
+		{"a total rounded down", lastSaver + asTotals + "rbz_Barwert_Anwaerter = 3999.6", figures{left: 0, "rbz_Vermoegen_Rentner_Ende": 9900}},
+		{"totals of which some stay", lastSaver + asTotals + "rbz_Barwert_Anwaerter = 4200", figures{left: 1400, pensions: 0.9 / 1.05}},
+		{"a row with no target", lastSaver + emptyRow + "rbz_Mitgabe = a", figures{left: 0, pensions: 1, transfer: 4400}},
+		{"still kept a year later", nobody + "rbz_Abwicklung = nein", figures{left: 1400, pensions: 0.9 / 1.05}},
+		{"nobody else can bear a disablement", lastSaver + emptyRow + `
 			rbz_Invalidenquote = 1
 			rbz_Uebergang:
 			| ID  | Anlass      | BWF_Bewertung | BWF_Verrentung |
 			| alt | Invalidität | 30            | 33             |`, figures{left: 0, factor: 0.9, starting: 180}},
 	})
 	assert.Contains(t, calctest.Refuse(t, module, retiring+"rbz_Abwicklung = ja"), "but savers remain")
+	assert.Contains(t, calctest.Run(t, module, nobody+"rbz_Abwicklung =", pensions).Warnings(), "belongs to nobody")
 }
 
 // randomYear has a few savers with every kind of event. Sometimes all of them leave.

@@ -14,6 +14,7 @@ var closing = calc.Part{
 			Name: "rbz_Barwert_Verbleib", Label: "Barwert der verbleibenden Anwärter", Unit: calc.Euro,
 			Formula: `WHEN(rbz_Angabe_Anwaerter = "keine", NONE(),
 				rbz_mit_Uebergang = "nein", rbz_Barwert_Anwaerter_neu,
+				rbz_Abwicklung = "ja", 0,
 				rbz_Angabe_Anwaerter = "Liste", rbz_Barwert_Anwaerter_neu - SUMPRODUCT(rbz_Abgang.Barwert * rbz_Abgang.Faktor),
 				rbz_Barwert_Anwaerter_neu - SUM(rbz_Uebergang.Barwert_angepasst))`,
 		},

@@ -29,7 +29,7 @@ var savers = calc.Part{
 		},
 		{
 			Name: "rbz_erloschen", Label: "Es ist nichts mehr zu bedecken", Unit: calc.Text, Choices: calc.YesNo(),
-			Formula: `WHEN(rbz_Angabe_Anwaerter = "keine", WHEN(AND(rbz_Abwicklung = "ja", rbz_mit_Uebergang = "nein"), "ja", NONE()),
+			Formula: `WHEN(rbz_Angabe_Anwaerter = "keine", WHEN(AND(GIVEN(rbz_Abwicklung), rbz_mit_Uebergang = "nein"), "ja", NONE()),
 				AND(rbz_mit_Uebergang = "ja", ROUND(rbz_Barwert_gebucht, 2) <= 0), "ja",
 				NONE())`,
 		},

@@ -20,6 +20,8 @@ func TestFiguresThatDoNotFitTogetherWarn(t *testing.T) {
 		"may be swapped":                               totals + "rbz_Barwert_Anwaerter = 12_000\nrbz_Barwert_Verrentung = 10_000",
 		"rbz_Vermoegen_Rentner belongs to nobody":      pool + "rbz_Rentner:",
 		"rbz_Vermoegen_Anwaerter belongs to nobody":    pool + sideAccount,
+		"fill rbz_Anwaerter or rbz_Barwert_Anwaerter":  scheme + "rbz_Vermoegen_Anwaerter_Vorjahr = 900\nrbz_Vermoegen_Anwaerter =\nrbz_Anwaerter:",
+		"fill rbz_Rentner or rbz_Barwert_Rentner":      scheme + "rbz_Vermoegen_Rentner_Vorjahr = 900\nrbz_Vermoegen_Rentner =\nrbz_Rentner:",
 		"take them above 125 %":                        pool + "rbz_Rentner:\nrbz_Uebergang:\n| ID | BWF_Bewertung | BWF_Verrentung |\n| alt | 20 | 22 |",
 		"the savers' adjustment is implausible":        scheme + "rbz_Vermoegen_Anwaerter = 13.2",
 		"the pensioners' adjustment is implausible":    scheme + "rbz_Vermoegen_Rentner = 69_000",

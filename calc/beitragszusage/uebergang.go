@@ -32,7 +32,7 @@ var transfers = calc.Part{
 		{
 			Name: "rbz_Rest_Quote", Label: "Was in der Abwicklung hinzukommt, je Euro Barwert", Unit: calc.Ratio, Source: convention,
 			Formula: `WHEN(AND(rbz_Abwicklung = "ja", rbz_erloschen <> "ja"),
-				(rbz_Puffer_vorhanden - rbz_Mitgabe_gedeckt * SUM(rbz_Uebergang.Mitgabe)) / SUM(rbz_Uebergang.Barwert_angepasst), NONE())`,
+				(rbz_Vermoegen_Anwaerter_neu - rbz_Mitgabe_gedeckt * SUM(rbz_Uebergang.Mitgabe)) / SUM(rbz_Uebergang.Barwert_angepasst) - 1, NONE())`,
 		},
 	},
 	Checks: []calc.Check{{

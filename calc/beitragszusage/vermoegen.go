@@ -85,16 +85,25 @@ var pooledAssets = calc.Part{
 			Tolerance: "0.01", Fatal: true,
 			Else: "§ 35(4) PFAV lets only returns above rbz_Zufuehrung_ab feed the reserve, up to rbz_Zufuehrung_bis and from 2026 on",
 		},
-		// The side account needs no list, so nothing else notices one that is left out.
+		// Assets and opening values need no list, so nothing else notices one that is left out.
 		{
+			// The last comparison names the pensioners' assets so that it also runs where only their figures are asked for.
 			Name: "rbz_Pruefung_ohne_Anwaerter", Label: "Ohne Anwärter gibt es kein Vermögen der Anwärter", Unit: calc.Euro, Tolerance: "0.01", Vital: true,
-			Formula: `WHEN(AND(GIVEN(rbz_Vermoegen), rbz_Angabe_Anwaerter = "keine", NOT(GIVEN(rbz_Abwicklung))), rbz_Vermoegen_Anwaerter = 0, NONE())`,
-			Else:    "rbz_Vermoegen_Anwaerter belongs to nobody; fill rbz_Anwaerter or rbz_Barwert_Anwaerter, or hand it to the pensioners with rbz_Abwicklung",
+			Formula: `WHEN(rbz_Angabe_Anwaerter <> "keine", NONE(),
+				NOT(GIVEN(rbz_Vermoegen, rbz_Vermoegen_Anwaerter)), rbz_Vermoegen_Anwaerter_Vorjahr = 0,
+				GIVEN(rbz_Abwicklung), NONE(),
+				GIVEN(rbz_Vermoegen), rbz_Vermoegen_Anwaerter = 0,
+				rbz_mit_Uebergang = "nein", rbz_Vermoegen_Anwaerter + rbz_Vermoegen_Rentner = rbz_Vermoegen_Rentner,
+				NONE())`,
+			Else: "rbz_Vermoegen_Anwaerter belongs to nobody; fill rbz_Anwaerter or rbz_Barwert_Anwaerter, or hand it to the pensioners with rbz_Abwicklung",
 		},
 		{
 			Name: "rbz_Pruefung_ohne_Rentner", Label: "Ohne Rentner gibt es kein Vermögen der Rentner", Unit: calc.Euro, Tolerance: "0.01", Vital: true,
-			Formula: `WHEN(AND(GIVEN(rbz_Vermoegen), rbz_mit_Rentnern = "nein"), rbz_Vermoegen_Rentner = 0, NONE())`,
-			Else:    "rbz_Vermoegen_Rentner belongs to nobody, so what follows from it is incomplete; fill rbz_Rentner or rbz_Barwert_Rentner",
+			Formula: `WHEN(rbz_mit_Rentnern = "ja", NONE(),
+				GIVEN(rbz_Vermoegen), rbz_Vermoegen_Rentner = 0,
+				NOT(GIVEN(rbz_Vermoegen_Rentner)), rbz_Vermoegen_Rentner_Vorjahr = 0,
+				NONE())`,
+			Else: "rbz_Vermoegen_Rentner belongs to nobody, so what follows from it is incomplete; fill rbz_Rentner or rbz_Barwert_Rentner",
 		},
 	},
 }
