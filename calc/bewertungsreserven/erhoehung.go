@@ -32,8 +32,10 @@ var uniformIncrease = calc.Part{
 	},
 	Checks: []calc.Check{
 		{
-			Name: "bwr_Pruefung_Aufwand", Label: "Die Erhöhung weicht nur geringfügig vom ermittelten Betrag ab", Unit: calc.Euro,
-			Formula: `WHEN(bwr_gleichmaessig = "ja", bwr_Aufwand_Abweichung <= bwr_Geringfuegig * bwr_B, NONE())`, Tolerance: "1",
+			Name: "bwr_Pruefung_Aufwand", Label: "Die Erhöhung weicht nur geringfügig vom ermittelten Betrag ab", Unit: calc.Euro, Tolerance: "1", Vital: true,
+			// The default rate misses bwr_B only by rounding to cents, which can be all of a tiny amount.
+			Formula: `WHEN(AND(bwr_gleichmaessig = "ja", GIVEN(bwr_Satz, bwr_Abteilungen.Satz, bwr_Vertraege.Satz, bwr_Vertraege.Mehrrente)),
+				bwr_Aufwand_Abweichung <= bwr_Geringfuegig * bwr_B, NONE())`,
 			Else: "what the uniform increase costs differs from bwr_B by more than bwr_Geringfuegig",
 		},
 		{

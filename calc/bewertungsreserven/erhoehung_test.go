@@ -1,6 +1,7 @@
 package bewertungsreserven_test
 
 import (
+	"fmt"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -33,6 +34,16 @@ func TestAResolvedRateMustStayCloseToTheAmount(t *testing.T) {
 	r = calctest.Run(t, module, fund+"bwr_Satz = 4%")
 	assert.Contains(t, r.Warnings(), "bwr_Pruefung_Aufwand")
 	assert.InDelta(t, 0.04*504/2/12, r.Float("bwr_Erhoehung"), 1e-9, "the one-euro test looks at the increase that is granted")
+
+	r = calctest.Run(t, module, fund+"bwr_Satz = 0.07%")
+	assert.NotEmpty(t, r.Reservations("bwr_Urteil_Verbleib"), "a slip of scale must not pass for a dispensable allocation")
+
+	// Each contract's 3 cents buy less than half a cent of pension, so rounding takes all of bwr_B.
+	tiny := fund + uniform + "bwr_vBRBest_mod = 2\nbwr_Vertraege:\n|ID|VGh|Rente|\n"
+	for id := range 50 {
+		tiny += fmt.Sprintf("|%d|170|10|\n", id)
+	}
+	assert.NotContains(t, calctest.Run(t, module, tiny).Warnings(), "bwr_Pruefung_Aufwand")
 
 	assert.Contains(t, calctest.Run(t, module, fund+"bwr_Satz = 7%\nbwr_gleichmaessig = nein").Warnings(), "bwr_Pruefung_Satz")
 }
