@@ -38,7 +38,7 @@ func (r *templateRequest) nextYear(c *console, names []string) (workbook.Templat
 	template.Values = intake.NextYear(result)
 	template.Notice = "Vorbelegt aus " + filepath.Base(r.from) + ". Bitte prüfen Sie die übernommenen Werte."
 	if r.output == "" {
-		r.output = nextYearsName(r.from, result.Date())
+		r.output = nextYearsName(r.from, yearsOf(result))
 	}
 	if len(result.Only) > 0 {
 		c.complainf("warning: %s", calc.Say("%s was limited to %s, so histories may lack its year", r.from, strings.Join(result.Only, ", ")))
@@ -70,17 +70,31 @@ func modulesOf(result *calc.Result) []string {
 	return names
 }
 
+// yearsOf returns the years after which a result may be named, the likelier first.
+// A recalculation in spring belongs to the balance sheet before it.
+func yearsOf(result *calc.Result) []int {
+	var years []int
+	if it := result.Item("bwr_Jahr"); it != nil && it.Value().IsNumber() {
+		years = append(years, it.Value().Int())
+	}
+	if date := result.Date(); date.IsNumber() {
+		years = append(years, date.Time().Year())
+	}
+	return years
+}
+
 // nextYearsName turns kasse-2025-ergebnis.xlsx, and kasse-ergebnis.xlsx of 2025, into kasse-2026.xlsx.
-func nextYearsName(last string, date calc.Value) string {
+func nextYearsName(last string, years []int) string {
 	folder, name := filepath.Split(strings.TrimSuffix(job.Stem(last), job.ResultSuffix))
-	if !date.IsNumber() {
+	if len(years) == 0 {
 		return folder + name + "-folgejahr.xlsx"
 	}
-	year, next := strconv.Itoa(date.Time().Year()), strconv.Itoa(date.Time().Year()+1)
-	if at := strings.LastIndex(name, year); at >= 0 {
-		return folder + name[:at] + next + name[at+len(year):] + ".xlsx"
+	for _, year := range years {
+		if at := strings.LastIndex(name, strconv.Itoa(year)); at >= 0 {
+			return folder + name[:at] + strconv.Itoa(year+1) + name[at+len(strconv.Itoa(year)):] + ".xlsx"
+		}
 	}
-	return folder + name + "-" + next + ".xlsx"
+	return folder + name + "-" + strconv.Itoa(years[0]+1) + ".xlsx"
 }
 
 // printCarried names what the written workbook holds, which may be less than last year's if modules were named.

@@ -3,6 +3,7 @@ package intake
 import (
 	"strconv"
 	"strings"
+	"time"
 
 	"bavcalc/calc"
 	"bavcalc/workbook/internal/mapping"
@@ -13,11 +14,7 @@ import (
 // a file or a sheet moves on, and each is marked for the user to confirm, so that no old file is read unnoticed.
 func NextYear(result *calc.Result) *calc.Inputs {
 	next := result.NextYear()
-	moveOn := func(text string) string { return text }
-	if date := result.Date(); date.IsNumber() {
-		year := date.Time().Year()
-		moveOn = strings.NewReplacer(strconv.Itoa(year), strconv.Itoa(year+1)).Replace
-	}
+	moveOn := yearMover(result.Date()).Replace
 	const doubt = "Aus dem Vorjahr: Ist es die Datei des neuen Jahres?"
 	sources := mapping.Rows(next, mapping.SourcesName)
 	for _, row := range sources {
@@ -45,4 +42,18 @@ func NextYear(result *calc.Result) *calc.Inputs {
 	mapping.SetRows(next, mapping.SourcesName, sources)
 	mapping.SetRows(next, mapping.RulesName, rules)
 	return next
+}
+
+// yearMover moves the date's year on. Before December it moves the year before too: a financial year then
+// spans both, and a recalculation still reads the files of the last balance sheet.
+func yearMover(date calc.Value) *strings.Replacer {
+	if !date.IsNumber() {
+		return strings.NewReplacer()
+	}
+	year := date.Time().Year()
+	pairs := []string{strconv.Itoa(year), strconv.Itoa(year + 1)}
+	if date.Time().Month() != time.December {
+		pairs = append(pairs, strconv.Itoa(year-1), strconv.Itoa(year))
+	}
+	return strings.NewReplacer(pairs...)
 }
