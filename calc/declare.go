@@ -26,6 +26,7 @@ type Correction struct {
 	Version string   // the first that has it
 	Moves   []string // the figures, columns and checks whose method changed; what follows from them moves too
 	Text    Message  // what was wrong, and for which funds
+	Where   string   // a condition without which it moves nothing; needed only to tell it from another with the same Moves
 }
 
 // Part is a section of a module that is worked out or skipped as a whole.

@@ -133,9 +133,15 @@ func (m *Model) checkCorrection(c Correction) {
 	if c.Name == "" || !versionPattern.MatchString(c.Version) || c.Text.English == "" || len(c.Moves) == 0 {
 		m.faults = append(m.faults, fmt.Errorf("correction %q: needs a Name, a Version like 0.2.0, a Text and Moves", c.Name))
 	}
-	for _, name := range c.Moves {
+	names := c.Moves
+	if e, err := c.condition(); err != nil {
+		m.faults = append(m.faults, fmt.Errorf("correction %q: Where: %w", c.Name, err))
+	} else if e != nil {
+		names = slices.Concat(names, namesIn(e))
+	}
+	for _, name := range names {
 		if d := m.step(name); d == nil && m.Claims(name) || d != nil && d.FullName != name {
-			m.faults = append(m.faults, fmt.Errorf("correction %q: Moves has the unknown name %s%s", c.Name, name, m.DidYouMean(name)))
+			m.faults = append(m.faults, fmt.Errorf("correction %q: has the unknown name %s%s", c.Name, name, m.DidYouMean(name)))
 		}
 	}
 }

@@ -34,11 +34,7 @@ func (m *Model) step(name string) *Definition {
 // Retrace works some figures, columns or checks out again, with every other step taken from stored where that has it.
 // Tables keep this result's rows. It leaves out those that cannot be worked out so.
 func (r *Result) Retrace(names []string, stored func(name string) []Value) map[string][]Value {
-	again := &run{
-		model: r.Model, inputs: r.Inputs, options: Options{Only: r.Only}, earlier: r.items, result: &Result{},
-		given: map[*Definition][]Value{}, items: map[*Definition]*Item{}, lent: map[*Definition][]Value{},
-	}
-	again.admitInputs()
+	again := r.again()
 	isAsked := func(d *Definition) bool { return slices.Contains(names, d.FullName) }
 	for _, d := range r.Model.all {
 		today := r.items[d]
@@ -60,6 +56,46 @@ func (r *Result) Retrace(names []string, stored func(name string) []Value) map[s
 		}
 	}
 	return found
+}
+
+// again starts another run on the same inputs, in which a kernel with the same needs does not run twice.
+func (r *Result) again() *run {
+	again := &run{
+		model: r.Model, inputs: r.Inputs, options: Options{Only: r.Only}, earlier: r.items, result: &Result{},
+		given: map[*Definition][]Value{}, items: map[*Definition]*Item{}, lent: map[*Definition][]Value{},
+	}
+	again.admitInputs()
+	return again
+}
+
+// RulesOut reports whether a correction's Where is known not to hold for these inputs.
+func (r *Result) RulesOut(c Correction) bool {
+	e, err := c.condition()
+	if e == nil || err != nil || slices.ContainsFunc(namesIn(e), func(name string) bool { return r.Model.byName[name] == nil }) {
+		return false
+	}
+	it := r.again().need(&Definition{Figure: Figure{Name: c.Name}, FullName: c.Name, expr: e})
+	return !it.failed && it.Value().Float() == 0
+}
+
+// condition returns Where as a formula that gives 1 or 0, or nil.
+func (c Correction) condition() (*formula.Expr, error) {
+	if c.Where == "" {
+		return nil, nil
+	}
+	return formula.Parse("WHEN("+c.Where+", 1, 0)", "")
+}
+
+// namesIn includes those that GIVEN and KNOWN ask about.
+func namesIn(e *formula.Expr) []string {
+	var names []string
+	e.Walk(func(node *formula.Expr) bool {
+		if node.Form == formula.Reference {
+			names = append(names, node.Ref.Name)
+		}
+		return true
+	})
+	return names
 }
 
 // Evaluator reads a formula without switches, spelled as modules declare it, and returns its value by row.

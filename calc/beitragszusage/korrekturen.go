@@ -42,7 +42,7 @@ var corrections = []calc.Correction{
 		Text: calc.Say("Assets stayed with the savers after the last one had left, in the year's accounts and in the projection of a closed scheme."),
 	},
 	{
-		Name: "rbz-invalide", Version: "0.2.0",
+		Name: "rbz-invalide", Version: "0.2.0", Where: "rbz_Invalidenquote < 1",
 		Moves: slices.Concat(projected, []string{
 			"rbz_Rentenfaktoren.Invalide_m", "rbz_Rentenfaktoren.Invalide_w", "rbz_Rentenfaktoren.Invalide_V_m", "rbz_Rentenfaktoren.Invalide_V_w",
 			"rbz_Rentner.Barwert", "rbz_Rentner.Rente_neu", "rbz_Uebergang.Umrechnung",

@@ -9,7 +9,7 @@ import (
 
 var corrections = []calc.Correction{
 	{
-		Name: "bestand-invalide", Version: "0.2.0",
+		Name: "bestand-invalide", Version: "0.2.0", Where: "OR(NOT(GIVEN(bestand_Personen)), MIN(bestand_Personen.Invalidenquote) < 1)",
 		Text: calc.Say("With an Invalidenquote under 1, members who become disabled lost the rest of their old-age pension, so values were too low, also in rueckdeckung and beitragszusage"),
 		Moves: slices.Concat(projectedPayments,
 			columns("bestand_Leistungen", "Altersrenten"),
@@ -24,7 +24,7 @@ var corrections = []calc.Correction{
 			columns("rbz_Faecher_Anwaerter", fanColumns), columns("rbz_Faecher_Rentner", fanColumns), columns("rbz_Faecher_Muster", fanColumns)),
 	},
 	{
-		Name: "bestand-storno", Version: "0.2.0",
+		Name: "bestand-storno", Version: "0.2.0", Where: "AND(bestand_Storno > 0, bestand_Rueckkauf < 1)",
 		Text: calc.Say("With bestand_Storno and a bestand_Rueckkauf under 1, the paid-up lost vested claims, and with no surrender value all leavers did, so values were too low"),
 		Moves: slices.Concat(projectedPayments,
 			columns("bestand_Leistungen", "Altersrenten Invalidenrenten Hinterbliebene"),
@@ -36,7 +36,7 @@ var corrections = []calc.Correction{
 			columns("bestand_Nachweis_Kosten", "Eingezahlt")),
 	},
 	{
-		Name: "bestand-teilcashflow", Version: "0.2.0",
+		Name: "bestand-teilcashflow", Version: "0.2.0", Where: "GIVEN(bestand_Teilcashflow)",
 		Text: calc.Say("A pasted bestand_Teilcashflow did not reach bestand_Cashflow, and beside a pasted bestand_Cashflow it was passed over for one rate"),
 		Moves: slices.Concat([]string{"bestand_Cashflow_Quelle"},
 			columns("bestand_Cashflow", "t Leistungen Beitraege Kosten"), columns("bestand_Abgrenzung", "t Vorjahr")),

@@ -23,7 +23,7 @@ var Module = &calc.Module{
 
 var corrections = []calc.Correction{
 	{
-		Name: "zins-untergrenze", Version: "0.2.0",
+		Name: "zins-untergrenze", Version: "0.2.0", Where: `AND(KNOWN(zins_Untergrenze_Kuerzung), zins_Untergrenze_Kuerzung = "ja")`,
 		Moves: []string{
 			"zins_Zahlungen.DR_alt", "zins_Teilbestaende.DR_alt", "zins_Teilbestaende.DR_neu", "zins_Verlauf_Einmal.DR", "zins_Verlauf_Plan.DR_Ordnung2",
 			"zins_Teilstufen.Wert_mit", "zins_Teilstufen.Wert_ohne", "zins_Teilstufen.Wert_min", "zins_DR_Staffel", "zins_Verlauf_Staffel.DR",

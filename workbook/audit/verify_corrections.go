@@ -22,6 +22,13 @@ func (c *verifier) suspects() []suspect {
 		origins := c.firstMoved(correction)
 		suspects = append(suspects, suspect{correction, origins, c.witnessesAmong(origins)})
 	}
+	// A condition only decides between suspects, so that a wrong one cannot make a correction look like tampering.
+	possible := slices.DeleteFunc(slices.Clone(suspects), func(s suspect) bool { return len(s.witnesses) == 0 || c.result.RulesOut(*s.Correction) })
+	for i, s := range suspects {
+		if !slices.ContainsFunc(possible, func(other suspect) bool { return other.Name == s.Name }) {
+			suspects[i].witnesses = c.witnessesAmong(s.besides(possible))
+		}
+	}
 	// A figure that only stands in for a changed step speaks for the correction that changed the figure itself.
 	for i, s := range suspects {
 		suspects[i].witnesses = slices.DeleteFunc(s.witnesses, func(name string) bool {

@@ -24,6 +24,7 @@ type release struct {
 	ceiling     calc.Range
 	years       int
 	corrections []string
+	where       string // of the last correction
 }
 
 var (
@@ -70,6 +71,9 @@ func (r release) model(t *testing.T) *calc.Model {
 	}
 	for _, name := range r.corrections {
 		module.Corrections = append(module.Corrections, calc.Correction{Name: name, Version: r.version, Moves: moved[name], Text: calc.Message{English: "It was wrong"}})
+	}
+	if r.where != "" {
+		module.Corrections[len(r.corrections)-1].Where = r.where
 	}
 	model, err := calc.NewModel(module)
 	require.NoError(t, err)
@@ -142,6 +146,11 @@ func TestOfCorrectionsThatShareAStepThoseWithOneOfTheirOwnAreNamed(t *testing.T)
 	corrections, _ = now.verify(t, first.write(t, "600"))
 	require.Len(t, corrections, 2)
 	assert.Contains(t, corrections[0], "The same steps changed with beides")
+
+	now.where = "la_Satz > 50%"
+	corrections, _ = now.verify(t, first.write(t, "600"))
+	require.Len(t, corrections, 1)
+	assert.Contains(t, corrections[0], "frei: ")
 }
 
 func TestAMoveThatNoCorrectionExplainsIsAFinding(t *testing.T) {
