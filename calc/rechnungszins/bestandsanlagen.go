@@ -86,12 +86,12 @@ var equities = calc.Part{
 	Checks: []calc.Check{
 		{
 			Name: "rz_Pruefung_MW_A", Label: "rz_MW_A" + fitsNw671, Unit: calc.Euro, Vital: true,
-			Formula: "WHEN(GIVEN(rz_MW_A), ABS(rz_MW_A - kasse_ZW_Aktien) <= 0.02 * kasse_ZW_Aktien, NONE())",
+			Formula: "WHEN(GIVEN(rz_MW_A), ABS(rz_MW_A - kasse_ZW_Aktien) <= rz_Toleranz_Nw671 * kasse_ZW_Aktien, NONE())",
 			Else:    "rz_MW_A differs from kasse_ZW_Aktien" + missesFunds,
 		},
 		{
 			Name: "rz_Pruefung_BW_A", Label: "rz_BW_A" + fitsNw671, Unit: calc.Euro, Vital: true,
-			Formula: "WHEN(GIVEN(rz_BW_A), ABS(rz_BW_A - kasse_BW_Aktien) <= 0.02 * kasse_BW_Aktien, NONE())",
+			Formula: "WHEN(GIVEN(rz_BW_A), ABS(rz_BW_A - kasse_BW_Aktien) <= rz_Toleranz_Nw671 * kasse_BW_Aktien, NONE())",
 			Else:    "rz_BW_A differs from kasse_BW_Aktien" + missesFunds,
 		},
 	},
@@ -101,8 +101,8 @@ const fromNw671 = "Direkt und in Fonds. Leer: aus Nw 671 und der Anlage Fonds."
 
 // The checks against Nw 671 catch a typed value that leaves the funds out while its counterpart looks through them.
 const (
-	fitsNw671   = " passt bis auf 2 % zu Nw 671 und der Anlage Fonds"
-	missesFunds = " by more than 2 %; it should include what the funds hold"
+	fitsNw671   = " passt zu Nw 671 und der Anlage Fonds"
+	missesFunds = " by more than the limit; it should include what the funds hold"
 )
 
 var property = calc.Part{
@@ -124,12 +124,12 @@ var property = calc.Part{
 	Checks: []calc.Check{
 		{
 			Name: "rz_Pruefung_MW_I", Label: "rz_MW_I" + fitsNw671, Unit: calc.Euro, Vital: true,
-			Formula: "WHEN(GIVEN(rz_MW_I), ABS(rz_MW_I - kasse_ZW_Immobilien) <= 0.02 * kasse_ZW_Immobilien, NONE())",
+			Formula: "WHEN(GIVEN(rz_MW_I), ABS(rz_MW_I - kasse_ZW_Immobilien) <= rz_Toleranz_Nw671 * kasse_ZW_Immobilien, NONE())",
 			Else:    "rz_MW_I differs from kasse_ZW_Immobilien" + missesFunds,
 		},
 		{
 			Name: "rz_Pruefung_BW_I", Label: "rz_BW_I" + fitsNw671, Unit: calc.Euro, Vital: true,
-			Formula: "WHEN(GIVEN(rz_BW_I), ABS(rz_BW_I - kasse_BW_Immobilien) <= 0.02 * kasse_BW_Immobilien, NONE())",
+			Formula: "WHEN(GIVEN(rz_BW_I), ABS(rz_BW_I - kasse_BW_Immobilien) <= rz_Toleranz_Nw671 * kasse_BW_Immobilien, NONE())",
 			Else:    "rz_BW_I differs from kasse_BW_Immobilien" + missesFunds,
 		},
 	},

@@ -18,6 +18,7 @@ var plausibility = calc.Part{
 		declare.Parameter("rz_Grenze_w", "Kleinste plausible Quote w außer null", calc.Share, "0.1%"),
 		{Name: "rz_Grenze_Faktor", Label: "Größtes plausibles Verhältnis von Beträgen gleicher Größenordnung", Unit: calc.Factor, Range: calc.AtLeast(1), Parameter: calc.Always("2")},
 		declare.Parameter("rz_Toleranz_Klassen", "Tolerierte Abweichung der Anlageklassen von der Bilanz", calc.Share, "10%"),
+		declare.Parameter("rz_Toleranz_Nw671", "Tolerierte Abweichung eingegebener Aktien und Immobilien von Nw 671", calc.Share, "2%"),
 		declare.Parameter("rz_Toleranz_Bilanz", "Tolerierte Abweichung von Planung und Passiva von der Bilanz", calc.Share, "25%"),
 		declare.Parameter("rz_Toleranz_BWR", "Tolerierter Überhang der Reserven, als Anteil der Kapitalanlagen", calc.Share, "1%"),
 		declare.Parameter("rz_Toleranz_Zins", "Tolerierter Abstand zum durchschnittlichen Rechnungszins", calc.Rate, "1%"),
