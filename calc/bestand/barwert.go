@@ -35,7 +35,7 @@ var presentValue = calc.Part{
 				Hint:    "Leistungen und Kosten abzüglich Beiträge.",
 			},
 			{
-				Name: "bestand_Anhebung", Label: "Anhebung der Einzelwerte auf null oder die Mindestreserve", Unit: calc.Euro, Source: declare.FloorRule,
+				Name: "bestand_Anhebung", Label: "Anhebung der Einzelwerte auf null oder die Mindestreserve", Unit: calc.Euro, Range: notNegative, Source: declare.FloorRule,
 				Formula: "WHEN(GIVEN(bestand_Personen), SUM(bestand_Personen.DR) - SUM(bestand_Personen.Barwert), 0)",
 				Hint:    "Ein eingefügter Cashflow zeigt keine Einzelwerte. Die Anhebung aus dem anderen System kann hier eingetragen werden.",
 			},

@@ -16,9 +16,10 @@ var hasCosts = calc.Figure{
 
 // memberValues are the member's amounts times the factors in row [Art]. Each column here is paid for in every row of a long list.
 var memberValues = []calc.Figure{
+	// Only those who have a rest get the longer formula.
 	total("BW_Rente", "Barwert Altersrente oder laufende Rente",
 		`[Rente] * INDEX(bestand_Faktoren.Rente, [Art]) + N([Steigerung]) * INDEX(bestand_Faktoren.Rente_S, [Art])
-		+ WHEN(KNOWN(bestand_Faktoren.Rest), MAX(0, 1 - N([Invalidenquote]))
+		+ WHEN(AND(KNOWN(bestand_Faktoren.Rest), N([Invalidenquote]) < 1, INDEX(bestand_Faktoren.Rest, [Art]) > 0), MAX(0, 1 - N([Invalidenquote]))
 			* ([Rente] * INDEX(bestand_Faktoren.Rest, [Art]) + N([Steigerung]) * INDEX(bestand_Faktoren.Rest_S, [Art])), 0)`),
 	total("BW_Invaliditaet", "Barwert Anwartschaft auf Invalidenrente", `N([Invalidenquote])
 		* ([Rente] * INDEX(bestand_Faktoren.Invaliditaet, [Art]) + N([Steigerung]) * INDEX(bestand_Faktoren.Invaliditaet_S, [Art]))`),
@@ -49,6 +50,10 @@ var memberValues = []calc.Figure{
 	{
 		Name: "DR", Label: "Deckungsrückstellung", Unit: calc.Euro, Total: true, Source: declare.FloorRule,
 		Formula: "MAX([Barwert], WHEN(GIVEN(bestand_Personen.Mindestreserve), N([Mindestreserve]), 0))",
+	},
+	{
+		Name: "DR_Abweichung", Label: "Eingegebene abzüglich berechneter Deckungsrückstellung", Unit: calc.Euro, Total: true, Source: declare.FloorRule,
+		Formula: "WHEN(GIVEN([DR]), [DR] - MAX([Barwert], WHEN(GIVEN(bestand_Personen.Mindestreserve), N([Mindestreserve]), 0)), NONE())",
 	},
 }
 

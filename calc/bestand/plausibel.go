@@ -21,6 +21,13 @@ var plausibility = calc.Part{
 		declare.Parameter("bestand_Grenze_Basisjahr", "Größter Abstand des Basisjahrs vom Stichtag in Jahren", calc.Count, "40"),
 		declare.Parameter("bestand_Grenze_Sterblichkeit", "Größte Änderung der Sterblichkeit, als Vielfaches nach oben oder unten", calc.Factor, "3"),
 		declare.Parameter("bestand_Grenze_Rueckkauf", "Kleinster Rückkaufswert über 0", calc.Share, "50%"),
+		declare.Parameter("bestand_Grenze_DR", "Größte Abweichung eingegebener Deckungsrückstellungen von den berechneten", calc.Share, "1%"),
+		// As figures, these go through a long list once; a check works out each of its sides again.
+		declare.Amount("bestand_Betrag_max", "Höchster Jahresbetrag in der Liste", `WHEN(GIVEN(bestand_Personen.Rente), MAX(bestand_Personen.Rente,
+			WHEN(GIVEN(bestand_Personen.Beitrag), MAX(bestand_Personen.Beitrag), 0),
+			WHEN(GIVEN(bestand_Personen.Steigerung), MAX(bestand_Personen.Steigerung), 0)), NONE())`),
+		declare.Amount("bestand_Rente_mittel", "Mittlere Jahresrente", `WHEN(AND(GIVEN(bestand_Personen.Rente), ROWS(bestand_Personen.Rente) >= bestand_Grenze_Personen),
+			AVERAGE(bestand_Personen.Rente), NONE())`),
 		declare.Amount("bestand_Beitrag_steigernd", "Jahresbeiträge der Personen mit Steigerung", `WHEN(AND(GIVEN(bestand_Personen.Beitrag), GIVEN(bestand_Personen.Steigerung)),
 			SUMIFS(bestand_Personen.Beitrag, bestand_Personen.Steigerung, ">"&0), NONE())`),
 		declare.Amount("bestand_Steigerung_bezahlt", "Steigerungen der Personen mit Beitrag", `WHEN(AND(GIVEN(bestand_Personen.Beitrag), GIVEN(bestand_Personen.Steigerung)),
@@ -32,16 +39,13 @@ var plausibility = calc.Part{
 var memberChecks = []calc.Check{
 	{
 		Name: "bestand_Pruefung_Betrag", Label: "Kein Jahresbetrag einer Person ist ungewöhnlich hoch", Unit: calc.Euro, Vital: true,
-		Formula: `WHEN(GIVEN(bestand_Personen.Rente), MAX(bestand_Personen.Rente,
-			WHEN(GIVEN(bestand_Personen.Beitrag), MAX(bestand_Personen.Beitrag), 0),
-			WHEN(GIVEN(bestand_Personen.Steigerung), MAX(bestand_Personen.Steigerung), 0)) <= bestand_Grenze_Betrag, NONE())`,
-		Else: "a member's Rente, Beitrag or Steigerung is above bestand_Grenze_Betrag; look for cents, a capital sum or a row of totals",
+		Formula: "WHEN(KNOWN(bestand_Betrag_max), bestand_Betrag_max <= bestand_Grenze_Betrag, NONE())",
+		Else:    "a member's Rente, Beitrag or Steigerung is above bestand_Grenze_Betrag; look for cents, a capital sum or a row of totals",
 	},
 	{
 		Name: "bestand_Pruefung_Rente", Label: "Die mittlere Jahresrente ist nicht ungewöhnlich klein", Unit: calc.Euro, Vital: true,
-		Formula: `WHEN(AND(GIVEN(bestand_Personen.Rente), ROWS(bestand_Personen.Rente) >= bestand_Grenze_Personen),
-			AVERAGE(bestand_Personen.Rente) >= bestand_Grenze_Rente, NONE())`,
-		Else: "the mean pension is below bestand_Grenze_Rente; amounts are euros a year, not thousands",
+		Formula: "WHEN(KNOWN(bestand_Rente_mittel), bestand_Rente_mittel >= bestand_Grenze_Rente, NONE())",
+		Else:    "the mean pension is below bestand_Grenze_Rente; amounts are euros a year, not thousands",
 	},
 	{
 		Name: "bestand_Pruefung_Rentner", Label: "Die mittlere Altersrente passt zur mittleren Anwartschaft der Aktiven", Unit: calc.Euro, Vital: true,
@@ -60,6 +64,17 @@ var memberChecks = []calc.Check{
 		Name: "bestand_Pruefung_Beitrag", Label: "Die Beiträge sind nicht zu klein für die Steigerungen", Unit: calc.Ratio, Vital: true,
 		Formula: "WHEN(N(bestand_Beitrag_steigernd) > 0, bestand_Steigerung_bezahlt / bestand_Beitrag_steigernd <= bestand_Grenze_Steigerung_max, NONE())",
 		Else:    "a year's Beitrag buys more pension than bestand_Grenze_Steigerung_max; check whether it is a monthly amount, or the columns are swapped",
+	},
+	// An export often has a column DR. It replaces the step, and would then meet the books whatever the members are worth.
+	{
+		Name: "bestand_Pruefung_DR", Label: "Die eingegebenen Deckungsrückstellungen der Personen passen zu den berechneten", Unit: calc.Euro, Vital: true,
+		Formula: "WHEN(GIVEN(bestand_Personen.DR), ABS(SUM(bestand_Personen.DR_Abweichung)) <= bestand_Grenze_DR * SUM(bestand_Personen.DR), NONE())",
+		Else:    "the list's own column DR is used as the reserve, but misses the calculated one; rename it Hauswert to have it only compared",
+	},
+	{
+		Name: "bestand_Pruefung_Teil_DR", Label: "Die eingegebenen Deckungsrückstellungen der Teilbestände ergeben die des Bestands", Unit: calc.Euro, Vital: true,
+		Formula: "WHEN(GIVEN(bestand_Teilbestaende.DR), ABS(SUM(bestand_Teilbestaende.DR) - bestand_DR) <= bestand_Grenze_DR * ABS(bestand_DR), NONE())",
+		Else:    "the column DR of the Teilbestände misses bestand_DR, which it does not replace; give another system's floor as bestand_Anhebung",
 	},
 }
 

@@ -73,3 +73,35 @@ func TestFaultsInPastedTariffsNameTheirRow(t *testing.T) {
 	lost := strings.Replace(twoTariffs, "bestand_Teilcashflow:", "| C | 2% |\nbestand_Teilcashflow:", 1)
 	assert.Contains(t, calctest.Run(t, Module, lost).Warnings(), `"C" has no rows in bestand_Teilcashflow`)
 }
+
+func TestTypedReservesAreHeldToTheCalculatedOnes(t *testing.T) {
+	export := func(reserve string) calctest.Result {
+		return calctest.Run(t, Module, basis+usualTable+`
+			bestand_Personen:
+			| ID | Geschlecht | Alter | Status  | Rente | Hinterbliebenenquote | DR |
+			| 1  | m          | 110   | rentner | 1000  | 0                    |    |
+			| 2  | m          | 110   | rentner | 2000  | 0                    | `+reserve+" |")
+	}
+	near := export("2020")
+	assert.InDelta(t, 3020, near.Float("bestand_DR"), 1e-9)
+	assert.Empty(t, near.Warnings())
+	assert.Contains(t, export("24000").Warnings(), "(22,000.00 against 250.00)")
+
+	tariffs := twoTariffs + "bestand_Teilbestaende:\n| Teilbestand | Zins | DR |\n| A | 4% | 200 |\n| B* | 1% | |\n"
+	assert.Contains(t, calctest.Run(t, Module, tariffs).Warnings(), "bestand_Pruefung_Teil_DR")
+	assert.Empty(t, calctest.Run(t, Module, tariffs+"bestand_Anhebung = 40").Warnings())
+	assert.Contains(t, calctest.Refuse(t, Module, twoTariffs+"bestand_Anhebung = -40"), "bestand_Anhebung")
+}
+
+func TestATariffWithoutMembersWarns(t *testing.T) {
+	result := calctest.Run(t, Module, basis+usualTable+`
+		bestand_Teilbestaende:
+		| Teilbestand |
+		| alt         |
+		| neu         |
+		bestand_Personen:
+		| ID | Geschlecht | Alter | Status  | Rente | Hinterbliebenenquote | Teilbestand |
+		| 1  | m          | 70    | rentner | 1000  | 0                    | alt         |`)
+	assert.Contains(t, result.Warnings(), `row 2: bestand_Teilbestaende.Teilbestand: "neu" has no members`)
+	assert.NotContains(t, result.Warnings(), "\n")
+}

@@ -69,6 +69,11 @@ func warnOfMembers(w *calc.Work, fund *projection.Fund) {
 	if w.Has("bestand_Personen.Teilbestand") && !w.Has("bestand_Teilbestaende.Teilbestand") {
 		w.Warn("bestand_Personen.Teilbestand", calc.WholeColumn, calc.Say("has no effect while bestand_Teilbestaende is empty: all members share one rate"))
 	}
+	for at, terms := range fund.Portfolios {
+		if terms.Name != "" && !slices.ContainsFunc(fund.Groups, func(g projection.Group) bool { return g.Kind.Portfolio == at }) {
+			w.Warn("bestand_Teilbestaende.Teilbestand", at, calc.Say("%q has no members; add the lost ones, or remove the row", terms.Name))
+		}
+	}
 }
 
 // warnOfQuotas names only the first member with each slip, since a whole tariff shares its quotas.
