@@ -6,6 +6,7 @@ var balance = calc.Part{
 	Title:     "Bilanzansatz",
 	Source:    factorMethod,
 	Tables:    []calc.Table{promises, policies, origins, congruence, recognition},
+	Checks:    wordChecks,
 	StartedBy: []string{"rdv_Annahmen", "rdv_Umschaetzung", "rdv_Personen", "rdv_Zahlungen"},
 	Figures: []calc.Figure{
 		{

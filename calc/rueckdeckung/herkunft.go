@@ -13,7 +13,7 @@ var origins = beside("rdv_Zusagen", calc.Table{
 	Hint: "Es gilt das Erste, was vorliegt: Eingabe, Policen, Faktor, Zahlungen, Person. " +
 		"Policen und Zahlungen ergeben nur nEB(RDV).",
 	Columns: []calc.Figure{
-		word("Weg", "Abgleich nach, oder Grund dagegen", ways, "INDEX(rdv_Zusagen.Weg, [Zeile])"),
+		declare.Step("Weg", "Abgleich nach, oder Grund dagegen", calc.Text, "INDEX(rdv_Zusagen.Weg, [Zeile])"),
 		isCompared,
 		isTyped("AW_PZ", "AW(PZ) eingegeben"),
 		isTyped("nEB_RDV", "nEB(RDV) eingegeben"),

@@ -11,7 +11,7 @@ var congruence = beside("rdv_Zusagen", calc.Table{
 		"Bei teilweiser Bindung zählt der gebundene Teil der Zusage samt Mindestbetrag zum kongruenten. " +
 		"Das und die Anteile aus Zahlungsströmen sind eine Konvention von bavcalc.",
 	Columns: []calc.Figure{
-		word("Weg", "Abgleich nach, oder Grund dagegen", ways, "INDEX(rdv_Zusagen.Weg, [Zeile])"),
+		declare.Step("Weg", "Abgleich nach, oder Grund dagegen", calc.Text, "INDEX(rdv_Zusagen.Weg, [Zeile])"),
 		amount("AW", "Aktivwert im Abgleich", "INDEX(rdv_Zusagen.AW_Abgleich, [Zeile])"),
 		amount("nEB", "Erfüllungsbetrag der Zusage", "INDEX(rdv_Zusagen.nEB_PZ, [Zeile])"),
 		// SUMIFS takes the cell as 0 where it may stay empty: when one side is zero.

@@ -33,8 +33,8 @@ var Module = &calc.Module{
 		},
 		{
 			Name: "rdv-weg", Version: "0.2.0",
-			Moves: []string{"rdv_Zusagen.Weg", "rdv_Zusagen.AW_Abgleich", "rdv_Policen.AW_Abgleich", "rdv_Policen.nEB_Abgleich"},
-			Text:  calc.Say("A promise was not compared although a method was typed as its Weg, where that was abbreviated or an exception applied."),
+			Moves: []string{"rdv_Zusagen.AW_Abgleich", "rdv_Policen.AW_Abgleich", "rdv_Policen.nEB_Abgleich"},
+			Text:  calc.Say("A promise was not compared although a method was typed as its Weg, where an exception applied."),
 		},
 	},
 }

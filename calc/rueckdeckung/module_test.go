@@ -113,11 +113,11 @@ func TestATypedWegOverrulesTheExceptions(t *testing.T) {
 	r := calctest.Run(t, module, policy+`
 		rdv_Zusagen:
 		| ID | Verwertungsabsicht | AW_RDV | nEB_PZ | AW_PZ | Anlage | Weg           |
-		| A  | ja                 | 60     | 100    | 120   |        | DK            |
-		| B  | ja                 | 60     | 100    | 120   | Fonds  | DK            |
+		| A  | ja                 | 60     | 100    | 120   |        | Deckungskapital |
+		| B  | ja                 | 60     | 100    | 120   | Fonds  | Deckungskapital |
 		| C  | ja                 | 60     | 100    | 120   |        | kein Abgleich |
-		| D  | nein               | 60     | 100    |       |        | EB            |
-		| E  | ja                 | 60     | 100    | 120   |        | DK            |
+		| D  | nein               | 60     | 100    |       |        | Erfüllungsbetrag |
+		| E  | ja                 | 60     | 100    | 120   |        | Deckungskapital |
 		| F  | nein               | 60     | 100    |       |        | gebunden      |
 		| G  | nein               | 60     | 100    |       |        |               |
 		rdv_Policen:
@@ -130,12 +130,25 @@ func TestATypedWegOverrulesTheExceptions(t *testing.T) {
 	assert.InDeltaSlice(t, []float64{110, 110, 100, 120, 105, 60, 100}, r.Floats("rdv_Zusagen.Passiva"), 1e-9)
 
 	const head = policy + "rdv_Zusagen:\n| ID | Verwertungsabsicht | AW_RDV | nEB_PZ | AW_PZ | Bindung | AW_gebunden | Mindestleistung | Weg |\n"
-	for row, want := range map[string]string{
-		"| A | ja | 60 | 100 | 120 | | | | Deckungkapital |":               `found "Deckungkapital"`,
-		"| A | ja | 60 | 100 | 120 | voll | | 0 | DK |":                    "a wholly tied promise",
-		"| A | ja | 60 | 100 | 120 | teilweise | 30 | 0 | fondsgebunden |": "needs a method",
+	assert.Empty(t, r.Warnings())
+	for row, provision := range map[string]float64{
+		"| A | ja | 60 | 100 | 120 | | | | Deckungkapital |":          100,
+		"| A | ja | 60 | 100 | 120 | voll | | 0 | Deckungskapital |":  110,
+		"| A | ja | 60 | 100 | 120 | teilweise | 30 | 0 | gebunden |": 60,
 	} {
-		assert.Contains(t, calctest.Refuse(t, module, head+row), want)
+		r := calctest.Run(t, module, head+row, "rdv_Passiva")
+		assert.InDelta(t, provision, r.Float("rdv_Passiva"), 1e-9, row)
+		assert.Contains(t, r.Warnings(), "rdv_Pruefung_Weg", row)
+	}
+}
+
+func TestAnUnknownExceptionExcludesThePolicyWithAWarning(t *testing.T) {
+	const inputs = policy + "rdv_Zusagen:\n| ID | Verwertungsabsicht | nEB_PZ | AW_PZ |\n| A | ja | 100 | 120 |\n" +
+		"rdv_Policen:\n| ID | Police | AW | Ausnahme |\n| A | 1 | 60 | |\n| A | 2 | 30 | "
+	for word, warns := range map[string]bool{"beliehen": true, "Fondsgebunden": false} {
+		r := calctest.Run(t, module, inputs+word+" |")
+		assert.InDelta(t, 110, r.Float("rdv_Passiva"), 1e-9)
+		assert.Equal(t, warns, r.Warnings() != "", word)
 	}
 }
 

@@ -1,8 +1,6 @@
 package rueckdeckung
 
 import (
-	"slices"
-
 	"bavcalc/calc"
 	"bavcalc/calc/internal/pension/declare"
 )
@@ -29,7 +27,7 @@ var policies = calc.Table{
 				{Holds: `INDEX(rdv_Zusagen.Bindung, MATCH([ID], rdv_Zusagen.ID, 0)) = "teilweise"`, Else: "is filled, but the promise's Bindung is not teilweise"},
 			},
 		},
-		word("Ausnahme", "Ausnahme", slices.Concat([]string{"keine"}, exceptions), `WHEN([Verwertungsabsicht] = "nein", "keine Verwertung",
+		declare.Step("Ausnahme", "Ausnahme", calc.Text, `WHEN([Verwertungsabsicht] = "nein", "keine Verwertung",
 			[Anlage] = "fondsgebunden", "fondsgebunden",
 			[Auszahlung] = "abweichend", "Kapital/Rente",
 			"keine")`),
@@ -41,7 +39,7 @@ var policies = calc.Table{
 		// Asking for AW_gebunden in every row has its rules applied, so that a stray entry is refused.
 		amount("AW_Abgleich", "Aktivwert im Abgleich", `WHEN(KNOWN([AW_gebunden]), CASE([Ausnahme], "keine", [AW], [AW_gebunden]),
 			CASE([Weg_erfasst], "alles", [AW], "nichts", 0, CASE([Ausnahme], "keine", [AW], 0)))`),
-		word("mit_nEB", "Erfüllungsbetrag angegeben", calc.YesNo(), `WHEN(GIVEN([nEB]), "ja", "nein")`),
+		declare.Step("mit_nEB", "Erfüllungsbetrag angegeben", calc.Text, `WHEN(GIVEN([nEB]), "ja", "nein")`),
 		amount("nEB_Abgleich", "Erfüllungsbetrag im Abgleich", `WHEN(COUNTIFS(rdv_Policen.ID, [ID], rdv_Policen.mit_nEB, "ja") = 0, NONE(),
 			OR([Ausnahme] = "keine", [Weg_erfasst] = "alles"), [nEB],
 			GIVEN([AW_gebunden]), IF([AW] > 0, [nEB] * [AW_gebunden] / [AW], 0),

@@ -6,8 +6,8 @@ import "bavcalc/calc"
 
 var crossChecks = []calc.Check{
 	{
-		Name: "rdv_Pruefung_Werte", Label: "Zwei Bewertungen derselben Leistungen liegen höchstens um das Dreifache auseinander", Unit: calc.Ratio,
-		Formula: "MIN(rdv_Varianten.Probe) >= 1 / 3", Source: ownConvention, Vital: true,
+		Name: "rdv_Pruefung_Werte", Label: "Zwei Bewertungen derselben Leistungen liegen nicht zu weit auseinander", Unit: calc.Ratio,
+		Formula: "MIN(rdv_Varianten.Probe) >= 1 / rdv_Grenze_Werte", Source: ownConvention, Vital: true,
 		Else: "a promise or policy has two values too far apart to be for the same benefits, as with amounts in thousands or missing payments; " +
 			"see rdv_Varianten.Probe",
 	},
@@ -23,10 +23,14 @@ var crossChecks = []calc.Check{
 	},
 }
 
-// A young policy may cover very little, so only a slip by a thousand is caught.
-var widestCover = calc.Figure{
-	Name: "rdv_Grenze_Seiten", Label: "Größtes plausibles Verhältnis von Zusage und Versicherung", Unit: calc.Factor, Range: calc.AtLeast(1),
-	Parameter: calc.Always("200"), Source: ownConvention,
+var limits = []calc.Figure{
+	limit("rdv_Grenze_Werte", "Größtes plausibles Verhältnis zweier Bewertungen derselben Leistungen", "3"),
+	// A young policy may cover very little, so only a slip by a thousand is caught.
+	limit("rdv_Grenze_Seiten", "Größtes plausibles Verhältnis von Zusage und Versicherung", "200"),
+}
+
+func limit(name, label, factor string) calc.Figure {
+	return calc.Figure{Name: name, Label: label, Unit: calc.Factor, Range: calc.AtLeast(1), Parameter: calc.Always(factor), Source: ownConvention}
 }
 
 var agreement = []calc.Figure{

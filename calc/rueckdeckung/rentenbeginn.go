@@ -3,14 +3,16 @@ package rueckdeckung
 import "bavcalc/calc"
 
 // yearsInPayment is a kernel because Excel 2016 has no MINIFS, and counting earlier rows would be quadratic.
-var yearsInPayment = &calc.Kernel{
-	Method: "Er zählt für jede Seite die Jahre seit der ersten Zahlung derselben Leistung. " +
-		"Todesfallleistungen und Zeilen für alle Leistungen zählen ab der ersten Zahlung überhaupt.",
-	Needs: []string{"rdv_Zahlungen.ID", "rdv_Zahlungen.t", "rdv_Zahlungen.Leistung", "rdv_Zahlungen.Zahlende_Seite"},
-	Run: func(w *calc.Work) {
-		w.Set("rdv_Zahlungen.Laufzeit_PZ", yearsSinceFirstPayment(w, "Zusage")...)
-		w.Set("rdv_Zahlungen.Laufzeit_RDV", yearsSinceFirstPayment(w, "Versicherung")...)
-	},
+func yearsInPayment(side string) *calc.Kernel {
+	pays := "rdv_Zahlungen.Zahlt_" + side
+	return &calc.Kernel{
+		Method: "Er zählt die Jahre, seit diese Seite dieselbe Leistung zuerst zahlt. " +
+			"Todesfallleistungen und Zeilen für alle Leistungen zählen ab der ersten Zahlung überhaupt.",
+		Needs: []string{"rdv_Zahlungen.ID", "rdv_Zahlungen.t", "rdv_Zahlungen.Leistung", pays},
+		Run: func(w *calc.Work) {
+			w.Set("rdv_Zahlungen.Laufzeit_"+side, yearsSinceFirstPayment(w, w.Column(pays))...)
+		},
+	}
 }
 
 // startsWith lists the benefits whose first payment starts a benefit's rises. A survivor's claim rises with the pension that it derives from.
@@ -21,12 +23,12 @@ var startsWith = map[string][]string{
 	"alle":        {"Alter", "Invalidität", "Tod", "alle"},
 }
 
-func yearsSinceFirstPayment(w *calc.Work, payer string) []calc.Value {
+func yearsSinceFirstPayment(w *calc.Work, pays []calc.Value) []calc.Value {
 	type stream struct{ id, benefit string }
 	ids, times, kinds := w.Column("rdv_Zahlungen.ID"), w.Column("rdv_Zahlungen.t"), w.Column("rdv_Zahlungen.Leistung")
 	first := map[stream]int{}
-	for row, pays := range w.Column("rdv_Zahlungen.Zahlende_Seite") {
-		if pays.String() != payer && pays.String() != "beide" {
+	for row, answer := range pays {
+		if answer.String() != "ja" {
 			continue
 		}
 		s := stream{asExcelCompares(ids[row]), kinds[row].String()}

@@ -19,7 +19,7 @@ var choices = calc.Part{
 		declare.Step("rdv_Luecken_EB", "EB: abgeglichene Zusagen ohne nEB(RDV)", calc.Count, `SUMPRODUCT(
 			((rdv_Zusagen.Weg = "Deckungskapital") + (rdv_Zusagen.Weg = "Erfüllungsbetrag") + (rdv_Zusagen.Weg = "Zahlungsstrom"))
 			* (rdv_Zusagen.Werte <> "beide") * (rdv_Zusagen.Werte <> "nEB_RDV"))`),
-	}, totalsOf("DK"), totalsOf("EB"), []calc.Figure{widestCover}),
+	}, totalsOf("DK"), totalsOf("EB"), limits),
 	Checks: crossChecks,
 	Charts: []calc.Chart{
 		{
@@ -37,7 +37,7 @@ var variants = beside("rdv_Zusagen", calc.Table{
 	Name: "rdv_Varianten", Label: "Kongruenter Teil nach beiden Faktorverfahren", Sheet: "Varianten",
 	Hint: "DK: Deckungskapitalverfahren. EB: Erfüllungsbetragsverfahren.",
 	Columns: slices.Concat([]calc.Figure{
-		word("Weg", "Gewählter Weg", ways, "INDEX(rdv_Zusagen.Weg, [Zeile])"),
+		declare.Step("Weg", "Gewählter Weg", calc.Text, "INDEX(rdv_Zusagen.Weg, [Zeile])"),
 		isCompared,
 		citing(principles, declare.Step("Wahlrecht", "1, wenn das Passivprimat erlaubt ist", calc.Count,
 			`CASE(INDEX(rdv_Zusagen.Bindung, [Zeile]), "nein", 1, 0)`)),

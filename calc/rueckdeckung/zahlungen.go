@@ -9,7 +9,15 @@ import (
 )
 
 var (
-	typedFlows     = calc.Part{Title: "Eingegebene Zahlungsströme", Source: ownConvention, Tables: []calc.Table{typedPayments}}
+	typedFlows = calc.Part{
+		Title: "Eingegebene Zahlungsströme", Source: ownConvention, Tables: []calc.Table{typedPayments},
+		Figures: []calc.Figure{limit("rdv_Grenze_Sprung", "Größter Anstieg der Zahlungen zum Vorjahr ohne einen Rentenbeginn, als Vielfaches", "1.5")},
+		Checks: []calc.Check{{
+			Name: "rdv_Pruefung_Rentenbeginn", Label: "In den Zeilen für alle Leistungen beginnt keine Rente schon erhöht", Unit: calc.Euro, Vital: true,
+			Formula: "WHEN(KNOWN(rdv_Zahlungen.Probe_Beginn), SUM(rdv_Zahlungen.Probe_Beginn) = 0, NONE())",
+			Else:    "a pension seems to begin later than a promise's first payment, but rises from that on; see rdv_Zahlungen.Probe_Beginn, and give Leistung or Anpassungen",
+		}},
+	}
 	projectedFlows = calc.Part{Title: "Berechnete Zahlungsströme", Source: ownConvention, Tables: []calc.Table{projectedPayments}}
 )
 
@@ -35,11 +43,11 @@ var typedPayments = calc.Table{
 		},
 		{Name: "Zusage", Label: "Zusage, ohne Dynamik", Unit: calc.Euro, Range: notNegative},
 		{Name: "Versicherung", Label: "Versicherung, ohne Dynamik", Unit: calc.Euro, Range: notNegative},
-		// The kernel reads this word and not the amounts, so that editing an amount in the result needs no new run.
-		word("Zahlende_Seite", "Es zahlt", []string{"beide", "Zusage", "Versicherung", "keine"},
-			`IF([Zusage] > 0, IF([Versicherung] > 0, "beide", "Zusage"), IF([Versicherung] > 0, "Versicherung", "keine"))`),
-		{Name: "Laufzeit_PZ", Label: "Zusage: Jahre seit Rentenbeginn", Unit: calc.Count, Kernel: yearsInPayment},
-		{Name: "Laufzeit_RDV", Label: "Versicherung: Jahre seit Rentenbeginn", Unit: calc.Count, Kernel: yearsInPayment},
+		// The kernels read these words and not the amounts, so that editing an amount in the result needs no new run.
+		word("Zahlt_PZ", "Die Zusage zahlt", calc.YesNo(), `WHEN(GIVEN([PZ]), "ja", IF([Zusage] > 0, "ja", "nein"))`),
+		word("Zahlt_RDV", "Die Versicherung zahlt", calc.YesNo(), `WHEN(GIVEN([RDV]), "ja", IF([Versicherung] > 0, "ja", "nein"))`),
+		{Name: "Laufzeit_PZ", Label: "Zusage: Jahre seit Rentenbeginn", Unit: calc.Count, Kernel: yearsInPayment("PZ")},
+		{Name: "Laufzeit_RDV", Label: "Versicherung: Jahre seit Rentenbeginn", Unit: calc.Count, Kernel: yearsInPayment("RDV")},
 		{
 			Name: "Anpassungen", Label: "Erhöhungen bis dahin", Unit: calc.Count, Range: calc.Between(0, 150), Default: "[Laufzeit_PZ]",
 			Hint: "Wie oft die Dynamik gewirkt hat. Leer: jedes Jahr nach der ersten Zahlung dieser Leistung. 0, wenn die Beträge sie schon enthalten.",
@@ -52,6 +60,14 @@ var typedPayments = calc.Table{
 	}, comparedPayments, []calc.Figure{
 		amount("AW_PZ", "Zusage zur Gesamtverzinsung", "[PZ] / [q_Versicherer]"),
 		amount("nEB_RDV", "Versicherung zum HGB-Zins", "[RDV] / (1 + rdv_Zins_HGB)^[t]"),
+		declare.Amount("Probe_Vorjahr", "Probe: beide Seiten im Vorjahr, ohne Dynamik",
+			`WHEN(OR([Leistung] <> "alle", GIVEN([Anpassungen]), GIVEN(rdv_Zahlungen.PZ, rdv_Zahlungen.RDV)), NONE(),
+				SUMIFS(rdv_Zahlungen.Zusage, rdv_Zahlungen.ID, [ID], rdv_Zahlungen.t, [t] - 1)
+				+ SUMIFS(rdv_Zahlungen.Versicherung, rdv_Zahlungen.ID, [ID], rdv_Zahlungen.t, [t] - 1))`),
+		// The second year is left out, as the first may be only part of one.
+		amount("Probe_Beginn", "Probe: Dynamik in einer sprunghaft gestiegenen Zahlung", `WHEN(KNOWN([Probe_Vorjahr]),
+			IF(AND(MAX([Laufzeit_PZ], [Laufzeit_RDV]) > 1, [Zusage] + [Versicherung] > rdv_Grenze_Sprung * [Probe_Vorjahr]),
+				[PZ] + [RDV] - [Zusage] - [Versicherung], 0), NONE())`),
 	}),
 }
 

@@ -187,3 +187,50 @@ func TestRefusalsOfTheDirectCalculation(t *testing.T) {
 		assert.Contains(t, calctest.Refuse(t, module, pensioner+inputs), want, inputs)
 	}
 }
+
+func TestALaterPensionAmongAllBenefitsWarns(t *testing.T) {
+	warnings := func(rows string) string {
+		return calctest.Run(t, module, `
+			rdv_Verfahren = Zahlungsstrom
+			rdv_Primat = Aktiv
+			rdv_Zins_HGB = 2%
+			rdv_Gesamtverzinsung = 2%
+			rdv_Dynamik_PZ = 2%
+			rdv_Dynamik_RDV = 0
+			rdv_Zusagen:
+			| ID | Verwertungsabsicht | AW_RDV |
+			| A  | ja                 | 1000   |
+			rdv_Zahlungen:
+			| ID | t | Zusage | Versicherung | Anpassungen |
+			| A  | 1 | 50     | 50           |             |
+			`+rows).Warnings()
+	}
+	const second = "| A | 2 | 600 | 600 | |\n"
+	assert.Empty(t, warnings(second+"| A | 3 | 590 | 590 | |"), "a first year that is only a month")
+	assert.Contains(t, warnings(second+"| A | 3 | 1000 | 1000 | |"), "(40.40 against 0.00)")
+	assert.Empty(t, warnings(second+"| A | 3 | 1000 | 1000 | 0 |"))
+}
+
+func TestATypedPaymentNeedsNoAmountBeforeEscalation(t *testing.T) {
+	const head = `
+		rdv_Verfahren = Zahlungsstrom
+		rdv_Primat = Passiv
+		rdv_Zins_HGB = 0
+		rdv_Gesamtverzinsung = 0
+		rdv_Dynamik_PZ = 2%
+		rdv_Dynamik_RDV = 1%
+		rdv_Zusagen:
+		| ID | Verwertungsabsicht | AW_RDV |
+		| A  | ja                 | 2010   |
+		rdv_Zahlungen:
+	`
+	for _, rows := range []string{
+		"| ID | t | PZ | Versicherung |\n| A | 3 | 1000 | 1000 |\n| A | 4 | 1020 | 1000 |",
+		"| ID | t | Zusage | RDV |\n| A | 3 | 1000 | 1000 |\n| A | 4 | 1000 | 1010 |",
+		"| ID | t | Zusage | Versicherung | PZ |\n| A | 3 | | 1000 | 1000 |\n| A | 4 | 1000 | 1000 | |",
+	} {
+		assertBalance(t, calctest.Run(t, module, head+rows), []float64{1000 + 1010}, []float64{1000 + 1020})
+	}
+	alone := calctest.Run(t, module, head+"| ID | t | Zusage |\n| A | 3 | 1000 |\n| A | 4 | 1000 |", "rdv_Passiva_bisher")
+	assert.InDelta(t, 2020, alone.Float("rdv_Passiva_bisher"), 1e-9)
+}

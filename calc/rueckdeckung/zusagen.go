@@ -1,17 +1,11 @@
 package rueckdeckung
 
-import (
-	"slices"
-
-	"bavcalc/calc"
-)
+import "bavcalc/calc"
 
 const byCashFlow = "Zahlungsstrom"
 
 var (
 	methods     = []string{"Deckungskapital|Deckungskapitalverfahren|DK", "Erfüllungsbetrag|Erfüllungsbetragsverfahren|EB", "Zahlungsstrom|Zahlungsströme"}
-	ways        = slices.Concat(methods, []string{"gebunden", "keine Police passt"}, exceptions, []string{"kein Abgleich|keiner|nein"})
-	exceptions  = []string{"keine Verwertung", "fondsgebunden", "Kapital/Rente"}
 	coverage    = []string{"alles", "nichts"}
 	primacies   = []string{"Aktiv|Aktivprimat", "Passiv|Passivprimat"}
 	investments = []string{"klassisch|konventionell", "fondsgebunden|indexgebunden|hybrid|Fonds|Index"}
@@ -113,7 +107,7 @@ var promises = calc.Table{
 			Rules:   []calc.Rule{onlyIfTied},
 		},
 		{
-			Name: "Weg", Label: "Abgleich nach, oder Grund dagegen", Unit: calc.Text, Choices: ways, Source: principles,
+			Name: "Weg", Label: "Abgleich nach, oder Grund dagegen", Unit: calc.Text, Source: principles,
 			Formula: `CASE([Bindung], "voll", "gebunden", "teilweise", [Verfahren], WHEN(
 				AND(GIVEN(rdv_Policen), COUNTIFS(rdv_Policen.ID, [ID]) > 0),
 					WHEN(COUNTIFS(rdv_Policen.ID, [ID], rdv_Policen.Ausnahme, "keine") > 0, [Verfahren], "keine Police passt"),
@@ -121,13 +115,15 @@ var promises = calc.Table{
 				[Anlage] = "fondsgebunden", "fondsgebunden",
 				[Auszahlung] = "abweichend", "Kapital/Rente",
 				[Verfahren]))`,
-			Rules: []calc.Rule{
-				{Holds: `IF([Bindung] = "voll", [Weg], "gebunden") = "gebunden"`, Else: "is not allowed: a wholly tied promise is gebunden; change Bindung instead"},
-				{
-					Holds: `IF(OR([Bindung] <> "teilweise", [Weg] = "Deckungskapital", [Weg] = "Erfüllungsbetrag", [Weg] = "Zahlungsstrom"), 1, 0) = 1`,
-					Else:  "is not allowed: a partly tied promise needs a method; exclude the rest by Verwertungsabsicht, Anlage or Auszahlung",
-				},
-			},
+		},
+		{
+			Name: "Weg_fraglich", Label: "1: Der eingegebene Weg ist unbekannt oder widerspricht der Bindung", Unit: calc.Count, Total: true, Source: ownConvention,
+			Formula: `WHEN(NOT(GIVEN([Weg])), NONE(),
+				[Bindung] = "voll", IF([Weg] = "gebunden", 0, 1),
+				OR([Weg] = "Deckungskapital", [Weg] = "Erfüllungsbetrag", [Weg] = "Zahlungsstrom"), 0,
+				[Bindung] = "teilweise", 1,
+				IF(OR([Weg] = "kein Abgleich", [Weg] = "gebunden", [Weg] = "keine Police passt",
+					[Weg] = "keine Verwertung", [Weg] = "fondsgebunden", [Weg] = "Kapital/Rente"), 0, 1))`,
 		},
 		{
 			Name: "Weg_erfasst", Label: "Der eingegebene Weg erfasst", Unit: calc.Text, Choices: coverage, Source: ownConvention,
@@ -150,7 +146,7 @@ var promises = calc.Table{
 				0)`,
 		},
 		{
-			Name: "Werte", Label: "Umgerechnete Werte", Unit: calc.Text, Choices: []string{"beide", "AW_PZ", "nEB_RDV", "keine"},
+			Name: "Werte", Label: "Umgerechnete Werte", Unit: calc.Text,
 			Formula: `WHEN(KNOWN([AW_PZ]), WHEN(KNOWN([nEB_RDV]), "beide", "AW_PZ"), WHEN(KNOWN([nEB_RDV]), "nEB_RDV", "keine"))`,
 		},
 		amount("Aktiva", "Ansatz Aktivseite", "INDEX(rdv_Ansatz.Aktiva, MATCH([ID], rdv_Ansatz.ID, 0))"),
@@ -159,3 +155,18 @@ var promises = calc.Table{
 }
 
 var onlyIfTied = calc.Rule{Holds: `[Bindung] <> "nein"`, Else: "is filled, but the promise is not tied to its policy; set Bindung or empty the cell"}
+
+// A typed reason is free text, so a slip in it takes the cover out of the comparison.
+var wordChecks = []calc.Check{
+	{
+		Name: "rdv_Pruefung_Weg", Label: "Jeder eingegebene Weg ist bekannt und passt zur Bindung", Unit: calc.Count, Source: ownConvention, Vital: true,
+		Formula: "WHEN(GIVEN(rdv_Zusagen.Weg), SUM(rdv_Zusagen.Weg_fraglich) = 0, NONE())",
+		Else:    "a typed Weg contradicts Bindung, or is an unknown word and so stops the comparison; filter the column Weg_fraglich for 1, and write out a method or kein Abgleich",
+	},
+	{
+		Name: "rdv_Pruefung_Ausnahme", Label: "Jede eingegebene Ausnahme ist bekannt", Unit: calc.Count, Source: ownConvention, Vital: true,
+		Formula: `WHEN(GIVEN(rdv_Policen.Ausnahme), SUMPRODUCT((rdv_Policen.Ausnahme <> "keine") * (rdv_Policen.Ausnahme <> "keine Verwertung")
+			* (rdv_Policen.Ausnahme <> "fondsgebunden") * (rdv_Policen.Ausnahme <> "Kapital/Rente")) = 0, NONE())`,
+		Else: "a typed Ausnahme is an unknown word, so its policy is not compared; write keine, keine Verwertung, fondsgebunden or Kapital/Rente",
+	},
+}
