@@ -68,7 +68,7 @@ func TestSubPortfoliosStartFromTheirOwnRates(t *testing.T) {
 	`
 	r := calctest.Run(t, module, fund)
 	old := certain(30, 0.035) + certain(20, 0.025)
-	assert.Empty(t, r.Warnings())
+	assert.Regexp(t, `^.*"leer" has no members.*$`, r.Warnings(), "and no other")
 	assert.InDelta(t, old, r.Float("zins_DR_alt"), 1e-6)
 	assert.InDelta(t, gap(0, 0.03), r.Float("zins_Aufstockung"), 1e-6)
 	assert.InDeltaSlice(t, []float64{gap(0, 0.03), 0, 0}, r.Floats("zins_Teilbestaende.Aufstockung"), 1e-6)
