@@ -58,6 +58,10 @@ var departures = calc.Part{
 		Formula: `WHEN(AND(rbz_Angabe_Anwaerter = "Summen", rbz_mit_Uebergang = "ja", NOT(GIVEN(rbz_Barwert_gebucht))),
 			COUNTIFS(rbz_Uebergang.Anlass, "Alter") = ROWS(rbz_Uebergang.ID), NONE())`,
 		Else: "totals do not show what the leavers in rbz_Uebergang free or cost, so the adjustment leaves that out; fill rbz_Anwaerter or rbz_Barwert_gebucht",
+	}, {
+		Name: "rbz_Pruefung_Abgang_Summe", Label: "Die neuen Renten sind höchstens so viel wert wie alle Zielrenten", Unit: calc.Euro, Tolerance: "1", Vital: true,
+		Formula: `WHEN(AND(rbz_Angabe_Anwaerter = "Summen", rbz_mit_Uebergang = "ja"), SUM(rbz_Abgang.Barwert) <= rbz_Barwert_gebucht, NONE())`,
+		Else:    "the pensions of rbz_Uebergang are worth more than rbz_Barwert_gebucht, which must include them",
 	}},
 }
 

@@ -115,6 +115,12 @@ func TestARunOffLeavesNothingBehind(t *testing.T) {
 		{"a total rounded up", lastSaver + asTotals + "rbz_Barwert_Anwaerter = 4000.4", figures{left: 0, "rbz_Vermoegen_Rentner_Ende": 9900}},
 		{"a total rounded down", lastSaver + asTotals + "rbz_Barwert_Anwaerter = 3999.6", figures{left: 0, "rbz_Vermoegen_Rentner_Ende": 9900}},
 		{"totals of which some stay", lastSaver + asTotals + "rbz_Barwert_Anwaerter = 4200", figures{left: 1400, pensions: 0.9 / 1.05}},
+		{"a pension worth more than the total", lastSaver + asTotals + "rbz_Mitgabe = b\nrbz_Barwert_Anwaerter = 3000", figures{left: 0, transfer: 5400}},
+		{"the last of a total is disabled", lastSaver + asTotals + `rbz_Barwert_Anwaerter = 3000
+			rbz_Barwert_gebucht = 4000
+			rbz_Uebergang:
+			| ID  | Anlass      | Rente | BWF_Bewertung | BWF_Verrentung |
+			| alt | Invalidität | 200   | 20            | 22             |`, figures{left: 0, factor: 1, pensions: 1, transfer: 4400}},
 		{"a row with no target", lastSaver + emptyRow + "rbz_Mitgabe = a", figures{left: 0, pensions: 1, transfer: 4400}},
 		{"still kept a year later", nobody + "rbz_Abwicklung = nein", figures{left: 1400, pensions: 0.9 / 1.05}},
 		{"nobody else can bear a disablement", lastSaver + emptyRow + `

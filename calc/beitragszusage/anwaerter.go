@@ -214,7 +214,7 @@ var saverAdjustment = calc.Part{
 		},
 		{
 			Name: "rbz_Faktor_Anwaerter", Label: "Anpassungsfaktor der Zielrenten", Unit: calc.Factor, Range: notNegative, Headline: true,
-			Formula: `CASE(rbz_erloschen, "ja", 1,
+			Formula: `WHEN(OR(rbz_erloschen = "ja", AND(rbz_Abwicklung = "ja", ROUND(rbz_Barwert_anpassbar, 2) <= 0)), 1,
 				IF(rbz_Fehlbetrag_Anwaerter > 0, MAX(0, 1 - (rbz_Fehlbetrag_Anwaerter - rbz_Entnahme_Anwaerter) / rbz_Barwert_anpassbar),
 					MAX(1, MIN(rbz_KDG_Verrentung / rbz_Schwelle, 1 + (rbz_Barwert_tragbar - rbz_Barwert_gebucht) / rbz_Barwert_anpassbar))))`,
 			Hint: "Bei altersabhängiger Kürzung das mit den Barwerten gewichtete Mittel.",

@@ -37,6 +37,7 @@ func TestFiguresThatDoNotFitTogetherWarn(t *testing.T) {
 		"rbz_Auszahlungen_Anwaerter is not the sum":    paidOut + "rbz_Auszahlungen_Anwaerter = 3000",
 		"far from the capital of the savers":           pool + "rbz_Uebergang:\n| ID | Anlass | Auszahlung |\n| alt | Abfindung | 4 |",
 		"totals do not show what the leavers":          totals + "rbz_Uebergang:\n| ID | Anlass |\n| alt | ohne Rente |",
+		"which must include them":                      totals + "rbz_Mitgabe = a\nrbz_Uebergang:\n| ID | Rente | BWF_Bewertung | BWF_Verrentung |\n| alt | 550 | 20 | 22 |",
 		"no pensioner takes over":                      lastSaverDies + "rbz_Vermoegen_Rentner =\nrbz_Rentner:",
 		"rbz_Faktor_Abschluss cuts the targets":        scheme + "rbz_Uebergang:\n| ID | BWF_Bewertung | BWF_Verrentung | Uebertrag |\n| alt | 20 | 22 | 8000 |",
 		"rbz_Uebergang.BWF_Bewertung comes from":       certain + saverOf45 + ownFactor + "rbz_Uebergang:\n| ID | Anlass |\n| A | Invalidität |",

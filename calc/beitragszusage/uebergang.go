@@ -21,7 +21,10 @@ var transfers = calc.Part{
 		},
 		{
 			Name: "rbz_Puffer_vorhanden", Label: "Puffer der Anwärter nach der Anpassung", Unit: calc.Euro, Range: notNegative,
-			Formula: `WHEN(AND(rbz_mit_Uebergang = "ja", rbz_Angabe_Anwaerter <> "keine"), MAX(0, rbz_Vermoegen_Anwaerter_neu - rbz_Barwert_Anwaerter_neu), NONE())`,
+			Formula: `WHEN(rbz_mit_Uebergang = "nein", NONE(), CASE(rbz_Angabe_Anwaerter,
+				"Liste", MAX(0, rbz_Vermoegen_Anwaerter_neu - rbz_Barwert_Anwaerter_neu),
+				"Summen", MAX(0, rbz_Vermoegen_Anwaerter_neu - MAX(rbz_Barwert_Anwaerter_neu, SUM(rbz_Uebergang.Barwert_angepasst))),
+				NONE()))`,
 		},
 		{
 			Name: "rbz_Mitgabe_gedeckt", Label: "Teil der vorgesehenen Mitgabe, für den er reicht", Unit: calc.Share,
