@@ -1,6 +1,9 @@
 package calc
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // alarm is a failed vital check.
 type alarm struct {
@@ -14,7 +17,7 @@ func (r *run) raise(alarms []alarm) {
 	const fewestGrouped = 3
 	for len(alarms) > 0 {
 		group := alarms[:1]
-		suspect, sharing := r.commonestInput(alarms)
+		suspects, sharing := r.commonestInput(alarms)
 		if len(sharing) >= fewestGrouped {
 			group = sharing
 		}
@@ -25,7 +28,7 @@ func (r *run) raise(alarms []alarm) {
 			verdicts = append(verdicts, slices.DeleteFunc(a.verdicts, func(name string) bool { return slices.Contains(verdicts, name) })...)
 		}
 		if len(names) > 1 {
-			finding.Message = Say("%s; %d more checks that rest on %s fail too: %s", finding.Message, len(names)-1, suspect, Abridge(names[1:]))
+			finding = r.withOthers(finding, names[1:], suspects)
 		}
 		if verdicts != nil {
 			finding.Message = Say("%s; this puts under reservation: %s", finding.Message, Abridge(verdicts))
@@ -35,22 +38,36 @@ func (r *run) raise(alarms []alarm) {
 	}
 }
 
-// commonestInput names the inputs that most of the alarms rest on, and returns those alarms.
-func (r *run) commonestInput(alarms []alarm) (suspects string, most []alarm) {
+// withOthers adds the further checks of a group to its warning. It names their common inputs only if these are few enough to look at.
+func (r *run) withOthers(finding Finding, checks []string, suspects []*Definition) Finding {
+	const mostNamed = 4
+	var names []string
+	for _, d := range suspects {
+		names = append(names, cmp.Or(d.Parent, d).Name)
+	}
+	if names = slices.Compact(names); len(names) > mostNamed {
+		finding.Message = Say("%s; %d related checks fail too: %s", finding.Message, len(checks), Abridge(checks))
+		return finding
+	}
+	if len(suspects) == 1 {
+		finding.Place = r.inputs.Place(suspects[0], WholeColumn)
+	}
+	finding.Message = Say("%s; %d more checks that rest on %s fail too: %s", finding.Message, len(checks), Abridge(names), Abridge(checks))
+	return finding
+}
+
+// commonestInput returns the inputs that most of the alarms rest on, and those alarms.
+func (r *run) commonestInput(alarms []alarm) (suspects []*Definition, most []alarm) {
 	for _, d := range r.model.all {
 		sharing := slices.DeleteFunc(slices.Clone(alarms), func(a alarm) bool { return !a.inputs[d] })
 		if len(sharing) > len(most) {
 			most = sharing
 		}
 	}
-	var names []string
 	for _, d := range r.model.all {
 		if most != nil && !slices.ContainsFunc(most, func(a alarm) bool { return !a.inputs[d] }) {
-			if d.Parent != nil {
-				d = d.Parent
-			}
-			names = append(names, d.Name)
+			suspects = append(suspects, d)
 		}
 	}
-	return Abridge(slices.Compact(names)), most
+	return suspects, most
 }

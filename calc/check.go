@@ -63,11 +63,45 @@ func (r *run) isShown(it *Item) bool {
 	return !it.Value().IsBlank() && (!it.unasked || !r.outcome(it).Passed() && overlap(r.inputsOf(it), r.inputsOf(r.goals...)))
 }
 
+// noteThwarted warns of a faulty input that the goals do not need, but that a vital check on them does.
+func (r *run) noteThwarted(it *Item) {
+	if len(r.options.Only) == 0 || anyFailed(r.goals) || !it.failed && !it.Value().IsBlank() || !r.mayConcernGoals(it, it.expr) {
+		return
+	}
+	warn := func(name string, place Place) {
+		if !slices.ContainsFunc(r.result.Findings, func(f Finding) bool { return f.Name == name }) {
+			r.report(Finding{Warning, name, place, Say("is faulty or incomplete, so the checks that need it are left out; a full run says more")})
+		}
+	}
+	seen := map[*Item]bool{}
+	for _, ref := range it.expr.Refs() {
+		operand := r.items[r.model.byName[ref.Name]]
+		if operand == nil {
+			continue
+		}
+		operand.below(seen, func(used *Item) bool {
+			for _, f := range used.findings.all() {
+				if f.Severity == Error {
+					warn(f.Name, f.Place)
+				}
+			}
+			for _, g := range used.gaps {
+				if r.given[g.def] != nil {
+					warn(g.def.FullName, r.inputs.Place(g.def, g.row))
+				}
+			}
+			return used.failed
+		})
+	}
+}
+
 func (r *run) runChecks() {
 	var items []*Item
 	for _, d := range r.model.checks {
 		if it := r.need(d); r.isShown(it) {
 			items = append(items, it)
+		} else {
+			r.noteThwarted(it)
 		}
 	}
 	r.result.premises = map[*Item][]Outcome{}

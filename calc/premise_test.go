@@ -1,6 +1,7 @@
 package calc_test
 
 import (
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -51,6 +52,14 @@ func TestAskingForLessHidesNoWrongInput(t *testing.T) {
 		assert.NotContains(t, r.Warnings(), "books", name)
 		assert.Nil(t, r.Item("ab_Wert"), name)
 	}
+}
+
+func TestAFaultThatPreventsAVitalCheckIsNamed(t *testing.T) {
+	part := books.Parts[0]
+	part.Figures = append(slices.Clone(part.Figures[:4]), figure("ab_Wert", "ab_Stueck / ab_Preis"), part.Figures[5], part.Figures[6])
+	const inputs = "ab_Stueck = 3\nab_Preis = 0\nab_Kasse = 500\nab_Gebucht = 12"
+	assert.Regexp(t, "^ab_Wert: [^\n]*checks that need it are left out[^\n]*$", calctest.Run(t, moduleOf(part), inputs, "ab_Urteil_Lager").Warnings())
+	assert.Empty(t, calctest.Run(t, moduleOf(part), inputs, "ab_Urteil_Kasse").Warnings())
 }
 
 func TestOneSlipGivesOneWarningHoweverManyChecksItFails(t *testing.T) {

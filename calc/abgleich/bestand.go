@@ -19,7 +19,13 @@ var members = calc.Part{
 		declare.Amount("abgleich_DR_pauschal", "Teile der Deckungsrückstellung, die nicht aus dem Bestand folgen",
 			`MAX(bwr_DRst_pauschal, WHEN(GIVEN(bilanz_DRst_unverzinst), bilanz_DRst_unverzinst, 0),
 				WHEN(AND(GIVEN(zins_Vorreserve), NOT(GIVEN(bwr_DRst_pauschal))), zins_Vorreserve, 0))`),
-		declare.Amount("abgleich_DR_Differenz", "Ungeklärte Differenz: Bilanz abzüglich Bestand", "kasse_DRst - abgleich_DR_pauschal - bestand_DR"),
+		declare.Amount("abgleich_DR_weitere", "Zusagen der holistischen Bilanz, die neben dem Bestand bilanziert sein können",
+			`WHEN(AND(GIVEN(hbs_DRst_Rest), hbs_Methode = "Cashflow"), hbs_DRst_Rest, 0) + hbs_DC + WHEN(GIVEN(hbs_Mindestleistung),
+				SUMIFS(hbs_Mindestleistung.Zeitwert, hbs_Mindestleistung.Fall, "d"), 0)`),
+		declare.Amount("abgleich_DR_Differenz", "Ungeklärte Differenz: Bilanz abzüglich Bestand",
+			`WHEN(GIVEN(hbs_DRst_Rest, hbs_DC, hbs_Mindestleistung),
+				kasse_DRst - abgleich_DR_pauschal - bestand_DR - MAX(0, MIN(abgleich_DR_weitere, kasse_DRst - abgleich_DR_pauschal - bestand_DR)),
+				kasse_DRst - abgleich_DR_pauschal - bestand_DR)`),
 		declare.Step("abgleich_Zins", "Mittlerer Rechnungszins des Bestands", calc.Rate,
 			`CASE(bestand_Cashflow_Quelle, "Teilbeständen",
 				SUMPRODUCT(ABS(bestand_Teilbestaende.DR), bestand_Teilbestaende.Zins) / MAX(1, SUMPRODUCT(ABS(bestand_Teilbestaende.DR))), bestand_Zins)`),
@@ -36,13 +42,14 @@ var members = calc.Part{
 			Name: "abgleich_Pruefung_Bestand", Label: "Der Bestand ergibt die bilanzierte Deckungsrückstellung", Unit: calc.Euro, Vital: true,
 			Formula: `WHEN(AND(GIVEN(kasse_DRst), KNOWN(bestand_DR)),
 				ABS(abgleich_DR_Differenz) <= kasse_DRst * CASE(abgleich_Grundlagen, "bilanziell", abgleich_Toleranz_DR, abgleich_Toleranz_BE), NONE())`,
-			Else: "bestand_DR misses kasse_DRst; look for lost rows, monthly amounts or another basis, and give a ZZR or other lump sum as bwr_DRst_pauschal",
+			Else: "the gap between bestand_DR and kasse_DRst is over the limit; look among the members or cash flows for lost rows, monthly amounts or another basis, " +
+				"and give a ZZR or other lump sum as bwr_DRst_pauschal",
 		},
 		{
 			Name: "abgleich_Pruefung_Zins", Label: "Der Zins des Bestands ist der durchschnittliche Rechnungszins", Unit: calc.Rate, Vital: true,
 			Formula: `WHEN(AND(KNOWN(kasse_dRz), KNOWN(bestand_DR), abgleich_Grundlagen = "bilanziell"),
 				MAX(kasse_dRz - abgleich_Zins, abgleich_Zins - abgleich_Zins_Minderung - kasse_dRz, 0) <= abgleich_Toleranz_Zins, NONE())`,
-			Else: "the rate at which the members are valued is too far from kasse_dRz",
+			Else: "the gap between kasse_dRz and the members' rate, from bestand_Zins or bestand_Teilbestaende, is over the limit",
 		},
 		{
 			Name: "abgleich_Pruefung_Rz_max", Label: "Kein Teilbestand hat mehr als den höchsten Rechnungszins", Unit: calc.Rate, Vital: true,
@@ -52,8 +59,18 @@ var members = calc.Part{
 		},
 		{
 			Name: "abgleich_Pruefung_Duration", Label: "Die eingegebene Duration passt zum Bestand", Unit: calc.Years, Vital: true,
-			Formula: "WHEN(AND(GIVEN(kasse_D), KNOWN(bestand_Duration)), ABS(kasse_D - bestand_Duration) <= abgleich_Toleranz_D, NONE())",
-			Else:    "kasse_D is too far from bestand_Duration; leave it empty to take the members' own",
+			Formula: `WHEN(AND(GIVEN(kasse_D), KNOWN(bestand_Duration), NOT(OR(kasse_D = 8, kasse_D = 15, kasse_D = 20))),
+				ABS(kasse_D - bestand_Duration) <= abgleich_Toleranz_D, NONE())`,
+			Else: otherDuration,
+		},
+		{
+			// A rule of thumb that misses the members is a poor choice, but no wrong input.
+			Name: "abgleich_Pruefung_Naeherung", Label: "Die Näherung der DAV für die Duration passt zum Bestand", Unit: calc.Years,
+			Formula: `WHEN(AND(GIVEN(kasse_D), KNOWN(bestand_Duration), OR(kasse_D = 8, kasse_D = 15, kasse_D = 20)),
+				ABS(kasse_D - bestand_Duration) <= abgleich_Toleranz_D, NONE())`,
+			Else: otherDuration,
 		},
 	},
 }
+
+const otherDuration = "the gap between kasse_D and bestand_Duration is over the limit; leave the first empty to take the members' own"

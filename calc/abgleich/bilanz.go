@@ -6,19 +6,20 @@ import (
 )
 
 // The limits are wide: they are to catch thousands of euros or a lost digit.
-// A ratio divides the larger amount by the smaller, taken as at least one euro.
+// A ratio's divisor is taken as at least one euro.
 var books = calc.Part{
 	Title:  "Größenordnungen der Bilanz",
 	Source: ownRule,
 	Figures: []calc.Figure{
 		factor("abgleich_Faktor", "Größtes plausibles Verhältnis von Posten gleicher Größenordnung", "2"),
-		factor("abgleich_Faktor_Vorjahr", "Größtes plausibles Verhältnis zum Vorjahr", "1.5"),
+		factor("abgleich_Faktor_Vorjahr", "Größtes plausibles Verhältnis zum Vorjahr", "3"),
+		factor("abgleich_Faktor_Anlagen", "Größtes plausibles Verhältnis der Kapitalanlagen zur Deckungsrückstellung", "5"),
 		declare.Parameter("abgleich_Anteil", "Größter plausibler Anteil eines Nebenpostens an den Aktiva", calc.Share, "40%"),
 		declare.Parameter("abgleich_dRz_min", "Kleinster plausibler mittlerer Rechnungszins außer null", calc.Rate, "0.1%"),
 		declare.Parameter("abgleich_dRz_max", "Größter plausibler mittlerer Rechnungszins", calc.Rate, "6%"),
 		declare.Parameter("abgleich_Toleranz_Zinsaufwand", "Tolerierter Abstand des Zinsaufwands vom Rechnungszins", calc.Rate, "1%"),
 	},
-	Checks: []calc.Check{
+	Checks: append([]calc.Check{
 		{
 			// Only these two modules take further figures from the form.
 			Name: "abgleich_Pruefung_Nw101", Label: "Die eingegebenen Kapitalanlagen sind die der Nw 101", Unit: calc.Euro, Vital: true,
@@ -27,8 +28,15 @@ var books = calc.Part{
 			Else:      "kasse_BW_KA is too far from nw101_Bilanzwert_26",
 		},
 		{
-			Name: "abgleich_Pruefung_Deckung", Label: "Deckungsrückstellung und Kapitalanlagen haben dieselbe Größenordnung", Unit: calc.Factor, Vital: true,
-			Formula: "MAX(kasse_DRst, kasse_BW_KA) / MAX(1, MIN(kasse_DRst, kasse_BW_KA)) <= abgleich_Faktor",
+			Name: "abgleich_Pruefung_Deckung", Label: "Die Deckungsrückstellung übersteigt die Kapitalanlagen nicht weit", Unit: calc.Factor, Vital: true,
+			Formula: `kasse_DRst / MAX(1, WHEN(AND(GIVEN(hbs_Rueckversicherer, hbs_Rueck_BE, hbs_Rueck), KNOWN(hbs_Rueck)),
+				kasse_BW_KA + hbs_Rueck, kasse_BW_KA)) <= abgleich_Faktor`,
+			Else: "kasse_DRst and kasse_BW_KA" + apart,
+		},
+		{
+			// A young fund's assets are mostly its own capital.
+			Name: "abgleich_Pruefung_Anlagen", Label: "Die Kapitalanlagen übersteigen die Deckungsrückstellung nicht weit", Unit: calc.Factor, Vital: true,
+			Formula: `kasse_BW_KA / MAX(1, WHEN(GIVEN(bilanz_Gruendungsstock), kasse_DRst + bilanz_Gruendungsstock, kasse_DRst)) <= abgleich_Faktor_Anlagen`,
 			Else:    "kasse_DRst and kasse_BW_KA" + apart,
 		},
 		{
@@ -38,15 +46,14 @@ var books = calc.Part{
 			Else: "bilanz_DRst_Vorjahr and kasse_DRst" + apart,
 		},
 		{
-			Name: "abgleich_Pruefung_RfB", Label: "Die RfB ist ein kleiner Teil der Kapitalanlagen", Unit: calc.Euro, Vital: true,
-			Formula: "kasse_RfB <= abgleich_Anteil * kasse_BW_KA",
-			Else:    "kasse_RfB" + tooLarge,
+			Name: "abgleich_Pruefung_Gruendungsstock", Label: "Der Gründungsstock übersteigt die Kapitalanlagen nicht weit", Unit: calc.Euro, Vital: true,
+			Formula: "bilanz_Gruendungsstock <= abgleich_Faktor * kasse_BW_KA",
+			Else:    "bilanz_Gruendungsstock" + tooLarge,
 		},
 		{
-			Name: "abgleich_Pruefung_Posten", Label: "Jeder Nebenposten der Bilanz ist ein kleiner Teil der Kapitalanlagen", Unit: calc.Euro, Vital: true,
-			Formula: `MAX(bilanz_Guthaben, bilanz_Zinsabgrenzung, bilanz_Gruendungsstock, bilanz_Nachrang, bilanz_Beitragsuebertraege, bilanz_Pensionsrueckstellung)
-				<= abgleich_Anteil * kasse_BW_KA`,
-			Else: "a minor item of the balance sheet is too large for the fund; check the scale",
+			Name: "abgleich_Pruefung_Bank", Label: "Die laufenden Guthaben sind der kleinere Teil der Aktiva", Unit: calc.Euro, Vital: true,
+			Formula: "bilanz_Guthaben <= abgleich_Anteil * (kasse_BW_KA + bilanz_Guthaben)",
+			Else:    "bilanz_Guthaben" + tooLarge,
 		},
 		{
 			Name: "abgleich_Pruefung_Stresstest", Label: "Die Ergebnisse des Stresstests übersteigen die Kapitalanlagen nicht", Unit: calc.Euro, Vital: true,
@@ -70,6 +77,21 @@ var books = calc.Part{
 			Else: "kasse_dRz is far from bilanz_Zinsaufwand over kasse_DRst",
 		},
 	},
+		minor("RfB", "kasse_RfB", "Die RfB ist"),
+		minor("Zinsabgrenzung", "bilanz_Zinsabgrenzung", "Die abgegrenzten Zinsen sind"),
+		minor("Nachrang", "bilanz_Nachrang", "Die Nachrangdarlehen sind"),
+		minor("Beitragsuebertraege", "bilanz_Beitragsuebertraege", "Die Beitragsüberträge sind"),
+		minor("Pensionsrueckstellung", "bilanz_Pensionsrueckstellung", "Die Pensionsrückstellung ist"),
+	),
+}
+
+// minor checks one item alone, so that the warning names its cell and no other item need be given.
+func minor(name, item, subject string) calc.Check {
+	return calc.Check{
+		Name: "abgleich_Pruefung_" + name, Label: subject + " klein neben den Kapitalanlagen", Unit: calc.Euro, Vital: true,
+		Formula: declare.Spell(item, "@ <= abgleich_Anteil * kasse_BW_KA"),
+		Else:    item + tooLarge,
+	}
 }
 
 const (

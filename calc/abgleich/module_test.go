@@ -34,21 +34,29 @@ func failed(result *calc.Result, verdict string) (names []string) {
 	return names
 }
 
+const bonds = "scr_Anleihen:\n|ID|Art|Bonitaet|Duration|Marktwert|Buchwert|\n"
+
 func TestASlipPutsTheVerdictUnderReservation(t *testing.T) {
 	for _, c := range []struct{ example, slip, verdict, check string }{
-		{"gutachten", "kasse_DRst = 18_400", "rz_Urteil_A", "Deckung"},
+		{"gutachten", "kasse_DRst = 18_400", "rz_Urteil_A", "Anlagen"},
+		{"gutachten", "kasse_DRst = 184_000_000", "rz_Urteil_A", "Deckung"},
 		{"gutachten", "kasse_DRst = 19_000_000", "rz_Urteil_A", "Bestand"},
 		{"gutachten", "bilanz_DRst_Vorjahr = 1_808_000", "rz_Urteil_A", "Vorjahr"},
 		{"gutachten", "bilanz_Zinsaufwand = 501.6", "rz_Urteil_A", "dRz_min"},
 		{"gutachten", "bilanz_Zinsaufwand = 1_501_600", "rz_Urteil_A", "dRz_max"},
 		{"gutachten", "kasse_dRz = 1.5%", "rz_Urteil_A", "Zinsaufwand"},
 		{"gutachten", "kasse_RfB = 9_000_000", "rz_Urteil_A", "RfB"},
-		{"gutachten", "bilanz_Guthaben = 18_500_000", "rz_Urteil_A", "Posten"},
+		{"gutachten", "bilanz_Guthaben = 18_500_000", "rz_Urteil_A", "Bank"},
+		{"gutachten", "bilanz_Nachrang = 15_000_000", "rz_Urteil_A", "Nachrang"},
+		{"gutachten", "bilanz_Gruendungsstock = 300_000_000", "rz_Urteil_A", "Gruendungsstock"},
 		{"gutachten", "bestand_Zins = 3.25%", "zins_Urteil_Einmal", "Zins"},
 		{"gutachten", "bestand_Zins = 2.5%", "zins_Urteil_Einmal", "Zins"},
 		{"gutachten", "kasse_BW_KA = 21_600_000", "rz_Urteil_A", "Nw101"},
-		{"gutachten", "kasse_D = 8", "rz_Urteil_A", "Duration"},
-		{"hbs", "hbs_Vermoegen = 24_747\nkasse_BW_KA = 20_600_000", "hbs_Urteil_Bilanz", "Vermoegen"},
+		{"gutachten", "kasse_D = 7", "rz_Urteil_A", "Duration"},
+		{"hbs", "hbs_Vermoegen = 24_747\nkasse_BW_KA = 20_600_000", "hbs_Urteil_Bilanz", "Lasten"},
+		{"hbs", "hbs_Vermoegen = 247_470_000\nkasse_BW_KA = 20_600_000", "hbs_Urteil_Bilanz", "Vermoegen"},
+		{"scr", bonds + "|R|Staat|AA|9|14_000|13_000_000|", "scr_Urteil", "Marktwert_Anleihen"},
+		{"scr", bonds + "|R|Staat|AA|9|9_000_000|9_000_000|", "scr_Urteil", "Listen"},
 		{"hbs", "hbs_Vermoegen = 21_000_000", "hbs_Urteil_Bilanz", "Zeitwert"},
 		{"hbs", "hbs_TP = 20_992", "hbs_Urteil_Bilanz", "TP"},
 		{"hbs", "hbs_BE = 1_760_000", "hbs_Urteil_Bilanz", "BE"},
@@ -118,4 +126,58 @@ func TestNoTariffIsAboveTheHighestRate(t *testing.T) {
 func TestAReserveThatIsAlreadyFormedExplainsTheBooks(t *testing.T) {
 	assert.Empty(t, calctest.Run(t, abgleich.Module, tariffs+"kasse_DRst = 4_300_000\nzins_Vorreserve = 300_000", "bestand_DR").Warnings())
 	assert.Contains(t, calctest.Run(t, abgleich.Module, tariffs+"kasse_DRst = 4_300_000", "bestand_DR").Warnings(), "abgleich_Pruefung_Bestand")
+}
+
+func TestTheDAVsRuleOfThumbWarnsButMarksNothing(t *testing.T) {
+	for duration, warning := range map[string]string{"8": "Naeherung", "9": "Duration"} {
+		r := calctest.Run(t, abgleich.Module, tariffs+"kasse_D = "+duration, "bestand_DR", "kasse_D", "bestand_Duration", "abgleich_Toleranz_D")
+		assert.Regexp(t, "^abgleich_Pruefung_"+warning+"[^\n]*$", r.Warnings())
+	}
+	assert.Empty(t, failed(exampleWith(t, "gutachten", "kasse_D = 8", "rz_Urteil_A"), "rz_Urteil_A"))
+}
+
+// holistic is a fund whose one payment, due at once, is worth the same at any rate.
+func holistic(benefits, contributions, booked, assets, market int) string {
+	return fmt.Sprintf(`
+bestand_Personen:
+bestand_Nachweis:
+hbs_Optionen:
+bestand_Cashflow:
+| t | Leistungen | Beitraege | Kosten |
+| 0 | %d | %d | 0 |
+| 1 | 0  | 0  | 0 |
+kasse_D =
+nw671_BW_Renten =
+hbs_Sonstige_Verb = 0
+kasse_RfB = 0
+kasse_RfB_frei = 0
+bilanz_DRst_unverzinst = 0
+bilanz_DRst_Vorjahr =
+bilanz_Zinsaufwand =
+kasse_dRz = 2.75%%
+bwr_DRst_pauschal =
+kasse_DRst = %d
+kasse_BW_KA = %d
+hbs_Vermoegen = %d
+`, benefits, contributions, booked, assets, market)
+}
+
+func TestFundsOfOtherShapesRaiseNoFalseAlarm(t *testing.T) {
+	const reinsurer = "hbs_Rueckversicherer:\n|Name|Quote|Rating|Entlastung|\n|L|90%|AA|0|"
+	for name, fund := range map[string]string{
+		"young, on its founding capital":  holistic(2_000_000, 0, 2_000_000, 5_000_000, 5_100_000) + "bilanz_Gruendungsstock = 3_000_000\nbilanz_DRst_Vorjahr = 1_100_000",
+		"negative best estimate":          holistic(30_000_000, 33_000_000, 2_000_000, 2_200_000, 2_300_000) + "bestand_Zins =",
+		"reinsured, policies as assets":   holistic(10_000_000, 0, 10_000_000, 10_500_000, 1_500_000) + reinsurer,
+		"reinsured, gross reserve":        holistic(10_000_000, 0, 10_000_000, 1_500_000, 1_500_000) + reinsurer,
+		"contribution plans in the books": holistic(10_000_000, 0, 70_000_000, 71_000_000, 11_000_000) + "hbs_DC = 60_000_000",
+		"a part with no cash flow":        holistic(6_000_000, 0, 10_000_000, 11_000_000, 12_000_000) + "hbs_DRst_Rest = 4_000_000\nhbs_D_Rest = 10",
+		"hidden losses of a quarter":      holistic(10_000_000, 0, 10_000_000, 12_000_000, 9_000_000),
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			result := exampleWith(t, "hbs", fund, "hbs_Urteil_Bilanz")
+			assert.Empty(t, failed(result, "hbs_Urteil_Bilanz"))
+			assert.NotEmpty(t, result.Premises("hbs_Urteil_Bilanz"))
+		})
+	}
 }
