@@ -21,20 +21,29 @@ var Module = &calc.Module{
 	Corrections: corrections,
 }
 
+// sharedMoves are the reserves that both the floors and the sub-portfolios' own rates reach.
+var sharedMoves = []string{
+	"zins_DR_alt", "zins_DR_neu", "zins_Verlauf_Einmal.DR", "zins_Verlauf_Stufen.DR_mit", "zins_Verlauf_Stufen.DR_ohne", "zins_Verlauf_Stufen.DR",
+	"zins_Verlauf_ZZR.DR", "zins_ZZR",
+}
+
 var corrections = []calc.Correction{
 	{
-		Name: "zins-untergrenze", Version: "0.2.0", Where: `AND(KNOWN(zins_Untergrenze_Kuerzung), zins_Untergrenze_Kuerzung = "ja")`,
-		Moves: []string{
-			"zins_Zahlungen.DR_alt", "zins_Teilbestaende.DR_alt", "zins_Teilbestaende.DR_neu", "zins_Verlauf_Einmal.DR", "zins_Verlauf_Plan.DR_Ordnung2",
-			"zins_Teilstufen.Wert_mit", "zins_Teilstufen.Wert_ohne", "zins_Teilstufen.Wert_min", "zins_DR_Staffel", "zins_Verlauf_Staffel.DR",
-			"zins_Verlauf_ZZR.DR", "zins_Leistungskuerzung",
-		},
+		Name: "zins-untergrenze", Version: "0.2.0",
+		Where: `OR(AND(KNOWN(zins_Untergrenze), zins_Untergrenze = "ja"), AND(KNOWN(zins_Untergrenze_Kuerzung), zins_Untergrenze_Kuerzung = "ja"))`,
+		Moves: append([]string{
+			"zins_Zahlungen.DR_alt", "zins_Teilbestaende.DR_alt", "zins_Teilbestaende.DR_neu", "zins_Verlauf_Plan.DR_Ordnung2",
+			"zins_DR_Staffel", "zins_Verlauf_Staffel.DR", "zins_Leistungskuerzung",
+		}, sharedMoves...),
 		Text: calc.Say("The reserves of a rate cut netted negative single values, for members whose contributions are worth more than their benefits."),
 	},
 	{
 		Name: "zins-teilbestaende", Version: "0.2.0",
-		Moves: []string{"zins_DR_neu", "zins_Verlauf_ZZR.DR", "zins_ZZR", "zins_Ansatz", "zins_Salden.Herkunft", "zins_Salden.Beitraege"},
-		Text:  calc.Say("A total was not the sum over the sub-portfolios, where one had a typed top-up, a negative Zinszusatzreserve or a pasted cash flow."),
+		Moves: append([]string{
+			"zins_BW_Leistungen", "zins_BW_Beitraege", "zins_Verlauf_Stufen.Zins", "zins_Pruefung_Stufen", "zins_Pruefung_alt",
+			"zins_Teilstaffel.Zins", "zins_Verlauf_ZZR.Nah", "zins_Verlauf_ZZR.Fern",
+		}, sharedMoves...),
+		Text: calc.Say("The totals and paths were not the sums over the sub-portfolios, where one had a typed rate or top-up, or a negative Zinszusatzreserve."),
 	},
 	{
 		Name: "zins-vorreserve", Version: "0.2.0", Moves: []string{"zins_Leistungskuerzung", "zins_Beitragsanhebung"},
