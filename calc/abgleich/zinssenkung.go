@@ -31,5 +31,11 @@ var hiddenReserves = calc.Part{
 		Name: "abgleich_Pruefung_Reserven_Nw101", Label: "Die stillen Reserven für die Zinssenkung stehen in der Nw 101", Unit: calc.Euro, Vital: true,
 		Formula: "WHEN(GIVEN(zins_Reserven_vorhanden), zins_Reserven_vorhanden <= nw101_Reserven_26, NONE())", Tolerance: "1",
 		Else: "zins_Reserven_vorhanden exceeds the hidden reserves of Nw 101",
+	}, {
+		// Else the same euro would make the rate adequate and pay for its cut. The margin is the least of those that the verdict weighs.
+		Name: "abgleich_Pruefung_Reserven_doppelt", Label: "Der Rechnungszins im Bestand ist auch ohne die realisierten Reserven angemessen", Unit: calc.Rate,
+		Formula: `WHEN(AND(GIVEN(zins_Reserven), KNOWN(zins_hRz_A)), IF(rz_Urteil_A = "angemessen", rz_hRz_A - zins_hRz_A, 0)
+			<= MAX(0, MIN(rz_Abstand, WHEN(KNOWN(rz_Abstand_max), rz_Abstand_max, 1), WHEN(KNOWN(rz_Zinssaldo), rz_Zinssaldo / rz_zP, 1))), NONE())`,
+		Else: "rz_Urteil_A holds only with hidden reserves that the financing realises from zins_Reserven; they cannot serve both",
 	}},
 }

@@ -1,6 +1,7 @@
 package abgleich_test
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -44,5 +45,37 @@ func TestRealisedReservesLeaveComponentIII(t *testing.T) {
 	assert.Greater(t, r.Floats("zins_Deckung.hRz_A")[1], 0.025+left, "the Zinszusatzreserve realises less")
 	assert.InDelta(t, 0.025+left, r.Float("zins_hRz_A"), 1e-12)
 	assert.Empty(t, r.Warnings())
-	assert.Contains(t, calctest.Run(t, abgleich.Module, rateCut+rate+"-1%", "zinssenkung").Warnings(), "the future rate is above zins_hRz_A")
+	assert.Contains(t, calctest.Run(t, abgleich.Module, rateCut+rate+"-1%", "zinssenkung").Warnings(), "needs more than zins_hRz_A")
+}
+
+// The fund has 2,000 of reserves in component III, which is 1.5 %. The top-up is 11,025 / 1.04² − 10,000 = 193.23.
+const realising = `zins_alt = 5%
+	zins_neu = 4%
+	zins_Rohueberschuss = 0
+	zins_Verlustruecklage = 0
+	kasse_RfB_frei = 0
+	zins_Reserven = 1500
+	rz_BWR = 2000
+	rz_zP = 20_000
+	kasse_D = 10
+	rz_K2 = 0
+	bestand_Cashflow:
+	| t | Leistungen |
+	| 2 | 11_025     |
+`
+
+func TestOneEuroDoesNotServeTwoVerdicts(t *testing.T) {
+	// Realising 193.23 takes 0.145 points off component III.
+	for inputs, twice := range map[string]bool{
+		"rz_K1 = 3.7%": false, "rz_K1 = 3.6%": true, "rz_K1 = 3.4%": false, "rz_K1 = 3.7%\nrz_Rz_max = 5.1%": true,
+	} {
+		r := calctest.Run(t, abgleich.Module, realising+"kasse_dRz = 5%\n"+inputs, "zinssenkung", "rz_Urteil_A")
+		assert.Equal(t, twice, strings.Contains(r.Warnings(), "they cannot serve both"), inputs)
+	}
+}
+
+func TestTheFutureRateIsOwedOnTheRaisedReserve(t *testing.T) {
+	// 4 % of 10,193.23 is 4.077 % of the reserve as booked, and 1.355 % of component III remain.
+	assert.Contains(t, calctest.Run(t, abgleich.Module, realising+"rz_K1 = 2.7%", "zinssenkung").Warnings(), "needs more than zins_hRz_A")
+	assert.Empty(t, calctest.Run(t, abgleich.Module, realising+"rz_K1 = 2.73%", "zinssenkung").Warnings())
 }

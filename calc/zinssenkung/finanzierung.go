@@ -19,7 +19,8 @@ var sources = []calc.Figure{
 		[Bedarf] - [Ergebnis] - WHEN([t] = 0, 0, PREV([Bedarf]) - PREV([Ergebnis]) - PREV([Ausgleich]))), 0)`),
 	// The others are there once, and serve until they are used up.
 	source("Grundlagen", "Andere Grundlagen", "5.3.3",
-		"MIN(zins_Grundlagen + WHEN(GIVEN(zins_Zuwachskuerzung, zins_Entlastung), zins_Entlastung, 0), [Bedarf] - [Ergebnis] - [Ausgleich])"),
+		`MIN(zins_Grundlagen + WHEN(AND(GIVEN(zins_Zuwachskuerzung), OR([Massnahme] = "Staffelzins", [Massnahme] = "Zinszusatzreserve")), MIN(zins_Entlastung_alt, zins_Entlastung),
+			GIVEN(zins_Zuwachskuerzung, zins_Entlastung), zins_Entlastung, 0), [Bedarf] - [Ergebnis] - [Ausgleich])`),
 	source("Satzung", "Durch Satzung frei", "5.3.4", "MIN(zins_Ruecklage_frei, [Bedarf] - [Ergebnis] - [Ausgleich] - [Grundlagen])"),
 	source("Reserven", "Stille Reserven", "5.3.5", "MIN(zins_Reserven_nutzbar, [Bedarf] - [Ergebnis] - [Ausgleich] - [Grundlagen] - [Satzung])"),
 	source("Ruecklage", "Verlustrücklage", "5.2.1",
@@ -101,10 +102,12 @@ var financing = calc.Part{
 			Else: "zins_Reserven exceeds the hidden reserves that are there and free, zins_Reserven_vorhanden; the financing counts only those",
 		},
 		{
-			Name: "zins_Pruefung_hRz", Label: "Auch ohne die realisierten Reserven ist der mittlere künftige Zins angemessen", Unit: calc.Rate, Source: paper.Section("5.3.5"),
+			Name: "zins_Pruefung_hRz", Label: "Auch ohne die realisierten Reserven reichen die Erträge für den künftigen Zins", Unit: calc.Rate, Source: paper.Section("5.3.5"),
+			// zins_hRz_A is income per euro of the reserve as booked, and the future rate is owed on the raised one.
 			Formula: `WHEN(AND(GIVEN(zins_Reserven), KNOWN(zins_hRz_A)), WHEN(KNOWN(zins_Teilbestaende.DR_neu),
-				SUMPRODUCT(ABS(zins_Teilbestaende.DR_neu) * zins_Teilbestaende.Zins_neu) / MAX(1, SUMPRODUCT(ABS(zins_Teilbestaende.DR_neu))), kasse_dRz) <= zins_hRz_A, NONE())`,
-			Else: "the future rate is above zins_hRz_A, the highest adequate one once a measure has realised its part of zins_Reserven",
+				SUMPRODUCT(ABS(zins_Teilbestaende.DR_neu) * zins_Teilbestaende.Zins_neu) / MAX(1, SUMPRODUCT(ABS(zins_Teilbestaende.DR_alt)) + zins_Vorreserve),
+				kasse_dRz) <= zins_hRz_A, NONE())`,
+			Else: "the future rate on the raised reserve needs more than zins_hRz_A, the highest adequate rate once a measure has realised its part of zins_Reserven",
 		},
 	},
 	Charts: []calc.Chart{coverageChart()},

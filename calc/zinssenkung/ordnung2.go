@@ -45,7 +45,8 @@ var secondOrderCashFlow = calc.Table{
 var (
 	valueOfMembers = calc.Figure{Name: "DR_Personen", Label: "Personen 2. Ordnung", Unit: calc.Euro, Kernel: valueAtSecondOrder}
 	valueOfPasted  = declare.Amount("Wert_Ordnung2", "Zahlungen 2. Ordnung", `CASE(zins_Quelle_Ordnung2, "Eingabe", SUMPRODUCT((zins_Cashflow_Ordnung2.t >= [t])
-		* (zins_Cashflow_Ordnung2.Leistungen + zins_Cashflow_Ordnung2.Kosten - zins_Cashflow_Ordnung2.Beitraege)
+		* (zins_Cashflow_Ordnung2.Leistungen + WHEN(GIVEN(zins_Cashflow_Ordnung2.Kosten), zins_Cashflow_Ordnung2.Kosten, 0)
+		- WHEN(GIVEN(zins_Cashflow_Ordnung2.Beitraege), zins_Cashflow_Ordnung2.Beitraege, 0))
 		/ (1 + zins_Ordnung2)^(zins_Cashflow_Ordnung2.t - [t])), NONE())`)
 	secondOrderReserve = declare.Amount("DR_Ordnung2", "Rückstellung 2. Ordnung", `zins_Faktor_Ordnung2 * CASE(zins_Quelle_Ordnung2, "Personen", [DR_Personen],
 		"Eingabe", [Wert_Ordnung2] - INDEX(zins_Zahlungen.Vorjahr, [t] + 1),

@@ -57,6 +57,14 @@ func readMembers(w *calc.Work) *members {
 	return m
 }
 
+// membersInPlaceOf is readMembers for the kernel of a table that must be pasted where there are none. It then refuses the input that asked for it.
+func membersInPlaceOf(w *calc.Work, table, input string) *members {
+	if !w.Has("zins_Ansatz") {
+		w.Reject(input, 0, calc.Say("needs the members; with a pasted cash flow, give %s", table))
+	}
+	return readMembers(w)
+}
+
 func (m *members) row(g *projection.Group) int { return m.rowOf[g.Kind.Portfolio] }
 
 func (m *members) canBeFloored() bool {
@@ -85,8 +93,8 @@ func eachFlooredUnder[T any](m *members, from int, stress projection.Stress, ask
 	return byRow
 }
 
-// setFlows gives a table the rows of each Teilbestand's flow, for these amounts of each group.
-func (m *members) setFlows(w *calc.Work, table string, amounts func(at int) projection.Amounts, columns map[string]func(projection.Flow) []float64) {
+// setFlows gives a table the rows of each Teilbestand's flow, for these amounts of each group. With no benefits it refuses the input that asked for them.
+func (m *members) setFlows(w *calc.Work, table, input string, amounts func(at int) projection.Amounts, columns map[string]func(projection.Flow) []float64) {
 	flows := make([]projection.Flow, len(m.Groups))
 	m.EachGroup(func(at int, g *projection.Group) {
 		if own := amounts(at); own != (projection.Amounts{}) {
@@ -110,6 +118,10 @@ func (m *members) setFlows(w *calc.Work, table string, amounts func(at int) proj
 		for column, of := range columns {
 			payments[column] = append(payments[column], of(flow)...)
 		}
+	}
+	if !slices.ContainsFunc(payments["Leistungen"], func(amount float64) bool { return amount != 0 }) {
+		w.Reject(input, 0, calc.Say("the valuation holds no future accrual; see bestand_Typ and the column Steigerung, or give %s", table))
+		return
 	}
 	w.Set(table+".Teilbestand", names...)
 	w.Set(table+".t", years...)

@@ -37,8 +37,42 @@ func TestCuttingFutureAccrual(t *testing.T) {
 	assert.InDelta(t, min(at(0)-at(0.5), r.Float("zins_Aufstockung")), r.Floats("zins_Finanzierung.Grundlagen")[0], 1e-6)
 	accrual := certain(36, 0.025) * (1.05/math.Pow(1.025, 15) + 3.9/math.Pow(1.025, 13))
 	assert.InDelta(t, 1-(certain(15, 0.025)+certain(13, 0.025))/accrual, r.Float("zins_Zuwachskuerzung_Tarif"), 1e-12)
+}
 
-	assert.Contains(t, calctest.Refuse(t, module, fundOf(mixed[3])+"bestand_Zins = 3%\nzins_neu = 2%\nzins_Zuwachskuerzung = 0"), "nothing to cut")
+func TestAMeasureWithRatesOfItsOwnGetsTheReliefAtTheOldRate(t *testing.T) {
+	fund := []contract{{age: 60, pension: 100, contribution: 1000, accrual: 90}, {age: 62, pension: 4000, contribution: 1000, accrual: 30}}
+	r := calctest.Run(t, module, fundOf(fund...)+`bestand_Zins = 3.5%
+		zins_neu = 1%
+		zins_Referenzzins = 1%
+		zins_Zuwachskuerzung = 40%
+		zins_Rohueberschuss = 0
+		zins_Verlustruecklage = 0
+		kasse_RfB_frei = 0`)
+	relief := func(rate float64) float64 {
+		return reserves(fund, 0, flat(rate), cuts{}) - reserves(fund, 0, flat(rate), cuts{accrual: 0.4})
+	}
+	assert.Zero(t, fund[0].reserve(0, flat(0.035), cuts{accrual: 0.4}))
+	assert.InDeltaSlice(t, []float64{relief(0.01), relief(0.035)}, r.Floats("zins_Deckung.Grundlagen"), 1e-6)
+}
+
+func TestATariffChangeNeedsFutureAccrual(t *testing.T) {
+	const rates = "bestand_Zins = 3%\nzins_neu = 2%\n"
+	for input, table := range map[string]string{"zins_Zuwachskuerzung = 10%": "zins_Zuwachs", "zins_Zugang = 5": "zins_Zugangscashflow"} {
+		assert.Contains(t, calctest.Refuse(t, module, fundOf(contract{age: 60, pension: 100, contribution: 10})+rates+input), "no future accrual")
+		assert.Contains(t, calctest.Refuse(t, module, fundOf(mixed...)+rates+"bestand_Typ = 1\n"+input), "no future accrual")
+		assert.Contains(t, calctest.Refuse(t, module, annuity+"zins_neu = 2%\n"+input), "with a pasted cash flow, give "+table)
+	}
+}
+
+func TestAnUnchangedTariffIsNotListedAsSkipped(t *testing.T) {
+	for _, fund := range []string{annuity, fundOf(mixed...) + "bestand_Zins = 3.5%\n"} {
+		r := calctest.Run(t, module, fund+"zins_neu = 2.5%")
+		for _, skipped := range r.Skipped {
+			assert.NotEqual(t, "5.2.2", skipped.Part.Source.Place, skipped.Part.Title)
+		}
+		assert.Nil(t, r.Item("zins_Zuwachs"))
+		assert.Nil(t, r.Item("zins_Zugangscashflow"))
+	}
 }
 
 func TestOnlyATariffWhoseRateIsCutChanges(t *testing.T) {
@@ -63,4 +97,8 @@ func TestClosingAvoidsTheLossOnEachYearsEntrants(t *testing.T) {
 
 	r = calctest.Run(t, module, annuity+"zins_neu = 2.5%\nzins_Zugangscashflow:\n| t | Leistungen | Beitraege | Kosten |\n| 0 | 0 | 1000 | 10 |\n| 1 | 1025 | 0 | 0 |")
 	assert.InDelta(t, 10, r.Float("zins_Schliessung"), 1e-9)
+
+	r = calctest.Run(t, module, annuity+"zins_neu = 2.5%\nzins_Zugang = 3\nzins_Zugangscashflow:\n| t | Leistungen | Beitraege |\n| 0 | 0 | 980 |\n| 1 | 1025 | 0 |")
+	assert.InDelta(t, 20, r.Float("zins_Schliessung"), 1e-9)
+	assert.Contains(t, r.Warnings(), "zins_Zugang is not used")
 }

@@ -53,11 +53,15 @@ var closing = calc.Part{
 		declare.Amount("zins_BW_Zugang", "Barwert der Leistungen eines Zugangsjahrs", "SUMPRODUCT(zins_Zugangscashflow.Leistungen, zins_Zugangscashflow.v)"),
 		{
 			Name: "zins_Schliessung", Label: "Verlust je Zugangsjahr, den die Schließung vermeidet", Unit: calc.Euro, Headline: true,
-			Formula: "MAX(0, zins_BW_Zugang + SUMPRODUCT((zins_Zugangscashflow.Kosten - zins_Zugangscashflow.Beitraege) * zins_Zugangscashflow.v))",
-			Hint:    "Was die Beiträge zum abgesenkten Zins nicht decken. Die Aufstockung für den Bestand bleibt.",
+			Formula: `MAX(0, zins_BW_Zugang - SUMPRODUCT(zins_Zugangscashflow.Beitraege, zins_Zugangscashflow.v)
+				+ WHEN(AND(GIVEN(zins_Zugangscashflow), NOT(GIVEN(zins_Zugangscashflow.Kosten))), 0, SUMPRODUCT(zins_Zugangscashflow.Kosten, zins_Zugangscashflow.v)))`,
+			Hint: "Was die Beiträge zum abgesenkten Zins nicht decken. Die Aufstockung für den Bestand bleibt.",
 		},
 		declare.Step("zins_Neutarif", "So viel weniger Leistung kann ein neuer Tarif für denselben Beitrag zusagen", calc.Ratio,
-			"IF(zins_BW_Zugang > 0, zins_Schliessung / zins_BW_Zugang, 0)"),
+			"WHEN(GIVEN(zins_Zugang, zins_Zugang_Alter, zins_Zugangscashflow), IF(zins_BW_Zugang > 0, zins_Schliessung / zins_BW_Zugang, 0), NONE())"),
+	},
+	Checks: []calc.Check{
+		unusedBeside("zins_Zugang", "zins_Zugangscashflow", calc.Count, "WHEN(AND(GIVEN(zins_Zugang), GIVEN(zins_Zugangscashflow)), zins_Zugang = 0, NONE())"),
 	},
 }
 
@@ -77,9 +81,9 @@ var findYoungest = &calc.Kernel{
 
 var projectEntrants = &calc.Kernel{
 	Method: "Die jungen Beitragszahler werden ohne erreichte Anwartschaft fortgeschrieben und auf die Zahl der Neuzugänge umgerechnet.",
-	Needs:  memberNeeds("zins_Zugang", "zins_Zugang_Alter"),
+	Needs:  append(declare.OnlyIf("GIVEN(bestand_Personen)", memberNeeds("zins_Zugang_Alter")...), "zins_Zugang"),
 	Run: func(w *calc.Work) {
-		m := readMembers(w)
+		m := membersInPlaceOf(w, "zins_Zugangscashflow", "zins_Zugang")
 		if m == nil {
 			return
 		}
@@ -97,7 +101,7 @@ var projectEntrants = &calc.Kernel{
 			return
 		}
 		scale := w.Float("zins_Zugang") / heads
-		m.setFlows(w, "zins_Zugangscashflow", func(at int) (entrants projection.Amounts) {
+		m.setFlows(w, "zins_Zugangscashflow", "zins_Zugang", func(at int) (entrants projection.Amounts) {
 			entrants.Add(&young[at], scale)
 			return entrants
 		}, map[string]func(projection.Flow) []float64{
@@ -124,19 +128,30 @@ var accrualCut = calc.Part{
 		{Name: "zins_Gebunden_Zuwachs", Label: "Teil der Kürzung, den die Anhebung bindet", Unit: calc.Euro, Kernel: withholdAccrual, Source: declare.FloorRule},
 		{
 			Name: "zins_Entlastung", Label: "Entlastung durch die Kürzung der künftigen Steigerungen", Unit: calc.Euro, Headline: true, Wanted: true,
-			Formula: "zins_Zuwachskuerzung * zins_BW_Zuwachs - WHEN(KNOWN(zins_Gebunden_Zuwachs), zins_Gebunden_Zuwachs, 0)",
-			Hint:    "In der Finanzierung zählt sie zu den anderen Grundlagen.",
+			Formula: `WHEN(GIVEN(zins_Zuwachskuerzung, zins_Zuwachs),
+				zins_Zuwachskuerzung * zins_BW_Zuwachs - WHEN(KNOWN(zins_Gebunden_Zuwachs), zins_Gebunden_Zuwachs, 0), NONE())`,
+			Hint: "In der Finanzierung zählt sie zu den anderen Grundlagen.",
 		},
-		declare.Amount("zins_Luecke_Rest", "Danach noch zu bilden", "MAX(0, zins_Luecke - zins_Entlastung)"),
+		declare.Amount("zins_Luecke_Rest", "Danach noch zu bilden", "WHEN(KNOWN(zins_Entlastung), MAX(0, zins_Luecke - zins_Entlastung), NONE())"),
+		{Name: "zins_Gebunden_alt", Label: "Teil der Kürzung, den die Anhebung beim bisherigen Zins bindet", Unit: calc.Euro, Kernel: withholdAccrual, Source: declare.FloorRule},
+		{
+			Name: "zins_Entlastung_alt", Label: "Entlastung zum bisherigen Zins", Unit: calc.Euro,
+			Formula: `WHEN(GIVEN(zins_Zuwachskuerzung), zins_Zuwachskuerzung
+				* SUMPRODUCT((zins_Zuwachs.v > 0) * zins_Zuwachs.Leistungen / (1 + zins_Zuwachs.Zins_alt)^zins_Zuwachs.t)
+				- WHEN(KNOWN(zins_Gebunden_alt), zins_Gebunden_alt, 0), NONE())`,
+			Hint: "Für Staffelzins und Zinszusatzreserve, die nicht zum abgesenkten Zins bewerten.",
+		},
 		{Name: "zins_Gebunden_noetig", Label: "Teil der nötigen Kürzung, den die Anhebung bindet", Unit: calc.Euro, Kernel: withholdAccrual, Source: declare.FloorRule},
 		{
 			Name: "zins_Zuwachskuerzung_noetig", Label: "Kürzung der künftigen Steigerungen, die die Aufstockung ersetzt", Unit: calc.Ratio,
-			Formula: "WHEN(zins_BW_Zuwachs > 0, (zins_Luecke + WHEN(KNOWN(zins_Gebunden_noetig), zins_Gebunden_noetig, 0)) / zins_BW_Zuwachs, NONE())", Hint: "Über 100 %: Sie reicht nicht.",
+			Formula: `WHEN(AND(GIVEN(zins_Zuwachskuerzung, zins_Zuwachs), zins_BW_Zuwachs > 0),
+				(zins_Luecke + WHEN(KNOWN(zins_Gebunden_noetig), zins_Gebunden_noetig, 0)) / zins_BW_Zuwachs, NONE())`,
+			Hint: "Über 100 %: Sie reicht nicht.",
 		},
 		declare.Amount("zins_BW_Netto", "Barwert der Beiträge dieser Teilbestände nach Kosten", `SUMPRODUCT((zins_Salden.Zins_neu < zins_Salden.Zins_alt)
 			* (zins_Salden.Beitraege - WHEN(KNOWN(zins_Salden.Beitragskosten), zins_Salden.Beitragskosten, 0)) / (1 + zins_Salden.Zins_neu)^zins_Salden.t)`),
 		declare.Step("zins_Zuwachskuerzung_Tarif", "Kürzung, nach der die Beiträge die Steigerungen tragen", calc.Ratio,
-			"IF(zins_BW_Zuwachs > 0, MAX(0, 1 - zins_BW_Netto / zins_BW_Zuwachs), 0)"),
+			"WHEN(GIVEN(zins_Zuwachskuerzung, zins_Zuwachs), IF(zins_BW_Zuwachs > 0, MAX(0, 1 - zins_BW_Netto / zins_BW_Zuwachs), 0), NONE())"),
 	},
 	Checks: []calc.Check{{
 		Name: "zins_Pruefung_Zuwachs", Label: "Die künftigen Steigerungen sind ein Teil der Leistungen", Unit: calc.Euro, Vital: true,
@@ -147,17 +162,13 @@ var accrualCut = calc.Part{
 
 var projectAccrual = &calc.Kernel{
 	Method: "Wie der Cashflow des Bestands, aber nur mit der Spalte Steigerung.",
-	Needs:  memberNeeds(),
+	Needs:  declare.OnlyIf("GIVEN(bestand_Personen)", memberNeeds()...),
 	Run: func(w *calc.Work) {
-		m := readMembers(w)
+		m := membersInPlaceOf(w, "zins_Zuwachs", "zins_Zuwachskuerzung")
 		if m == nil {
 			return
 		}
-		if !slices.ContainsFunc(m.Groups, func(g projection.Group) bool { return g.Amounts.Accrual.Own > 0 }) {
-			w.Reject("zins_Zuwachskuerzung", 0, calc.Say("no member has a Steigerung, so there is nothing to cut"))
-			return
-		}
-		m.setFlows(w, "zins_Zuwachs", func(at int) projection.Amounts { return projection.Amounts{Accrual: m.Groups[at].Amounts.Accrual} },
+		m.setFlows(w, "zins_Zuwachs", "zins_Zuwachskuerzung", func(at int) projection.Amounts { return projection.Amounts{Accrual: m.Groups[at].Amounts.Accrual} },
 			map[string]func(projection.Flow) []float64{"Leistungen": projection.Flow.Benefits})
 	},
 }
@@ -172,12 +183,16 @@ var withholdAccrual = &calc.Kernel{
 			return
 		}
 		old, cut := w.Floats("zins_Teilbestaende.Zins_alt"), w.Floats("zins_Teilbestaende.Zins_neu")
-		var stakes []floor.Stake
-		for row, groups := range eachFloored(m, func(row int, g *floor.Group) []floor.Stake { return g.Accrual(cut[row]) }) {
-			if cut[row] < old[row] {
-				stakes = append(stakes, slices.Concat(groups...)...)
+		stakesAt := func(rates []float64) (stakes []floor.Stake) {
+			for row, groups := range eachFloored(m, func(row int, g *floor.Group) []floor.Stake { return g.Accrual(rates[row]) }) {
+				if cut[row] < old[row] {
+					stakes = append(stakes, slices.Concat(groups...)...)
+				}
 			}
+			return stakes
 		}
+		stakes := stakesAt(cut)
+		w.SetFloats("zins_Gebunden_alt", floor.Withheld(stakesAt(old), w.Float("zins_Zuwachskuerzung")))
 		w.SetFloats("zins_Gebunden_Zuwachs", floor.Withheld(stakes, w.Float("zins_Zuwachskuerzung")))
 		w.SetFloats("zins_Gebunden_noetig", floor.WithheldToFree(stakes, w.Float("zins_BW_Zuwachs"), w.Float("zins_Luecke")))
 	},

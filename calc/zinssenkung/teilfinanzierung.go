@@ -44,7 +44,8 @@ var portfolioOutcomes = slices.Insert(slices.Clone(outcomes), 1, "mit Ausgleich"
 
 var portfolioCoverage = calc.Table{
 	Name: "zins_Teildeckung", Label: "Deckung je Teilbestand bis zum Horizont", Key: []string{"Massnahme", "Teilbestand"}, Sheet: portfolioSheet,
-	Hint:   "Was einem Teilbestand fehlt, müssen die Überschüsse der anderen oder die Mittel der ganzen Kasse ausgleichen.",
+	Hint: "Was einem Teilbestand fehlt, müssen die Überschüsse der anderen oder die Mittel der ganzen Kasse ausgleichen. " +
+		"Staffelzins und Zinszusatzreserve werden nicht an der Aufstockung gemessen.",
 	Kernel: rowsPerMeasureAndPortfolio("zins_Teildeckung", false), MayBeEmpty: true, NotesBelow: true,
 	Columns: []calc.Figure{
 		measureName,
@@ -60,10 +61,16 @@ var portfolioCoverage = calc.Table{
 			zins_Teilfinanzierung.Massnahme, [Massnahme], zins_Teilfinanzierung.Teilbestand, [Teilbestand], zins_Teilfinanzierung.Teilergebnis, "<"&0), NONE())`),
 		declare.Step("Kasse", "Für die Kasse", calc.Text, `WHEN(AND(KNOWN(zins_Teilfinanzierung.Teilergebnis), KNOWN(zins_Deckung.Urteil)),
 			INDEX(zins_Deckung.Urteil, MATCH([Massnahme], zins_Deckung.Massnahme, 0)), NONE())`),
+		declare.Amount("Ziel", "Aufstockung im Zieljahr", `WHEN(NOT(KNOWN(zins_Teildeckung.Kasse)), NONE(),
+			OR([Massnahme] = "Staffelzins", [Massnahme] = "Zinszusatzreserve", NOT(KNOWN(zins_Ziel))), 0,
+			SUMIFS(zins_Teilverlauf.Einmal, zins_Teilverlauf.Teilbestand, [Teilbestand], zins_Teilverlauf.t, zins_Zieljahr))`),
+		declare.Step("Offen", "Bleibt offen", calc.Ratio, `WHEN(KNOWN(zins_Teildeckung.Kasse), IF([Ziel] > 1, MAX(0, 1 - SUMIFS(zins_Teilfinanzierung.Zusatzreserve,
+			zins_Teilfinanzierung.Massnahme, [Massnahme], zins_Teilfinanzierung.Teilbestand, [Teilbestand], zins_Teilfinanzierung.t, zins_Zieljahr) / [Ziel]), 0), NONE())`),
 		{
 			Name: "Urteil", Label: "Urteil", Unit: calc.Verdict, Choices: portfolioOutcomes,
-			Formula: `WHEN(KNOWN(zins_Teildeckung.Kasse), IF(ROUND([Fehlbetrag], 2) > 0, IF([Kasse] = "finanzierbar", "mit Ausgleich", [Kasse]),
-				IF(INDEX(zins_Deckung.Offen, MATCH([Massnahme], zins_Deckung.Massnahme, 0)) > zins_Offen_max, "unvollständig", "finanzierbar")), NONE())`,
+			Formula: `WHEN(KNOWN(zins_Teildeckung.Kasse), IF(AND(ROUND([Fehlbetrag], 2) > 0, [Kasse] = "nur mit Eingriff"), [Kasse],
+				IF([Offen] > zins_Offen_max, "unvollständig",
+				IF(ROUND([Fehlbetrag], 2) > 0, IF([Kasse] = "finanzierbar", "mit Ausgleich", [Kasse]), "finanzierbar"))), NONE())`,
 		},
 	},
 }

@@ -82,6 +82,18 @@ func TestEachTariffBearsItsOwnTopUp(t *testing.T) {
 	assert.Contains(t, calctest.Refuse(t, module, pastedTariffs+means+perPortfolio("Rohueberschuss", "400", "")), "Rohueberschuss")
 }
 
+func TestOnlyATariffWithAnOpenGapIsIncomplete(t *testing.T) {
+	r := calctest.Run(t, module, pastedTariffs+"zins_neu = 3%\nzins_Pauschale = 10\nzins_Verlustruecklage = 5000\nkasse_RfB_frei = 0\n"+perPortfolio("Rohueberschuss", "400", "900"))
+	assert.InDeltaSlice(t, []float64{0, 0, 0, 1 - 110/gap(10, 0.03)}, r.Floats("zins_Teildeckung.Offen"), 1e-9)
+	verdicts := r.Values("zins_Teildeckung.Urteil")
+	assert.Equal(t, []string{"finanzierbar", "unvollständig"}, []string{verdicts[2].String(), verdicts[3].String()})
+}
+
+func TestAPastedSecondOrderNeedsOnlyBenefits(t *testing.T) {
+	r := calctest.Run(t, module, annuity+"zins_neu = 3%\nzins_Planjahre = 2\nzins_Ordnung2 = 5%\nzins_Cashflow_Ordnung2:\n| t | Leistungen |\n| 2 | 11_025 |")
+	assert.InDeltaSlice(t, []float64{10_000, 10_500}, r.Floats("zins_Verlauf_Plan.DR_Ordnung2")[:2], 1e-9)
+}
+
 func TestAFundWithOneRateSeesNothingOfTariffsOrFloors(t *testing.T) {
 	r := calctest.Run(t, module, annuity+allMeasures)
 	for _, name := range []string{"zins_Teilverlauf", "zins_Teildeckung", "zins_Teiltarife", "zins_Anteile", "zins_Grenzen", "zins_Anhebung"} {
