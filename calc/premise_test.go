@@ -73,3 +73,13 @@ func TestOneSlipGivesOneWarningHoweverManyChecksItFails(t *testing.T) {
 	assert.Regexp(t, "^ab_Pruefung_A: [^\n]*2 more checks that rest on ab_Summe fail too: ab_Pruefung_B, ab_Pruefung_C\nab_Pruefung_D: [^\n]*$", r.Warnings())
 	assert.Len(t, r.Checks, 4)
 }
+
+func TestAnAmountThatGuardsACheckCanBeEditedInTheResult(t *testing.T) {
+	r := calctest.Run(t, moduleOf(calc.Part{
+		Title:   "Summen",
+		Figures: []calc.Figure{figure("ab_Teil", ""), figure("ab_Ende", "2 * ab_Teil")},
+		Checks:  []calc.Check{{Name: "ab_Pruefung", Label: "klein", Unit: calc.Factor, Formula: "WHEN(ab_Teil > 0, ab_Ende < 10, NONE())", Else: "is large"}},
+	}), "ab_Teil = 1")
+	assert.Len(t, r.Checks, 1)
+	assert.False(t, r.Item("ab_Teil").Watched())
+}

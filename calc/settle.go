@@ -157,7 +157,9 @@ func (s *settler) condition(e *formula.Expr) *condition {
 	for _, ref := range e.Refs() {
 		gaps := len(s.item.gaps)
 		used := s.demand(s.item, ref, func(int) bool { return false })
-		s.item.watch(used)
+		if s.item.check == nil || used.Unit.IsText() { // an amount that only guards a check moves no figure
+			s.item.watch(used)
+		}
 		usable = usable && !used.failed && len(s.item.gaps) == gaps
 		if used.open && ref.Span == formula.Row {
 			c.open = append(c.open, ref)

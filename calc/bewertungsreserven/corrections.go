@@ -28,4 +28,8 @@ var corrections = []calc.Correction{
 		Name: "bwr-kollektiv", Version: "0.2.0", Moves: []string{"bwr_Q"},
 		Text: calc.Say("Where receivables from members exceeded all that is owed to them, the share Q and each contract's part were negative."),
 	},
+	{
+		Name: "bwr-marktwerte", Version: "0.2.0", Moves: []string{"bwr_Pruefung_Marktwerte"},
+		Text: calc.Say("A check of the stressed assets failed for a fund that has none; no figure was wrong."),
+	},
 }

@@ -77,8 +77,10 @@ var plausibility = calc.Part{
 			Else: "bwr_BR_aktuell and bwr_BR" + apart,
 		},
 		{
+			// A Zinszusatzreserve lowers kasse_dRz, as abgleich_Zins_Minderung allows for the members.
 			Name: "bwr_Pruefung_Teilbestaende_Zins", Label: "Die Teilbestände ergeben etwa den durchschnittlichen Rechnungszins", Unit: calc.Rate, Vital: true,
-			Formula: "ABS(SUMPRODUCT(bwr_Teilbestaende.DRst, bwr_Teilbestaende.Rz) / MAX(1, SUM(bwr_Teilbestaende.DRst)) - kasse_dRz) <= bwr_Toleranz_Zins",
+			Formula: `ABS(SUMPRODUCT(bwr_Teilbestaende.DRst, bwr_Teilbestaende.Rz) / MAX(1, SUM(bwr_Teilbestaende.DRst)) - kasse_dRz)
+				<= bwr_Toleranz_Zins + WHEN(AND(GIVEN(bwr_DRst_pauschal), KNOWN(kasse_D)), 2 * bwr_DRst_pauschal / MAX(1, SUM(bwr_Teilbestaende.DRst) * kasse_D), 0)`,
 			Else:    "the mean rate of bwr_Teilbestaende is too far from kasse_dRz",
 		},
 		{

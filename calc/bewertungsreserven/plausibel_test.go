@@ -78,3 +78,16 @@ func TestMonthlyPensionsPutTheOneEuroTestUnderReservation(t *testing.T) {
 	assert.Equal(t, "entbehrlich", r.Text("bwr_Urteil_Verbleib"))
 	assert.Len(t, r.Reservations("bwr_Urteil_Verbleib"), 1)
 }
+
+func TestAFundWithNothingToStressRaisesNoAlarm(t *testing.T) {
+	const none = "bwr_Klassen:\n|Klasse|Marktwert|maxStress|\n|Aktien|0|35%|\nbwr_MW_Zeitwert = "
+	assert.NotContains(t, failedChecks(t, fund+none+"0"), "bwr_Pruefung_Marktwerte")
+	assert.Contains(t, failedChecks(t, fund+none+"500"), "bwr_Pruefung_Marktwerte")
+}
+
+// A lump sum of 12 % over half a duration of 12 is worth 2 points.
+func TestAZinszusatzreserveExplainsALowerMeanRate(t *testing.T) {
+	const tariffs = "bwr_Teilbestaende:\n|Teilbestand|DRst|Rz|\n|alt|8000|4%|\nkasse_D = 12\nkasse_dRz = 2.5%\n"
+	assert.Contains(t, failedChecks(t, fund+tariffs), "bwr_Pruefung_Teilbestaende_Zins")
+	assert.NotContains(t, failedChecks(t, fund+tariffs+"bwr_DRst_pauschal = 960"), "bwr_Pruefung_Teilbestaende_Zins")
+}

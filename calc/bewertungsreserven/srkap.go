@@ -23,7 +23,7 @@ var marketRisk = calc.Part{
 	},
 	Checks: []calc.Check{{
 		Name: "bwr_Pruefung_Marktwerte", Label: "Die gestressten Anlagen ergeben bis auf 5 % die Anlagen mit Marktwertbetrachtung", Unit: calc.Ratio, Vital: true,
-		Formula: `WHEN(GIVEN(bwr_Mischfonds), SUM(bwr_MW_Zeitwert, bwr_Mischfonds.Zeitwert_Aktien), bwr_MW_Zeitwert)
+		Formula: `MAX(WHEN(GIVEN(bwr_Mischfonds), SUM(bwr_MW_Zeitwert, bwr_Mischfonds.Zeitwert_Aktien), bwr_MW_Zeitwert), 0.01)
 			/ MAX(SUM(bwr_Klassen.Marktwert), 0.01) = 1`,
 		Tolerance: "0.05", Source: paper.Section("2"),
 		Else: "bwr_MW_Zeitwert and the mixed funds' equities do not match the market values in bwr_Klassen",

@@ -32,8 +32,8 @@ var planning = calc.Part{
 			},
 			{
 				Name: "Probe", Label: "Probe: größter Sprung", Unit: calc.Factor, Source: ownRule,
-				Hint: "Der größere durch den kleineren Betrag: DR neben BW_KA, und beide neben ihrem Vorjahr.",
-				Formula: `WHEN(FIRSTROW(), NONE(), MAX(MAX([DR], [BW_KA]) / MAX(1, MIN([DR], [BW_KA])),
+				Hint: "DR durch BW_KA, und für beide der größere durch den kleineren Betrag dieses und des vorigen Jahres.",
+				Formula: `WHEN(FIRSTROW(), NONE(), MAX([DR] / [BW_KA],
 					MAX([DR], PREV([DR])) / MAX(1, MIN([DR], PREV([DR]))), MAX([BW_KA], PREV([BW_KA])) / MIN([BW_KA], PREV([BW_KA]))))`,
 			},
 		},
