@@ -7,7 +7,7 @@ import (
 
 var members = calc.Part{
 	Title:  "Bestand und Bilanz",
-	Source: ownRule,
+	Source: declare.OwnRule,
 	Figures: []calc.Figure{
 		{
 			Name: "abgleich_Grundlagen", Label: "Die Rechnungsgrundlagen des Bestands sind", Unit: calc.Text, Choices: []string{"bilanziell", "bester Schätzwert"},

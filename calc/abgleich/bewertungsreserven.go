@@ -8,7 +8,7 @@ import (
 // Where the forms or the balance sheet are given, each module is compared with them, and these checks would only repeat that.
 var reserves = calc.Part{
 	Title:  "Bewertungsreserven, Bestand und Rechnungszins",
-	Source: ownRule,
+	Source: declare.OwnRule,
 	Figures: []calc.Figure{
 		{
 			Name: "abgleich_Kennungen", Label: "Kennungen, die nur unter den Verträgen oder nur im Bestand stehen", Unit: calc.Text, Kernel: unmatchedIDs,

@@ -9,7 +9,7 @@ import (
 // A ratio's divisor is taken as at least one euro.
 var books = calc.Part{
 	Title:  "Größenordnungen der Bilanz",
-	Source: ownRule,
+	Source: declare.OwnRule,
 	Figures: []calc.Figure{
 		factor("abgleich_Faktor", "Größtes plausibles Verhältnis von Posten gleicher Größenordnung", "2"),
 		factor("abgleich_Faktor_Vorjahr", "Größtes plausibles Verhältnis zum Vorjahr", "3"),

@@ -7,7 +7,7 @@ import (
 
 var holisticBalance = calc.Part{
 	Title:  "Größenordnungen der holistischen Bilanz",
-	Source: ownRule,
+	Source: declare.OwnRule,
 	Figures: []calc.Figure{
 		factor("abgleich_Faktor_Markt", "Größtes plausibles Verhältnis der Rückstellungen zum Marktzins", "4"),
 		factor("abgleich_Faktor_Risiko", "Größtes plausibles Verhältnis von riskiertem Kapital und Bilanz", "50"),

@@ -23,8 +23,6 @@ var Module = &calc.Module{
 	Parts:   []calc.Part{books, members, reserves, hiddenReserves, holisticBalance},
 }
 
-var ownRule = calc.Source{Title: "Plausibilitätsprüfung von bavcalc"}
-
 func factor(name, label, value string) calc.Figure {
 	return calc.Figure{Name: name, Label: label, Unit: calc.Factor, Range: calc.AtLeast(1), Parameter: calc.Always(value)}
 }

@@ -8,7 +8,7 @@ import (
 // plausibility catches slips of scale that leave each entry possible by itself.
 var plausibility = calc.Part{
 	Title:  "Grenzen der Plausibilität",
-	Source: calc.Source{Title: "Eigene Grenze von bavcalc, keine Vorschrift", Short: "Grenze von bavcalc"},
+	Source: declare.OwnRule,
 	Figures: []calc.Figure{
 		declare.Parameter("bestand_Grenze_Personen", "Mittelwerte werden ab so vielen Personen geprüft", calc.Count, "10"),
 		declare.Parameter("bestand_Grenze_Betrag", "Höchster Jahresbetrag einer Person", calc.Euro, "500000"),

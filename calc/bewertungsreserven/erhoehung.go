@@ -1,6 +1,9 @@
 package bewertungsreserven
 
-import "bavcalc/calc"
+import (
+	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
+)
 
 var uniformIncrease = calc.Part{
 	Title:  "Gleichmäßige Rentenerhöhung",
@@ -26,7 +29,7 @@ var uniformIncrease = calc.Part{
 				SUMPRODUCT(ABS(bwr_Abteilungen.Satz * bwr_Abteilungen.Rentenwert - bwr_Abteilungen.B)), ABS(bwr_Aufwand - bwr_B)), NONE())`,
 		},
 		{
-			Name: "bwr_Geringfuegig", Label: "Abweichung, die noch als geringfügig gilt", Unit: calc.Share, Parameter: calc.Always("5%"), Source: ownRule,
+			Name: "bwr_Geringfuegig", Label: "Abweichung, die noch als geringfügig gilt", Unit: calc.Share, Parameter: calc.Always("5%"), Source: declare.OwnRule,
 			Hint: "Die DAV nennt keine Grenze; maßgeblich ist der technische Geschäftsplan.",
 		},
 	},

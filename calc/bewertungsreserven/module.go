@@ -23,6 +23,5 @@ var Module = &calc.Module{
 
 var (
 	paper       = kasse.Bewertungsreserven
-	ownRule     = calc.Source{Title: "Plausibilitätsprüfung von bavcalc"}
 	notNegative = calc.AtLeast(0)
 )

@@ -9,7 +9,7 @@ import (
 // A factor divides the larger amount by the smaller, taken as at least one euro.
 var plausibility = calc.Part{
 	Title:  "Plausibilität",
-	Source: ownRule,
+	Source: declare.OwnRule,
 	Figures: []calc.Figure{
 		declare.Parameter("bwr_Toleranz_Reserven", "Tolerierte Abweichung von Reserven, als Anteil des Buchwerts", calc.Share, "0.5%"),
 		declare.Parameter("bwr_Toleranz_Anlagen", "Tolerierte Abweichung verschieden abgegrenzter Anlagen", calc.Share, "25%"),
@@ -81,7 +81,7 @@ var plausibility = calc.Part{
 			Name: "bwr_Pruefung_Teilbestaende_Zins", Label: "Die Teilbestände ergeben etwa den durchschnittlichen Rechnungszins", Unit: calc.Rate, Vital: true,
 			Formula: `ABS(SUMPRODUCT(bwr_Teilbestaende.DRst, bwr_Teilbestaende.Rz) / MAX(1, SUM(bwr_Teilbestaende.DRst)) - kasse_dRz)
 				<= bwr_Toleranz_Zins + WHEN(AND(GIVEN(bwr_DRst_pauschal), KNOWN(kasse_D)), 2 * bwr_DRst_pauschal / MAX(1, SUM(bwr_Teilbestaende.DRst) * kasse_D), 0)`,
-			Else:    "the mean rate of bwr_Teilbestaende is too far from kasse_dRz",
+			Else: "the mean rate of bwr_Teilbestaende is too far from kasse_dRz",
 		},
 		{
 			Name: "bwr_Pruefung_KA", Label: "Die Kapitalanlagen für Q passen zu denen der Bilanz", Unit: calc.Euro, Vital: true,

@@ -1,6 +1,9 @@
 package bewertungsreserven
 
-import "bavcalc/calc"
+import (
+	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
+)
 
 var netReserves = calc.Part{
 	Title:  "Netto-Bewertungsreserven",
@@ -44,7 +47,7 @@ var mixedFunds = calc.Part{
 					2, [Zeitwert_Aktien] - [Buchwert_Aktien])`,
 			},
 			{
-				Name: "Abweichung", Label: "Abweichung von der Anlage Fonds", Unit: calc.Euro, Source: ownRule,
+				Name: "Abweichung", Label: "Abweichung von der Anlage Fonds", Unit: calc.Euro, Source: declare.OwnRule,
 				Formula: `WHEN(AND(KNOWN(kasse_Fonds.Buchwertquote), GIVEN([Buchwert]), GIVEN([Zeitwert])), IF(COUNTIFS(kasse_Fonds.Fonds, [Fonds]) = 0, 0,
 					ABS([Buchwert] - SUMIFS(kasse_Fonds.Buchwert, kasse_Fonds.Fonds, [Fonds]))
 					+ ABS([Zeitwert] - SUMIFS(kasse_Fonds.Zeitwert, kasse_Fonds.Fonds, [Fonds]))), NONE())`,

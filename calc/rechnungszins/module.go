@@ -39,7 +39,6 @@ var Module = &calc.Module{
 
 var (
 	paper       = kasse.Rechnungszins
-	ownRule     = calc.Source{Title: "Plausibilitätsprüfung von bavcalc"}
 	notNegative = calc.AtLeast(0)
 	verdicts    = []string{"angemessen", "zu prüfen", "nicht angemessen"}
 )

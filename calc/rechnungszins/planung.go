@@ -1,6 +1,9 @@
 package rechnungszins
 
-import "bavcalc/calc"
+import (
+	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
+)
 
 var planning = calc.Part{
 	Title:  "Erforderliche Nettoverzinsung in der Planung",
@@ -31,7 +34,7 @@ var planning = calc.Part{
 				Formula: "WHEN(OR(FIRSTROW(), NOT(GIVEN(rz_Planung.Nettoverzinsung))), NONE(), [Nettoverzinsung] - [NVZG])",
 			},
 			{
-				Name: "Probe", Label: "Probe: größter Sprung", Unit: calc.Factor, Source: ownRule,
+				Name: "Probe", Label: "Probe: größter Sprung", Unit: calc.Factor, Source: declare.OwnRule,
 				Hint: "DR durch BW_KA, und für beide der größere durch den kleineren Betrag dieses und des vorigen Jahres.",
 				Formula: `WHEN(FIRSTROW(), NONE(), MAX([DR] / [BW_KA],
 					MAX([DR], PREV([DR])) / MAX(1, MIN([DR], PREV([DR]))), MAX([BW_KA], PREV([BW_KA])) / MIN([BW_KA], PREV([BW_KA]))))`,

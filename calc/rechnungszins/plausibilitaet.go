@@ -10,7 +10,7 @@ import (
 // The paper sets none of these limits. They are wide: they are to catch thousands of euros, a lost digit or a lost row.
 var plausibility = calc.Part{
 	Title:  "Grenzen der Plausibilität",
-	Source: ownRule,
+	Source: declare.OwnRule,
 	Figures: []calc.Figure{
 		declare.Parameter("rz_Grenze_Zins", "Größter plausibler Betrag von hRz_A und jeder Komponente", calc.Rate, "15%"),
 		declare.Parameter("rz_Grenze_Ertrag_min", "Kleinster plausibler laufender Ertrag der Kapitalanlagen", calc.Rate, "0.1%"),

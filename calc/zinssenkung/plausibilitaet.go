@@ -1,18 +1,19 @@
 package zinssenkung
 
-import "bavcalc/calc"
+import (
+	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
+)
 
 // The inputs against each other, the books and the fund's size. The limits are ours, and wide: they catch a slip, and judge nothing.
 
-var ownRule = calc.Source{Title: "Plausibilitätsprüfung von bavcalc"}
-
 func limit(name, label string, unit calc.Unit, value string) calc.Figure {
-	return calc.Figure{Name: name, Label: label, Unit: unit, Parameter: calc.Always(value), Source: ownRule}
+	return calc.Figure{Name: name, Label: label, Unit: unit, Parameter: calc.Always(value), Source: declare.OwnRule}
 }
 
 var plausibility = calc.Part{
 	Title:  "Plausibilität der Angaben",
-	Source: ownRule,
+	Source: declare.OwnRule,
 	Figures: []calc.Figure{
 		{
 			Name: "zins_Groesse", Label: "Größe der Kasse", Unit: calc.Euro,

@@ -58,3 +58,6 @@ func OnlyIf(condition string, needs ...string) []string {
 
 // FloorRule is the source of the floor under each member's reserve.
 var FloorRule = calc.Source{Title: "Versicherungsunternehmens-Rechnungslegungsverordnung", Short: "RechVersV", Place: "§ 25 Abs. 2", Unconfirmed: true}
+
+// OwnRule is the source of a check or a limit that no paper or statute prescribes.
+var OwnRule = calc.Source{Title: "Plausibilitätsprüfung von bavcalc"}
