@@ -260,7 +260,7 @@ func (p diffPrinter) describePart(part audit.Part) (name, label string) {
 		return p.text("interaction"), p.text("with the part of %s, which cannot be changed alone", calc.Abridge(part.Names))
 	}
 	if part.Corrections != nil {
-		return p.text("change of method"), p.text("corrections that can reach it: %s", strings.Join(part.Corrections, ", "))
+		return p.text("change of method"), p.text("corrections that move it: %s", strings.Join(part.Corrections, ", "))
 	}
 	return p.text("change of method"), p.text("not explained by the inputs: another program version, or an edit in a result")
 }

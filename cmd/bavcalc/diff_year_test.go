@@ -196,3 +196,14 @@ func TestWhatNextYearCarriesIsLastYearsClosing(t *testing.T) {
 		assert.NotContains(t, done.stdout, "Cover", module)
 	}
 }
+
+// The example has leavers, but neither an Invalidenquote under 1 nor a run-off.
+func TestAYearAfterACorrectedResultNamesOnlyItsCorrection(t *testing.T) {
+	slow(t)
+	t.Parallel()
+	_, next := ordinaryYearOfTheScheme(t)
+	compared := bavcalc("diff", filepath.Join(frozenFolder, "0.1.0", "beitragszusage"+frozenResultSuffix), resultOfYear(t, "beitragszusage", next)).stdout
+	assert.Contains(t, compared, "a correction since then (rbz-abgang) gives")
+	assert.Contains(t, compared, "a correction moves the closing value behind rbz_Vermoegen_Anwaerter_Vorjahr")
+	assert.NotRegexp(t, "stale|-invalide|rbz-abwicklung|has additions", compared)
+}

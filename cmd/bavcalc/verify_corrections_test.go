@@ -68,7 +68,7 @@ func TestACorrectionExcusesNoTamperedFigure(t *testing.T) {
 			for _, at := range random.Perm(len(cells))[:min(max(perSheet, 2), len(cells))] {
 				parts, changed := maps.Clone(original), tampered(random, cells[at])
 				if changed == "" && cells[at][3] != "" {
-					continue // another version's layout does not show that a link or a total is gone
+					continue // another version's layout does not show that a link is gone
 				}
 				parts[sheet] = strings.Replace(parts[sheet], cells[at][0], changed, 1)
 				found := bavcalc("verify", packed(t, parts))

@@ -166,7 +166,7 @@ func TestWhatASheetHidesOrMisstatesIsNoted(t *testing.T) {
 		})
 		parts := partsOfFile(t, changed)
 		parts["xl/charts/chart1.xml"] = regexp.MustCompile(`(<val><numRef><f>[^!]+!)[^<]+`).ReplaceAllString(parts["xl/charts/chart1.xml"], "${1}$$A$$1:$$A$$5")
-		v := verifyJSON(t, packed(t, parts))
+		v, compared := verifyJSON(t, packed(t, parts)), mustRun(t, "diff", result, packed(t, parts)).stdout
 		assert.Empty(t, v.Findings)
 		notes := []string{
 			"hidden rows: ", "hidden columns: B", "'Prüfungen': this sheet is hidden", "$A$1:$A$5, which the program did not put there",
@@ -175,6 +175,7 @@ func TestWhatASheetHidesOrMisstatesIsNoted(t *testing.T) {
 		}
 		for _, note := range notes {
 			assert.Contains(t, strings.Join(v.Notes, "\n"), note)
+			assert.Contains(t, compared, note)
 		}
 		assert.Len(t, v.Notes, before+len(notes))
 	})
@@ -271,6 +272,58 @@ func TestSortingAndSavingInLibreOfficeAddsNothing(t *testing.T) {
 		assertOnlySorted(t, saved, "bestand_Personen", "sorted or moved")
 		v := verifyJSON(t, saved)
 		assert.Empty(t, v.Additions)
+		assert.Contains(t, bavcalc("diff", result, saved, "--no-attribution").stdout, "the rows of bestand_Personen stand in another order")
 		assert.Len(t, v.Notes, len(verifyJSON(t, result).Notes))
+	})
+}
+
+var formulaElement = regexp.MustCompile(`<f>[^<]*</f>`)
+
+func TestAFileWithNoFormulasIsOneFinding(t *testing.T) {
+	eachVersion(t, "bewertungsreserven", func(t *testing.T, result string) {
+		parts := partsOfFile(t, result)
+		for _, sheet := range sheetParts(parts) {
+			parts[sheet] = formulaElement.ReplaceAllString(parts[sheet], "")
+		}
+		path := packed(t, parts)
+		v := verifyJSON(t, path)
+		require.Len(t, v.Findings, 1, "%.3000s", v.text)
+		assert.Contains(t, v.Findings[0].Message, "values in place of all formulas")
+		for _, pair := range [][2]string{{result, path}, {path, result}} {
+			assert.Regexp(t, `^old: .*\nnew: .*\nnote: .* values in place of all formulas.*\n\nThe workbooks differ.\n$`, bavcalc("diff", pair[0], pair[1]).stdout)
+		}
+
+		forged := edited(t, path, func(e editor) {
+			sheet, column, row, _ := e.find("bwr_SRSol")
+			e.do(e.SetCellInt(sheet, cell(column, row), 7))
+			e.do(e.SetCellInt("Deckblatt", "B9", 5))
+		})
+		found := bavcalc("verify", forged).stdout
+		assert.Contains(t, found, "bwr_SRSol: stores 7.00, expected")
+		assert.Contains(t, found, "'Deckblatt'!B9: bwr_BR: stores 5.00, expected 3,800,000.00")
+		assert.Contains(t, found, ": 3 findings")
+		assert.Regexp(t, `bwr_SRSol .*-> +7.00`, bavcalc("diff", result, forged).stdout)
+	})
+}
+
+func TestAnEditedCoverOrAnEmptiedTotalIsOneFinding(t *testing.T) {
+	slow(t)
+	eachVersion(t, "bewertungsreserven", func(t *testing.T, result string) {
+		for address, text := range map[string]string{"B5": "aktuell", "B6": "", "B10": "", "A11": "Zuteilbar", "total": ""} {
+			sheet := "Deckblatt"
+			path := edited(t, result, func(e editor) {
+				if address == "total" {
+					var top int
+					sheet, _, top, _ = e.find("bwr_Vertraege")
+					address = cell("B", top-1)
+				}
+				e.do(e.SetCellFormula(sheet, address, ""))
+				e.do(e.SetCellStr(sheet, address, text))
+			})
+			v := verifyJSON(t, path)
+			require.Len(t, v.Findings, 1, v.text)
+			assert.Equal(t, []string{sheet, address}, []string{v.Findings[0].Sheet, v.Findings[0].Cell})
+			assert.Equal(t, exitFound, bavcalc("diff", result, path).exit, address)
+		}
 	})
 }

@@ -33,21 +33,16 @@ func addedSheet(s *content.Sheet) Addition {
 	return Addition{"sheet", calc.Place{Sheet: s.Name}, calc.Say("an added sheet")}
 }
 
-// additions finds them in a result of any version. It misses a text in a cell that the program has styled.
-func additions(file *xlsx.Book, book *content.Book) ([]Addition, error) {
-	var found []Addition
-	for _, s := range book.Sheets {
-		if isAdded(book, s) {
-			found = append(found, addedSheet(s))
-			continue
-		}
-		_, added := splitLines(book, s)
-		for _, cell := range added {
-			found = append(found, addedCell(cell))
+// findPlainAdditions finds the added sheets and cells of a result of any version. It misses a text in a cell that the program has styled.
+func (c *verifier) findPlainAdditions() {
+	for _, s := range c.book.Sheets {
+		if isAdded(c.book, s) {
+			c.addedSheets = append(c.addedSheets, s)
+		} else {
+			_, added := splitLines(c.book, s)
+			c.addedCells = append(c.addedCells, added...)
 		}
 	}
-	besides, err := additionsBesideCells(file, book)
-	return append(found, besides...), err
 }
 
 // additionsBesideCells returns names, and the comments and drawings on the program's sheets.

@@ -43,7 +43,7 @@ type Part struct {
 	Label  string // of OneInput and Mismatch
 	Amount calc.Value
 
-	Corrections []string // of Method: those since a result's version that can reach the figure
+	Corrections []string // of Method: those since a result's version that move the figure
 }
 
 // Attribute finds out why the headline results of two results differ. It recalculates the old result

@@ -48,7 +48,7 @@ func moves(correction *calc.Correction, name string) bool {
 func correctionsReaching(result *calc.Result, version, name string) []*calc.Correction {
 	way, seen := []string{name}, map[string]bool{name: true}
 	for i := 0; i < len(way); i++ {
-		operands, all := result.Operands(way[i])
+		operands, all := engine.Operands(result, way[i])
 		if all {
 			for _, it := range result.Summary() {
 				operands = append(operands, it.Name)
@@ -63,4 +63,14 @@ func correctionsReaching(result *calc.Result, version, name string) []*calc.Corr
 	return slices.DeleteFunc(correctionsSince(result.Model, version), func(correction *calc.Correction) bool {
 		return !slices.ContainsFunc(way, func(step string) bool { return moves(correction, step) })
 	})
+}
+
+func namesOfCorrections(corrections []*calc.Correction) []string {
+	var names []string
+	for _, correction := range corrections {
+		if !slices.Contains(names, correction.Name) {
+			names = append(names, correction.Name)
+		}
+	}
+	return names
 }

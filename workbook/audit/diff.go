@@ -52,7 +52,8 @@ type Side struct {
 	Date    calc.Value // the reporting date, if it has one
 	Stale   bool       // a result that does not show what its inputs give; a note says why
 
-	valueless bool
+	valueless bool // its formulas have no values
+	flat      bool // it has values in place of all formulas
 }
 
 // Comparison is how two workbooks differ.
@@ -143,7 +144,7 @@ func minus(a, b calc.Value) calc.Value {
 
 // Same reports whether the workbooks do not differ.
 func (c *Comparison) Same() bool {
-	return c.Changes == nil && c.Added == nil && c.Removed == nil && !c.VersionChanged() && c.Old.valueless == c.New.valueless
+	return c.Changes == nil && c.Added == nil && c.Removed == nil && !c.VersionChanged() && c.Old.valueless == c.New.valueless && c.Old.flat == c.New.flat
 }
 
 // VersionChanged reports whether different versions of the program wrote two results.
@@ -190,6 +191,9 @@ func Diff(before, after *workbook.File, model *calc.Model, tolerance Tolerance) 
 
 // lacksValues reports whether either result was saved without the values of its formulas.
 func (c *Comparison) lacksValues() bool { return c.Old.valueless || c.New.valueless }
+
+// lacksFormulas reports whether either was saved with values in place of all formulas.
+func (c *Comparison) lacksFormulas() bool { return c.Old.flat || c.New.flat }
 
 func (c *Comparison) note(text calc.Message) { c.Notes = append(c.Notes, text) }
 

@@ -87,7 +87,7 @@ func (d *coverDiff) compareStatus() {
 		return content.Cell{Spot: f.Spot(0), Value: f.Value(0), Formula: f.Formula(0)}
 	}
 	was, is := status(d.old), status(d.new)
-	if remark := remarkOnCell(was, is); remark != nil {
+	if remark := d.remarkOnCell(was, is); remark != nil {
 		d.report(manifest.StatusName, was, is, remark)
 	} else if !d.lacksValues() && !Agree(was.Value, is.Value, calc.Text) {
 		d.report(manifest.StatusName, was, is, otherText)
@@ -95,9 +95,9 @@ func (d *coverDiff) compareStatus() {
 }
 
 // remarkOnCell describes a formula that has come or gone.
-func remarkOnCell(was, is content.Cell) *calc.Message {
+func (d *coverDiff) remarkOnCell(was, is content.Cell) *calc.Message {
 	switch {
-	case (was.Formula == nil) == (is.Formula == nil):
+	case (was.Formula == nil) == (is.Formula == nil) || d.lacksFormulas():
 	case was.Formula == nil && was.Value.IsBlank() || is.Formula == nil && is.Value.IsBlank():
 		return new(calc.Say("the cell is empty on one cover"))
 	case is.Formula == nil:
@@ -112,12 +112,17 @@ func remarkOnCell(was, is content.Cell) *calc.Message {
 func (d *coverDiff) compareCells(was, is *coverLine, alike func(a, b string) bool, cells ...int) {
 	for _, cell := range cells {
 		before, after := was.text(cell), is.text(cell)
-		if remark := remarkOnCell(was.cells[cell], is.cells[cell]); remark != nil {
+		if remark := d.remarkOnCell(was.cells[cell], is.cells[cell]); remark != nil {
 			d.reportLines(was, is, cell, remark)
-		} else if isMark := cell == unitCell && (before == "" || after == ""); is.cells[cell].Formula == nil && !isMark && !alike(before, after) {
+		} else if isMark := cell == unitCell && (before == "" || after == ""); d.areTexts(was.cells[cell], is.cells[cell]) && !isMark && !alike(before, after) {
 			d.reportLines(was, is, cell, otherText)
 		}
 	}
+}
+
+// areTexts reports whether two cells hold what the program wrote out, and not what a formula gives or gave.
+func (d *coverDiff) areTexts(was, is content.Cell) bool {
+	return was.Formula == nil && is.Formula == nil && (!d.lacksFormulas() || is.Column != d.new.Single(manifest.VersionName).Spot(0).Column)
 }
 
 func sameText(a, b string) bool { return a == b }

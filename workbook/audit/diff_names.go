@@ -112,6 +112,7 @@ func (c *Comparison) compareTable(before, after *content.Table) {
 		}
 	}
 	c.keep(added, removed)
+	c.noteSorted(after, common)
 	for _, column := range after.Columns {
 		c.compareFigure(before.Column(column.Key), column, common, newName)
 	}
@@ -119,6 +120,15 @@ func (c *Comparison) compareTable(before, after *content.Table) {
 		if after.Column(column.Key) == nil {
 			c.compareFigure(column, nil, common, newName)
 		}
+	}
+}
+
+// noteSorted names a likely reason why a result is stale: Excel has sorted a list, and some formulas go by a row's position.
+func (c *Comparison) noteSorted(t *content.Table, common []content.Pair) {
+	inOrder := slices.IsSortedFunc(common, func(a, b content.Pair) int { return a.Old - b.Old }) &&
+		slices.IsSortedFunc(common, func(a, b content.Pair) int { return a.New - b.New })
+	if !inOrder && c.Old.Stale != c.New.Stale && t.Record.Role == "" && c.Old.Date.Equal(c.New.Date) {
+		c.note(calc.Say("the rows of %s stand in another order; sorting in a result moves what goes by a row's position, and verify tells that from an edit", t.Name))
 	}
 }
 
@@ -155,11 +165,11 @@ func (c *Comparison) compareFigure(before, after *content.Figure, pairs []conten
 		cells[Verdicts], marked = []CellChange{{Remark: remarkOnMark(isReserved), OldReserved: wasReserved, NewReserved: isReserved}}, false
 	}
 	for _, pair := range pairs {
-		from, to := originOf(before, pair.Old), originOf(after, pair.New)
+		from, to := c.originsOf(before, after, pair)
 		cell := CellChange{Old: before.Value(pair.Old), New: after.Value(pair.New), Remark: remarkOn(from, to), OldReserved: wasReserved, NewReserved: isReserved}
 		was, is := before.Formula(pair.Old), after.Formula(pair.New)
 		moved := c.areStored(was, is) && (c.differs(cell.Old, cell.New, either.Unit()) || marked)
-		respelled := from == calculated && to == calculated && formulas.isNew(was, is)
+		respelled := from == calculated && to == calculated && !c.lacksFormulas() && formulas.isNew(was, is)
 		if !moved && cell.Remark == nil && !respelled {
 			continue
 		}
@@ -187,6 +197,18 @@ func (c *Comparison) compareFigure(before, after *content.Figure, pairs []conten
 		}
 		c.keep(change)
 	}
+}
+
+// originsOf takes a constant for calculated where a file has lost all its formulas and the figure was written with some.
+func (c *Comparison) originsOf(before, after *content.Figure, pair content.Pair) (from, to origin) {
+	from, to = originOf(before, pair.Old), originOf(after, pair.New)
+	restored := func(o, other origin, f *content.Figure, flat bool) origin {
+		if flat && (o == typedOver || o != absent && other == calculated && f.Record.Shapes != "") {
+			return calculated
+		}
+		return o
+	}
+	return restored(from, to, before, c.Old.flat), restored(to, from, after, c.New.flat)
 }
 
 // areStored reports whether two cells with these formulas, or none, both have their values.
@@ -301,7 +323,7 @@ var contradiction = new(calc.Say("does not show what the named cells give"))
 // compareUnnamed looks at links, totals and the operands of checks. They repeat the named cells,
 // so they are reported only where they stop doing so.
 func (c *Comparison) compareUnnamed(checks map[string]check) {
-	before, after := typedStrays(c.old), typedStrays(c.new)
+	before, after := strays(c.old), strays(c.new)
 	before = slices.DeleteFunc(before, func(s stray) bool { return !c.areStored(s.Formula, nil) })
 	after = slices.DeleteFunc(after, func(s stray) bool { return !c.areStored(nil, s.Formula) })
 	for _, s := range onlyIn(before, after) {
@@ -330,7 +352,7 @@ func (c *Comparison) compareUnnamed(checks map[string]check) {
 
 func (s stray) change(cell CellChange, ofConstant *calc.Message) Change {
 	change := Change{Section: TypedOver, Name: s.Place().String(), Label: s.about, Unit: s.unit}
-	if cell.Remark = ofConstant; s.Formula != nil {
+	if cell.Remark = ofConstant; s.Formula != nil || s.isEmptied() {
 		change.Section, cell.Remark = Results, contradiction
 	}
 	change.Cells = []CellChange{cell}

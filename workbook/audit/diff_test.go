@@ -7,6 +7,9 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"bavcalc/calc"
+	"bavcalc/workbook"
+	"bavcalc/workbook/internal/content"
+	"bavcalc/workbook/workbooktest"
 )
 
 func TestAChangeOfMethodNamesTheCorrectionsThatReachIt(t *testing.T) {
@@ -38,4 +41,33 @@ func TestAnOpeningMayBeRoundedAsASheetShowsIt(t *testing.T) {
 	for opening, matches := range map[float64]bool{0.0427: true, 0.04271: true, 0.043: false, 0.0428: false} {
 		assert.Equal(t, matches, y.opensWith(calc.FloatValue(0.0427136634), calc.FloatValue(opening), calc.Rate), opening)
 	}
+}
+
+func TestAWarningIsKnownInEachVersionsWording(t *testing.T) {
+	front := &cover{book: &content.Book{}}
+	for _, warning := range []string{
+		"bwr_Pruefung_NRB: Nicht erfüllt: Die Spalte (bwr_NRB): zu klein",
+		"kasse.xlsx 'Angaben Abteilungen'!H7:H8: bwr_Pruefung_NRB: Nicht erfüllt: Die Spalte ergibt den Wert (312,00 gegenüber 240,00).",
+		"Nicht erfüllt: Die Spalte ergibt bwr_NRB (bwr_Pruefung_NRB), kasse.xlsx 'Angaben'!H7:H8: sie weicht ab",
+		"Nicht erfüllt: bwr_NRB passt (bwr_Pruefung_NRB): sie weicht ab",
+	} {
+		name, _ := front.gistOf(warning)
+		assert.Equal(t, "bwr_Pruefung_NRB", name, warning)
+	}
+}
+
+func TestAFigureTypedOverDoesNotPassForACorrection(t *testing.T) {
+	compare := func(path string) *Comparison {
+		before, err := workbook.Open(path)
+		require.NoError(t, err)
+		after, err := workbook.Open(second.write(t, "200"))
+		require.NoError(t, err)
+		c, err := Diff(before, after, second.model(t), Tolerance{})
+		require.NoError(t, err)
+		return c
+	}
+	path := first.write(t, "200")
+	assert.False(t, compare(path).Old.Stale)
+	workbooktest.Type(t, path, "la_Gebuehr", "55")
+	assert.True(t, compare(path).Old.Stale)
 }

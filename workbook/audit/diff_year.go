@@ -54,10 +54,26 @@ func (c *Comparison) compareOpenings() {
 	if y.compared > 0 && len(c.In(Openings)) == 0 {
 		c.note(calc.Say("each opening value is last year's closing value (%d compared)", y.compared))
 	}
+	if corrected := y.correctedOpenings(); corrected != nil {
+		c.note(calc.Say("a correction moves the closing value behind %s, and template --from carries the corrected one", calc.Abridge(corrected)))
+	}
 	if y.unchecked != nil {
 		c.note(calc.Say("the old result holds no closing value for %s", calc.Abridge(y.unchecked)))
 	}
 	c.year = y
+}
+
+// correctedOpenings returns the mismatches whose closing value this version works out otherwise.
+func (y *yearEnd) correctedOpenings() []string {
+	var names []string
+	for _, change := range y.In(Openings) {
+		if def := y.model.Lookup(change.Name); def != nil && slices.ContainsFunc(y.departed, func(d departure) bool {
+			return d.corrections != nil && d.Figure == y.old.Figure(def.From)
+		}) {
+			names = append(names, change.Name)
+		}
+	}
+	return names
 }
 
 func (y *yearEnd) compareSingle(d *calc.Definition) {

@@ -19,7 +19,11 @@ func Dropped(file *workbook.File, run *calc.Result, next *calc.Inputs) ([]calc.F
 		if err != nil {
 			return nil, err
 		}
-		w.examine(book)
+		fresh, err := freshnessOf(file, book, run)
+		if err != nil {
+			return nil, err
+		}
+		w.examine(book, fresh)
 	}
 	for _, it := range run.Replaced() {
 		if !next.Has(it.Definition) && w.warned[it.FullName] == 0 {
@@ -62,34 +66,33 @@ func (w *dropWarner) typedOver(name string, cell content.Cell, unit calc.Unit) {
 	w.warn(name, w.place(cell.Spot), calc.Say("was typed over with %s, which is not carried over; to replace a step, give it in the input and run again", entry))
 }
 
-func (w *dropWarner) examine(book *content.Book) {
-	var departed []departure
-	if !book.LacksValues() {
-		departed = departures(book, w.run)
+func (w *dropWarner) examine(book *content.Book, fresh freshness) {
+	if book.LacksFormulas() {
+		w.warn("", w.place(content.Spot{}), calc.Say("was saved with values in place of all formulas, so a figure that was typed over shows only where its value differs"))
+	} else {
+		for _, f := range book.Figures() {
+			w.examineFormulas(f)
+		}
 	}
-	for _, f := range book.Figures() {
-		w.examineFormulas(f)
-	}
-	for _, d := range departed {
+	for _, d := range fresh.departed {
 		if d.Record.Role == manifest.Kernel && d.Record.Digest != manifest.Digest(d.Values) {
 			for _, row := range slices.DeleteFunc(slices.Clone(d.rows), func(row int) bool { return row == content.Absent }) {
 				w.typedOver(d.Name, content.Cell{Spot: d.Spot(row), Value: d.Value(row)}, d.Unit())
 			}
 		}
 	}
-	for _, s := range typedStrays(book) {
-		if s.Formula == nil {
+	for _, s := range strays(book) {
+		if s.Formula == nil && !s.isEmptied() {
 			w.typedOver(s.about, s.Cell, s.unit)
 		}
 	}
-	for _, d := range departed {
+	for _, d := range fresh.departed {
 		if w.warned[d.Name] == 0 && w.isCarriedFrom(d.Name) {
 			stored, fresh := SayApart(d.Value(d.rows[0]), d.fresh[0], d.Unit())
 			w.warn(d.Name, w.place(d.Spot(max(d.rows[0], 0))), calc.Say("stores %s, but is carried over as recalculated: %s", stored, fresh))
 		}
 	}
-	stale, corrected := staleness(w.file, book, w.run, departed)
-	for _, text := range slices.Concat(stale, corrected) {
+	for _, text := range slices.Concat(fresh.stale, fresh.corrected) {
 		w.findings = append(w.findings, calc.Finding{Severity: calc.Warning, Message: text})
 	}
 }

@@ -16,6 +16,8 @@ type stray struct {
 	unit  calc.Unit
 }
 
+func (s stray) isEmptied() bool { return s.Formula == nil && s.Value.IsBlank() }
+
 // strays finds them without knowing the layout: outside its hidden sheet the program writes no unnamed
 // number, a link shows its figure, a total is its column's sum, and a headline on the cover is a link.
 func strays(book *content.Book) []stray {
@@ -25,40 +27,71 @@ func strays(book *content.Book) []stray {
 			continue
 		}
 		for _, line := range ownLines(book, s) {
-			headline := headlineOf(book, s, line)
-			for i, cell := range line {
-				if wrong, isStray := judge(book, cell, headline, i == 1); isStray {
-					found = append(found, wrong)
-				}
-			}
+			found = append(found, straysIn(book, s, line)...)
+		}
+	}
+	if !book.LacksFormulas() {
+		return append(found, slices.DeleteFunc(plainTotals(book), func(s stray) bool { return s.Value.IsNumber() })...) // a number is found already
+	}
+	// Where all are constants, those count that are known to be wrong.
+	return slices.DeleteFunc(append(found, plainTotals(book)...), func(s stray) bool { return s.about == "" || Agree(s.want, s.Value, s.unit) })
+}
+
+func straysIn(book *content.Book, s *content.Sheet, line []content.Cell) []stray {
+	var found []stray
+	headline, link := headlineOf(book, s, line)
+	if headline != nil && link.Formula.String() != "="+headline.Name {
+		found = append(found, stray{link, headline.Name, headline.Value(0), headline.Unit()})
+	}
+	misleads := found != nil
+	for _, cell := range line {
+		if wrong, isStray := judge(book, cell); isStray && (!misleads || cell.Spot != link.Spot) {
+			found = append(found, wrong)
 		}
 	}
 	return found
 }
 
-// headlineOf returns the figure that a line of the cover presents, or nil.
-func headlineOf(book *content.Book, s *content.Sheet, line []content.Cell) *content.Figure {
-	if len(line) < 3 || !s.Holds(manifest.VersionName) {
-		return nil
+// headlineOf returns the figure that a line of the cover presents, or nil, and the cell for its value.
+func headlineOf(book *content.Book, s *content.Sheet, cells []content.Cell) (*content.Figure, content.Cell) {
+	if !s.Holds(manifest.VersionName) {
+		return nil, content.Cell{}
 	}
-	return book.Single(line[len(line)-1].Value.String())
+	line := lineOf(cells, book.Single(manifest.VersionName).Column-valueCell)
+	return book.Single(line.text(nameCell)), line.cells[valueCell]
 }
 
-func judge(book *content.Book, cell content.Cell, headline *content.Figure, followsLabel bool) (stray, bool) {
+// plainTotals finds the cells in the row of totals above a table's heading that lack their formula.
+func plainTotals(book *content.Book) []stray {
+	var found []stray
+	for _, f := range book.Figures() {
+		if f.Table == nil || f.Def == nil || !f.Def.Total {
+			continue
+		}
+		s, row := book.Sheet(f.Sheet), f.Table.Area.Top-1
+		if cell := s.At(row, f.Column); s.At(row, f.Table.Area.Left).Value.String() == "Summe" && cell.Formula == nil {
+			cell.Column = uint16(f.Column) // an empty cell has none
+			found = append(found, stray{s.Speller().Cell(row, cell), f.Name, totalOf(f), f.Unit()})
+		}
+	}
+	return found
+}
+
+func totalOf(f *content.Figure) calc.Value { return (&calc.Item{Values: f.Values}).Sum() }
+
+func judge(book *content.Book, cell content.Cell) (stray, bool) {
 	var named *content.Figure
 	if cell.Formula != nil && len(cell.Formula.Names) == 1 {
 		named = book.Figure(cell.Formula.Names[0])
 	}
 	switch {
-	case headline != nil && followsLabel && cell.Formula.String() != "="+headline.Name:
-		return stray{cell, headline.Name, headline.Value(0), headline.Unit()}, true
 	case cell.Formula == nil:
 		return stray{Cell: cell}, cell.Value.IsNumber()
 	case named == nil:
 	case cell.Formula.Text == named.Name && named.Table == nil:
 		return stray{cell, named.Name, named.Value(0), named.Unit()}, !Agree(named.Value(0), cell.Value, named.Unit())
 	case cell.Formula.Text == "SUM("+named.Name+")":
-		total := (&calc.Item{Values: named.Values}).Sum()
+		total := totalOf(named)
 		return stray{cell, named.Name, total, named.Unit()}, !Agree(total, cell.Value, named.Unit())
 	}
 	return stray{}, false

@@ -12,7 +12,6 @@ import (
 	"bavcalc/workbook"
 	"bavcalc/workbook/internal/content"
 	"bavcalc/workbook/internal/manifest"
-	"bavcalc/workbook/internal/xlsx"
 )
 
 // Fault says in which way a result is not what the program would write.
@@ -85,32 +84,25 @@ func Verify(file *workbook.File, model *calc.Model, layOut func(*calc.Result) wo
 	if err != nil {
 		return nil, err
 	}
-	v := &Verification{Version: book.Version(), Sources: sourcesOf(book), model: model, book: book, inputs: originalInputs(file, model, book)}
-	v.lines, v.Moved = map[*content.Sheet][][]content.Cell{}, map[string][]string{}
-	c := newVerifier(v, file.Book())
-	c.unsortInputs()
-	if result := model.Run(v.inputs, calc.Options{Only: file.Only()}); result.Failed() {
-		err = c.refuse(result)
-	} else {
-		err = c.compare(result, layOut(withoutOrigins(result)))
-	}
-	if err == nil {
+	c := newVerifier(file, model, book)
+	if err = c.recalculate(layOut, nil); err == nil {
 		err = errors.Join(c.sortAdditions(), c.noteLooks())
 	}
-	v.sort()
-	return v, err
+	c.sort()
+	return c.Verification, err
 }
 
 // verifier compares a result with what the program would write.
 type verifier struct {
 	*Verification
-	file        *xlsx.Book
+	file        *workbook.File
 	result      *calc.Result
 	expected    *content.Book
 	checks      map[string]check
 	sameVersion bool
 	byName      bool // the layout is not the expected one
 	unvalued    bool // the file stores no values of formulas
+	flat        bool // it has values in place of all formulas
 
 	added, dropped, respelled []string // between the result's version and this one
 	edited                    []string // the inputs whose checksum does not fit
@@ -118,10 +110,11 @@ type verifier struct {
 	addedSheets               []*content.Sheet
 
 	flow
-	sorted   map[*content.Table][]int // the rows in the order in which they were written; nil where that is not known
-	excused  map[string]bool          // what a correction or a sort has moved
-	shuffled map[string]bool          // what a sort has changed
-	beside   map[string]bool          // what reads a figure that a correction has moved
+	causes   map[string][]*calc.Correction // by the name of a figure that they move
+	sorted   map[*content.Table][]int      // the rows in the order in which they were written; nil where that is not known
+	excused  map[string]bool               // what a correction or a sort has moved
+	shuffled map[string]bool               // what a sort has changed
+	beside   map[string]bool               // what reads a figure that a correction has moved
 
 	pairs      map[*content.Table][]content.Pair
 	flaws      map[*content.Figure]map[int]Finding
@@ -129,22 +122,40 @@ type verifier struct {
 	recorded   map[formulaIn]bool
 }
 
-func newVerifier(v *Verification, file *xlsx.Book) *verifier {
-	c := &verifier{
-		Verification: v, file: file, expected: &content.Book{}, checks: checksOf(v.model), unvalued: v.book.LacksValues(),
+func newVerifier(file *workbook.File, model *calc.Model, book *content.Book) *verifier {
+	v := &Verification{
+		Version: book.Version(), Sources: sourcesOf(book), Moved: map[string][]string{},
+		model: model, book: book, lines: map[*content.Sheet][][]content.Cell{},
+	}
+	return &verifier{
+		Verification: v, file: file, expected: &content.Book{}, checks: checksOf(model), unvalued: book.LacksValues(), flat: book.LacksFormulas(),
+		causes: map[string][]*calc.Correction{},
 		sorted: map[*content.Table][]int{}, excused: map[string]bool{}, shuffled: map[string]bool{}, beside: map[string]bool{},
 		pairs: map[*content.Table][]content.Pair{}, flaws: map[*content.Figure]map[int]Finding{},
 		evaluators: map[placed]func(int) calc.Value{}, recorded: map[formulaIn]bool{},
 	}
+}
+
+// recalculate compares the result with a run on its inputs, which may take its kernels from an earlier one.
+func (c *verifier) recalculate(layOut func(*calc.Result) workbook.Report, earlier *calc.Result) error {
 	if c.unvalued {
 		c.add(Finding{Fault: WrongValue, Text: calc.Say("the file was saved without the values of its formulas, so these are not checked; open and save it in Excel")})
 	}
-	return c
+	if c.flat {
+		c.add(Finding{Fault: ConstantFound, Text: calc.Say("the file was saved with values in place of all formulas, so only its values are checked; ask for the result as it was written")})
+	}
+	c.inputs = originalInputs(c.file, c.model, c.book)
+	c.unsortInputs()
+	result := c.model.Run(c.inputs, calc.Options{Only: c.file.Only(), Reuse: earlier})
+	if result.Failed() {
+		return c.refuse(result)
+	}
+	return c.compare(result, layOut(withoutOrigins(result)))
 }
 
 func (c *verifier) compare(result *calc.Result, report workbook.Report) (err error) {
 	c.result, c.sameVersion = result, report.Version == c.Version
-	c.byName = c.byName || !c.sameVersion
+	c.byName = c.byName || c.flat || !c.sameVersion
 	report.Version, report.Sources = c.Version, c.Sources
 	if c.expected, err = written(report); err != nil {
 		return err
@@ -166,7 +177,7 @@ func (c *verifier) compare(result *calc.Result, report workbook.Report) (err err
 		c.compareSheets()
 	}
 	if !c.sameVersion {
-		c.remark(calc.Say("bavcalc %s wrote this result, so its figures are checked by name, and its texts not at all", cmp.Or(c.Version, "?")))
+		c.remark(calc.Say("bavcalc %s wrote this result, so its figures are checked by name, and of its texts only the cover's labels and warnings", cmp.Or(c.Version, "?")))
 	}
 	return nil
 }

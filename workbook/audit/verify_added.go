@@ -38,7 +38,7 @@ func (c *verifier) sortAdditions() error {
 			c.add(Finding{Fault: WrongName, Name: t.Name, Place: at.Place(), Text: calc.Say("this cell stands in the table, but in none of its columns")})
 		}
 	}
-	besides, err := additionsBesideCells(c.file, c.book)
+	besides, err := additionsBesideCells(c.file.Book(), c.book)
 	c.Additions = append(c.Additions, besides...)
 	return err
 }

@@ -16,7 +16,7 @@ func (c *verifier) noteCharts() error {
 		if isAdded(c.book, s) {
 			continue
 		}
-		attached, err := c.file.Attached(s.Name)
+		attached, err := c.file.Book().Attached(s.Name)
 		if err != nil {
 			return err
 		}

@@ -23,7 +23,7 @@ func (c *verifier) suspects() []suspect {
 		suspects = append(suspects, suspect{correction, origins, c.witnessesAmong(origins)})
 	}
 	// A condition only decides between suspects, so that a wrong one cannot make a correction look like tampering.
-	possible := slices.DeleteFunc(slices.Clone(suspects), func(s suspect) bool { return len(s.witnesses) == 0 || c.result.RulesOut(*s.Correction) })
+	possible := slices.DeleteFunc(slices.Clone(suspects), func(s suspect) bool { return len(s.witnesses) == 0 || engine.RulesOut(c.result, *s.Correction) })
 	for i, s := range suspects {
 		if !slices.ContainsFunc(possible, func(other suspect) bool { return other.Name == s.Name }) {
 			suspects[i].witnesses = c.witnessesAmong(s.besides(possible))
@@ -65,7 +65,7 @@ func (c *verifier) explainByCorrections() {
 		if twins != nil {
 			text = calc.Say("%s The same steps changed with %s, which may be the only cause.", text, strings.Join(twins, ", "))
 		}
-		c.addCorrection(s.Name, text, moved)
+		c.addCorrection(s.Name, text, moved, s.Correction)
 	}
 	if len(named) > 1 {
 		c.remark(calc.Say("each new value includes all corrections"))
@@ -84,9 +84,12 @@ func sentence(text calc.Message) calc.Message {
 	return calc.Message{English: strings.TrimSuffix(text.English, ".") + ".", German: strings.TrimSuffix(text.In(calc.German), ".") + "."}
 }
 
-func (c *verifier) addCorrection(name string, text calc.Message, moved []string) {
+func (c *verifier) addCorrection(name string, text calc.Message, moved []string, causes ...*calc.Correction) {
 	c.add(Finding{Fault: Corrected, Name: name, Text: text})
 	c.Moved[name] = moved
+	for _, figure := range moved {
+		c.causes[figure] = append(c.causes[figure], causes...)
+	}
 }
 
 // follow excuses what these figures move. What reads a moved figure and has not moved must fit it too.
@@ -125,7 +128,7 @@ func (c *verifier) witnessesAmong(names []string) []string {
 	if len(untouched) == 0 {
 		return nil
 	}
-	retraced := c.result.Retrace(untouched, c.storedAsToday)
+	retraced := engine.Retrace(c.result, untouched, c.storedAsToday)
 	return slices.DeleteFunc(untouched, func(name string) bool { return !c.differsUntouched(name, retraced[name]) })
 }
 
@@ -162,13 +165,9 @@ func (c *verifier) explainReruns() {
 	if len(origins) == 0 {
 		return
 	}
-	var names []string
-	for _, correction := range correctionsReaching(c.result, c.Version, origins[0]) {
-		names = append(names, correction.Name)
-	}
-	if names != nil {
-		moved := c.follow(origins)
-		c.addCorrection("", calc.Say("One of %s applies only to varied inputs. %s", strings.Join(names, ", "), c.sayMoves(moved, origins)), moved)
+	if causes := correctionsReaching(c.result, c.Version, origins[0]); len(causes) > 0 {
+		moved, names := c.follow(origins), strings.Join(namesOfCorrections(causes), ", ")
+		c.addCorrection("", calc.Say("One of %s applies only to varied inputs. %s", names, c.sayMoves(moved, origins)), moved, causes...)
 	}
 }
 

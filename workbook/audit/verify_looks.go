@@ -14,7 +14,7 @@ import (
 
 // noteLooks notes where the program's sheets show something else than they hold. No version writes any of this.
 func (c *verifier) noteLooks() error {
-	styles, rules, err := c.file.Looks()
+	styles, rules, err := c.file.Book().Looks()
 	if err != nil {
 		return err
 	}

@@ -140,7 +140,9 @@ func (c *verifier) compareCell(want, found *content.Figure, pair content.Pair, r
 	c.Cells++
 	expected := content.Cell{Value: want.Value(pair.Old), Formula: want.Formula(pair.Old)}
 	cell := content.Cell{Value: found.Value(pair.New), Formula: found.Formula(pair.New)}
-	if c.byName && !cell.Formula.Same(expected.Formula) {
+	if c.flat {
+		expected.Formula = nil
+	} else if c.byName && !cell.Formula.Same(expected.Formula) {
 		// The other version may also have had a kernel or a parameter where this one has a formula.
 		if respelled = cell.Formula != nil && c.isRecorded(found, cell.Formula) || cell.Formula == nil && found.Record.Digest != ""; respelled {
 			expected.Formula = cell.Formula
@@ -217,7 +219,7 @@ func (c *verifier) brokenSeal(name string, message calc.Message) {
 	if table := c.book.Table(name); table != nil {
 		place = placeOfTable(table)
 	} else if f != nil {
-		if order, isSorted := c.sorted[f.Table]; isSorted && order == nil {
+		if order, isSorted := c.sorted[f.Table]; isSorted && order == nil || c.flat && f.Record.Shapes != "" {
 			return
 		}
 		place = placeOf(f)

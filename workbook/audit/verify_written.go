@@ -54,6 +54,7 @@ func (c *verifier) flaw(f *content.Figure, row int, today *content.Formula) (Fau
 		return WrongFormula, calc.Say("has the formula %s, which is not the one that was written", formula)
 	case formula != nil:
 		return WrongValue, c.misfit(f.Table, row, content.Cell{Value: v, Formula: formula}, f.Unit())
+	case c.flat:
 	case originOf(f, row) == typedOver || isCheck(f) && !v.IsBlank():
 		return ConstantFound, calc.Say("the constant %s stands where the program writes only formulas", inFull(v, f.Unit()))
 	case v.IsBlank() && (f.Record.Role == manifest.Calculated || isCheck(f)) && !mayHaveGaps(f):
@@ -109,7 +110,7 @@ func (c *verifier) evaluate(table *content.Table, row int, formula *content.Form
 		if table != nil {
 			name, rows = table.Name, table.Length
 		}
-		evaluate = calc.Evaluator(formula.Text, name, rows, func(operand string) []calc.Value {
+		evaluate = engine.Evaluator(formula.Text, name, rows, func(operand string) []calc.Value {
 			if f := c.book.Figure(operand); f != nil {
 				return f.Values
 			}
@@ -179,8 +180,8 @@ func (c *verifier) digestFits(f *content.Figure) bool {
 		return f.Record.Role != manifest.Kernel && f.Record.Role != manifest.BuiltIn
 	}
 	order, isSorted := c.sorted[f.Table]
-	if isSorted && order == nil {
-		return true // no order, so no checksum
+	if isSorted && order == nil || c.flat && f.Record.Shapes != "" {
+		return true // it takes the order, and which cells were formulas
 	}
 	return manifest.Digest(plainValues(f, order)) == f.Record.Digest
 }

@@ -129,3 +129,10 @@ func (b *Book) LacksValues() bool {
 	}
 	return lacks
 }
+
+// LacksFormulas reports whether a result was saved with values in place of all its formulas, as openpyxl does with data_only.
+func (b *Book) LacksFormulas() bool {
+	figures := b.Figures()
+	return b.Single(manifest.StatusName).Formula(0) == nil && !slices.ContainsFunc(figures, func(f *Figure) bool { return f.formulas != nil }) &&
+		slices.ContainsFunc(figures, func(f *Figure) bool { return f.Record.Shapes != "" })
+}

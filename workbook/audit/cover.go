@@ -53,7 +53,8 @@ type cover struct {
 }
 
 var (
-	warningsLead = regexp.MustCompile(`^(?:.*? \(([A-Za-z]\w*_[\w.]+)\)|([A-Za-z]\w*_[\w.]+))(?:, [^:]*(?::[^ :]*)*)?: `)
+	// A warning begins with "label (name), place: ", or in the first version with "place: name: ".
+	warningsLead = regexp.MustCompile(`^(?:(?:[^()]*?: )??([A-Za-z]\w*_[\w.]+)|.*? \(([A-Za-z]\w*_[\w.]+)\))(?:, [^:]*(?::[^ :]*)*)?: `)
 	placeInText  = regexp.MustCompile(`'[^']*'(?:![A-Z]+\d+(?::[A-Z]+\d+)?)?|Zeile \d+|\S+\.(?i:xls[xm]|csv|txt|zip)\b`)
 )
 
@@ -164,12 +165,6 @@ func (c *cover) misstatesValue(line coverLine) bool {
 // misstatesMark reports whether a verdict stands under reservation on the cover and not on its own sheet, or the reverse.
 func (c *cover) misstatesMark(line coverLine) bool {
 	return underReservation(c.book, c.book.Single(line.name)) != (line.text(unitCell) == calc.Reserved)
-}
-
-// typedStrays leaves out a headline result's unit, which strays takes for its value once that is deleted.
-func typedStrays(book *content.Book) []stray {
-	version := book.Single(manifest.VersionName).Spot(0)
-	return slices.DeleteFunc(strays(book), func(s stray) bool { return s.Sheet == version.Sheet && s.about != "" && s.Column > version.Column })
 }
 
 func lineNamed(lines []coverLine, name string) *coverLine {
