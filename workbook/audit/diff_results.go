@@ -110,7 +110,11 @@ func (c *Comparison) noteMarks(own, other *verifier) {
 }
 
 // nameCorrections gives each change of method the corrections that move its result, and says once what each was.
+// In a stale result an edit may be the cause as well, so none is named.
 func (c *Comparison) nameCorrections() {
+	if c.Old.Stale || c.New.Stale {
+		return
+	}
 	var said []*calc.Correction
 	for _, m := range c.Attributions {
 		at := slices.IndexFunc(m.Parts, func(part Part) bool { return part.Cause == Method })

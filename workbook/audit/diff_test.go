@@ -64,10 +64,14 @@ func TestAFigureTypedOverDoesNotPassForACorrection(t *testing.T) {
 		require.NoError(t, err)
 		c, err := Diff(before, after, second.model(t), Tolerance{})
 		require.NoError(t, err)
+		c.Attribute(nil)
 		return c
 	}
 	path := first.write(t, "200")
 	assert.False(t, compare(path).Old.Stale)
 	workbooktest.Type(t, path, "la_Gebuehr", "55")
-	assert.True(t, compare(path).Old.Stale)
+	c := compare(path)
+	assert.True(t, c.Old.Stale)
+	require.Len(t, c.Attributions, 1)
+	assert.Empty(t, c.Attributions[0].Parts[0].Corrections)
 }
