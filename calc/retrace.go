@@ -4,18 +4,11 @@ import (
 	"slices"
 
 	"bavcalc/calc/internal/formula"
-	"bavcalc/internal/retrace"
 )
 
-func init() {
-	retrace.Lend(retrace.Tools[*Result, Correction, Value]{
-		Operands: (*Result).operands, Retrace: (*Result).retrace, RulesOut: (*Result).rulesOut, Evaluator: storedEvaluator,
-	})
-}
-
-// operands returns the figures and columns that a figure, a column or a check was worked out from, directly.
+// Operands returns the figures and columns that a figure, a column or a check was worked out from, directly.
 // A kernel that repeats the whole run can rest on any: then all is true.
-func (r *Result) operands(name string) (operands []string, all bool) {
+func (r *Result) Operands(name string) (operands []string, all bool) {
 	start := r.items[r.Model.step(name)]
 	if start == nil {
 		return nil, false
@@ -38,9 +31,9 @@ func (m *Model) step(name string) *Definition {
 	return m.byName[name]
 }
 
-// retrace works some figures, columns or checks out again, with every other step taken from stored where that has it.
+// Retrace works some figures, columns or checks out again, with every other step taken from stored where that has it.
 // Tables keep this result's rows. It leaves out those that cannot be worked out so.
-func (r *Result) retrace(names []string, stored func(name string) []Value) map[string][]Value {
+func (r *Result) Retrace(names []string, stored func(name string) []Value) map[string][]Value {
 	again := r.again()
 	isAsked := func(d *Definition) bool { return slices.Contains(names, d.FullName) }
 	for _, d := range r.Model.all {
@@ -75,8 +68,8 @@ func (r *Result) again() *run {
 	return again
 }
 
-// rulesOut reports whether a correction's Where is known not to hold for these inputs.
-func (r *Result) rulesOut(c Correction) bool {
+// RulesOut reports whether a correction's Where is known not to hold for these inputs.
+func (r *Result) RulesOut(c Correction) bool {
 	e, err := c.condition()
 	if e == nil || err != nil || slices.ContainsFunc(namesIn(e), func(name string) bool { return r.Model.byName[name] == nil }) {
 		return false
@@ -105,9 +98,9 @@ func namesIn(e *formula.Expr) []string {
 	return names
 }
 
-// storedEvaluator reads a formula without switches, spelled as modules declare it, and returns its value by row.
+// Evaluator reads a formula without switches, spelled as modules declare it, and returns its value by row.
 // It stands in that table of so many rows, or in none. It returns nil if the formula cannot be read, or an operand has no values.
-func storedEvaluator(text, table string, rows int, values func(name string) []Value) func(row int) Value {
+func Evaluator(text, table string, rows int, values func(name string) []Value) func(row int) Value {
 	e, err := formula.Parse(text, table)
 	if err != nil || e.Contains(formula.IsSwitch) {
 		return nil

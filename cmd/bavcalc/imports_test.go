@@ -21,9 +21,8 @@ type room struct{ name, packages, imports string }
 // A package is in the first room that matches it.
 var rooms = []room{
 	{"parallel", `calc/parallel`, ""},
-	{"retrace", `internal/retrace`, ""},
 	{"ground", `calc/internal/(formula|number|portable|message)`, "ground"},
-	{"calc", `calc`, "ground parallel retrace"},
+	{"calc", `calc`, "ground parallel"},
 	{"test", `calc/calctest|workbook/workbooktest`, "calc format test"},
 	{"pension", `calc/internal/(pension/\w+|holistic)`, "calc ground parallel pension"},
 	{"kernel", `calc/\w+/internal/\w+`, "calc ground parallel pension"},
@@ -36,7 +35,7 @@ var rooms = []room{
 	{"workbook", `workbook`, "calc format read layout fill"},
 	{"source", `workbook/(eiopa|lifetable|internal/bundesbank)`, "calc format read workbook"},
 	{"intake", `workbook/intake`, "calc format read workbook source"},
-	{"audit", `workbook/audit`, "calc retrace parallel format read workbook"},
+	{"audit", `workbook/audit`, "calc parallel format read workbook"},
 
 	{"templates", `templates`, "calc module workbook"},
 	{"job", `cmd/bavcalc/internal/\w+`, "calc workbook source intake audit templates"},

@@ -7,14 +7,11 @@ import (
 	"slices"
 
 	"bavcalc/calc"
-	"bavcalc/internal/retrace"
 	"bavcalc/workbook"
 	"bavcalc/workbook/internal/content"
 	"bavcalc/workbook/internal/manifest"
 	"bavcalc/workbook/internal/xlsx"
 )
-
-var engine = retrace.Borrow[*calc.Result, calc.Correction, calc.Value]()
 
 // Kind is what sort of workbook a file is.
 type Kind uint8

@@ -48,7 +48,7 @@ func moves(correction *calc.Correction, name string) bool {
 func correctionsReaching(result *calc.Result, version, name string) []*calc.Correction {
 	way, seen := []string{name}, map[string]bool{name: true}
 	for i := 0; i < len(way); i++ {
-		operands, all := engine.Operands(result, way[i])
+		operands, all := result.Operands(way[i])
 		if all {
 			for _, it := range result.Summary() {
 				operands = append(operands, it.Name)

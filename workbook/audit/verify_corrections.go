@@ -23,7 +23,7 @@ func (c *verifier) suspects() []suspect {
 		suspects = append(suspects, suspect{correction, origins, c.witnessesAmong(origins)})
 	}
 	// A condition only decides between suspects, so that a wrong one cannot make a correction look like tampering.
-	possible := slices.DeleteFunc(slices.Clone(suspects), func(s suspect) bool { return len(s.witnesses) == 0 || engine.RulesOut(c.result, *s.Correction) })
+	possible := slices.DeleteFunc(slices.Clone(suspects), func(s suspect) bool { return len(s.witnesses) == 0 || c.result.RulesOut(*s.Correction) })
 	for i, s := range suspects {
 		if !slices.ContainsFunc(possible, func(other suspect) bool { return other.Name == s.Name }) {
 			suspects[i].witnesses = c.witnessesAmong(s.besides(possible))
@@ -128,7 +128,7 @@ func (c *verifier) witnessesAmong(names []string) []string {
 	if len(untouched) == 0 {
 		return nil
 	}
-	retraced := engine.Retrace(c.result, untouched, c.storedAsToday)
+	retraced := c.result.Retrace(untouched, c.storedAsToday)
 	return slices.DeleteFunc(untouched, func(name string) bool { return !c.differsUntouched(name, retraced[name]) })
 }
 

@@ -21,7 +21,7 @@ type flow struct {
 func (c *verifier) traceFlow() {
 	c.flow = flow{users: map[string][]string{}, differs: map[string][]int{}}
 	for _, want := range c.expected.Figures() {
-		operands, all := engine.Operands(c.result, want.Name)
+		operands, all := c.result.Operands(want.Name)
 		if all {
 			c.reruns = append(c.reruns, want.Name)
 		}

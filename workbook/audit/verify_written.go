@@ -110,7 +110,7 @@ func (c *verifier) evaluate(table *content.Table, row int, formula *content.Form
 		if table != nil {
 			name, rows = table.Name, table.Length
 		}
-		evaluate = engine.Evaluator(formula.Text, name, rows, func(operand string) []calc.Value {
+		evaluate = calc.Evaluator(formula.Text, name, rows, func(operand string) []calc.Value {
 			if f := c.book.Figure(operand); f != nil {
 				return f.Values
 			}
