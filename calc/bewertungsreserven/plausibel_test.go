@@ -25,10 +25,10 @@ const forms = `
 	nw671_ZW_Fonds = 0
 `
 
-func failedChecks(t *testing.T, inputs string, only ...string) []string {
+func failedChecks(t *testing.T, inputs string) []string {
 	t.Helper()
 	var names []string
-	for _, check := range calctest.Run(t, module, inputs, only...).Checks {
+	for _, check := range calctest.Run(t, module, inputs).Checks {
 		if !check.Passed() && check.Module == module {
 			names = append(names, check.Name)
 		}
