@@ -76,7 +76,7 @@ var openXMLDamages = [][]damage{
 		{"workbook.xml", `name="Bilanz"`, `name="deckblatt"`, "'deckblatt' duplicates"},
 		{"workbook.xml", `name="Grafiken"`, `name="Soll/Ist"`, "invalid value 'Soll/Ist'"},
 		{"workbook.xml", `name="Parameter`, `name="Parameter` + strings.Repeat("x", 26), "equal to 31"},
-		{"styles.xml", `fontId="1"`, `fontId="999"`, "fontId' does not exist"},
+		{"styles.xml", `fontId="1"`, `fontId="99999"`, "fontId' does not exist"},
 		{"styles.xml", `rgb="FF`, `rgb="#`, "'rgb' has invalid value"},
 		{"charts/", `<invertIfNegative`, `<smooth/><invertIfNegative`, "chart:smooth"},
 	},

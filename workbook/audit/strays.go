@@ -65,10 +65,11 @@ func headlineOf(book *content.Book, s *content.Sheet, cells []content.Cell) (*co
 func plainTotals(book *content.Book) []stray {
 	var found []stray
 	for _, f := range book.Figures() {
-		if f.Table == nil || f.Def == nil || !f.Def.Total {
+		s := book.Sheet(f.Sheet) // an input has figures, but no sheets
+		if s == nil || f.Table == nil || f.Def == nil || !f.Def.Total {
 			continue
 		}
-		s, row := book.Sheet(f.Sheet), f.Table.Area.Top-1
+		row := f.Table.Area.Top - 1
 		if cell := s.At(row, f.Column); s.At(row, f.Table.Area.Left).Value.String() == "Summe" && cell.Formula == nil {
 			cell.Column = uint16(f.Column) // an empty cell has none
 			found = append(found, stray{s.Speller().Cell(row, cell), f.Name, totalOf(f), f.Unit()})

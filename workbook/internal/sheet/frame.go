@@ -16,15 +16,16 @@ import (
 // frame builds the workbook without its cells. It keeps excelize's errors until the end.
 type frame struct {
 	*excelize.File
-	book   *Book
-	faults []error
+	book        *Book
+	faults      []error
+	conditional map[Style]int // excelize would add a format for each use
 }
 
 func (f *frame) do(err error) { f.faults = append(f.faults, err) }
 
 // buildFrame returns the package, and excelize's index for each of the book's styles.
 func (b *Book) buildFrame() (*bytes.Buffer, []int, error) {
-	f := frame{File: excelize.NewFile(), book: b}
+	f := frame{File: excelize.NewFile(), book: b, conditional: map[Style]int{}}
 	f.do(f.SetSheetName("Sheet1", b.sheets[0].Name))
 	f.do(f.SetDocProps(&excelize.DocProperties{Creator: "bavcalc", Title: Printable(b.Title), Language: "de-DE"}))
 	indexes := make([]int, len(b.styles))
@@ -108,8 +109,7 @@ func (f *frame) decorate(s *Sheet) {
 		f.addValidation(v)
 	}
 	for _, h := range s.highlights {
-		format, err := f.NewConditionalStyle(&excelize.Style{Font: &excelize.Font{Color: h.style.Color}, Fill: solid(h.style.Fill)})
-		f.do(err)
+		format := f.conditionalFormat(h.style)
 		rule := excelize.ConditionalFormatOptions{Type: "cell", Criteria: "==", Value: `"` + h.word + `"`, Format: &format}
 		switch {
 		case h.shownIn != "":
@@ -125,6 +125,15 @@ func (f *frame) decorate(s *Sheet) {
 	for _, chart := range s.charts {
 		f.addChart(s, chart)
 	}
+}
+
+func (f *frame) conditionalFormat(style Style) int {
+	if _, added := f.conditional[style]; !added {
+		index, err := f.NewConditionalStyle(&excelize.Style{Font: &excelize.Font{Color: style.Color}, Fill: solid(style.Fill)})
+		f.conditional[style] = index
+		f.do(err)
+	}
+	return f.conditional[style]
 }
 
 // withNames adds the defined names to the workbook part. excelize would take quadratic time over them.
