@@ -29,6 +29,13 @@ type Working struct {
 // Passed reports whether the comparison holds.
 func (o Outcome) Passed() bool { return o.Verdict.Value.String() == Met }
 
+func (m *Model) checkNamed(name string) *Definition {
+	if at := slices.IndexFunc(m.checks, func(d *Definition) bool { return d.Name == name }); at >= 0 {
+		return m.checks[at]
+	}
+	return nil
+}
+
 // checkApplies keeps a check from starting calculations of its own: it looks at what the run has anyway,
 // and in a full run also at what can be derived from the forms.
 func (r *run) checkApplies(e *formula.Expr) bool {

@@ -1,7 +1,6 @@
 package calc
 
 import (
-	"slices"
 	"strings"
 )
 
@@ -75,8 +74,8 @@ func (m *Model) Describe(f Finding, language Language) string {
 	subject := f.Name
 	if d := m.Lookup(f.Name); d != nil {
 		subject = d.Label + " (" + d.FullName + ")"
-	} else if at := slices.IndexFunc(m.checks, func(d *Definition) bool { return d.Name == f.Name }); at >= 0 {
-		subject = Say("Not met: %s (%s)", m.checks[at].Label, f.Name).In(language)
+	} else if check := m.checkNamed(f.Name); check != nil {
+		subject = Say("Not met: %s (%s)", check.Label, f.Name).In(language)
 	}
 	lead := strings.Trim(subject+", "+f.Place.In(language), ", ")
 	text := f.In(language)

@@ -1,6 +1,7 @@
 package calc
 
 import (
+	"cmp"
 	"slices"
 
 	"bavcalc/calc/internal/formula"
@@ -25,10 +26,7 @@ func (r *Result) Operands(name string) (operands []string, all bool) {
 
 // step is Lookup that knows checks too.
 func (m *Model) step(name string) *Definition {
-	if at := slices.IndexFunc(m.checks, func(d *Definition) bool { return d.Name == name }); at >= 0 {
-		return m.checks[at]
-	}
-	return m.byName[name]
+	return cmp.Or(m.checkNamed(name), m.byName[name])
 }
 
 // Retrace works some figures, columns or checks out again, with every other step taken from stored where that has it.
@@ -60,10 +58,8 @@ func (r *Result) Retrace(names []string, stored func(name string) []Value) map[s
 
 // again starts another run on the same inputs, in which a kernel with the same needs does not run twice.
 func (r *Result) again() *run {
-	again := &run{
-		model: r.Model, inputs: r.Inputs, options: Options{Only: r.Only}, earlier: r.items, result: &Result{},
-		given: map[*Definition][]Value{}, items: map[*Definition]*Item{}, lent: map[*Definition][]Value{},
-	}
+	again := r.Model.newRun(r.Inputs, Options{Only: r.Only})
+	again.earlier = r.items
 	again.admitInputs()
 	return again
 }

@@ -32,14 +32,18 @@ type run struct {
 	result    *Result
 }
 
-// Run works out what the inputs allow, or what options ask for. It reports all faults at once, as
-// findings of the result; a result that has Failed holds no figures.
-func (m *Model) Run(inputs *Inputs, options Options) *Result {
-	r := &run{
+func (m *Model) newRun(inputs *Inputs, options Options) *run {
+	return &run{
 		model: m, inputs: inputs, options: options,
 		given: map[*Definition][]Value{}, items: map[*Definition]*Item{}, lent: map[*Definition][]Value{},
 		result: &Result{Model: m, Inputs: inputs, Only: options.Only, Findings: slices.Clone(inputs.Findings)},
 	}
+}
+
+// Run works out what the inputs allow, or what options ask for. It reports all faults at once, as
+// findings of the result; a result that has Failed holds no figures.
+func (m *Model) Run(inputs *Inputs, options Options) *Result {
+	r := m.newRun(inputs, options)
 	if options.Reuse != nil {
 		r.earlier = options.Reuse.items
 	}

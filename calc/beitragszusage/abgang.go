@@ -2,6 +2,7 @@ package beitragszusage
 
 import (
 	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
 )
 
 // departures books the leavers before the adjustment: each counts with the value of the pension that starts, not of the target.
@@ -67,7 +68,7 @@ var departures = calc.Part{
 
 var departureRows = &calc.Kernel{
 	Method: "Eine Zeile je Rentenübergang.",
-	Needs:  neededIf(`AND(rbz_Angabe_Anwaerter <> "keine", rbz_mit_Uebergang = "ja")`, "rbz_Uebergang.ID", "rbz_Uebergang.Anlass", "rbz_Uebergang.Zeile"),
+	Needs:  declare.OnlyIf(`AND(rbz_Angabe_Anwaerter <> "keine", rbz_mit_Uebergang = "ja")`, "rbz_Uebergang.ID", "rbz_Uebergang.Anlass", "rbz_Uebergang.Zeile"),
 	Run: func(w *calc.Work) {
 		if !w.Has("rbz_Uebergang.ID") {
 			return

@@ -195,7 +195,7 @@ var pensionerFactors = calc.Part{
 
 var pensionFactorKernel = &calc.Kernel{
 	Method: "Barwert der sofort beginnenden Rente mit der Anwartschaft auf Hinterbliebenenrente nach bestand_Tafel.",
-	Needs: slices.Concat(livesNeeds, []string{"rbz_Zins"}, neededIf(`rbz_mit_Uebergang = "ja"`, "rbz_Zins_Verrentung_Rente"),
+	Needs: slices.Concat(livesNeeds, []string{"rbz_Zins"}, declare.OnlyIf(`rbz_mit_Uebergang = "ja"`, "rbz_Zins_Verrentung_Rente"),
 		ifKnown("rbz_Rentner.Geschlecht", "rbz_Rentner.Alter", "rbz_Rentner.Status"),
 		ifKnown("rbz_Uebergang.Geschlecht", "rbz_Uebergang.Alter", "rbz_Uebergang.Anlass")),
 	Run: func(w *calc.Work) {

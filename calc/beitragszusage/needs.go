@@ -1,16 +1,7 @@
 package beitragszusage
 
-import "strings"
+import "bavcalc/calc/internal/pension/declare"
 
-// neededIf returns names as the needs of a kernel where a condition holds. An @ in it stands for each name in turn.
-func neededIf(condition string, names ...string) []string {
-	needs := make([]string, len(names))
-	for i, name := range names {
-		needs[i] = strings.ReplaceAll("WHEN("+condition+", @, NONE())", "@", name)
-	}
-	return needs
-}
+func ifGiven(names ...string) []string { return declare.OnlyIf("GIVEN(@)", names...) }
 
-func ifGiven(names ...string) []string { return neededIf("GIVEN(@)", names...) }
-
-func ifKnown(names ...string) []string { return neededIf("KNOWN(@)", names...) }
+func ifKnown(names ...string) []string { return declare.OnlyIf("KNOWN(@)", names...) }

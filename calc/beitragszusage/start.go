@@ -7,22 +7,23 @@ import (
 
 	"bavcalc/calc"
 	"bavcalc/calc/beitragszusage/internal/kollektiv"
+	"bavcalc/calc/internal/pension/declare"
 	"bavcalc/calc/internal/pension/projection"
 )
 
 var schemeNeeds = slices.Concat(
-	tariffNeeds, []string{calc.DateName, "rbz_Methode"}, neededIf(`rbz_Methode = "c"`, "rbz_Pufferanteil"),
+	tariffNeeds, []string{calc.DateName, "rbz_Methode"}, declare.OnlyIf(`rbz_Methode = "c"`, "rbz_Pufferanteil"),
 	[]string{"rbz_Kostensatz", "rbz_Schwelle"}, ifGiven("rbz_KDG_Pufferung"),
 	[]string{"rbz_Untergrenze", "rbz_Ziel_Kuerzung", "rbz_Schwelle_Rentner", "rbz_Ziel_Erhoehung", "rbz_Sicherung_Einsatz"},
-	neededIf("GIVEN(rbz_Zufuehrung_ab)", "rbz_Zufuehrung_ab", "rbz_Zufuehrung_bis", "rbz_Zufuehrung_seit", "rbz_Zufuehrung_min", "rbz_Anlage"),
+	declare.OnlyIf("GIVEN(rbz_Zufuehrung_ab)", "rbz_Zufuehrung_ab", "rbz_Zufuehrung_bis", "rbz_Zufuehrung_seit", "rbz_Zufuehrung_min", "rbz_Anlage"),
 	[]string{"rbz_Mitgabe"}, ifGiven("rbz_Mitgabequote"), []string{"rbz_Spanne", "rbz_KDG_Zielwert", "rbz_KDG_Mindestziel"},
-	[]string{"rbz_Beitragsdynamik", "rbz_Sicherungsbeitragssatz", "rbz_Neuzugang"}, neededIf("rbz_Neuzugang > 0", "rbz_Eintrittsalter"),
+	[]string{"rbz_Beitragsdynamik", "rbz_Sicherungsbeitragssatz", "rbz_Neuzugang"}, declare.OnlyIf("rbz_Neuzugang > 0", "rbz_Eintrittsalter"),
 	[]string{"rbz_Musteralter", "rbz_Mustergeschlecht", "rbz_Muster_Zielrente", "rbz_Vermoegen_Anwaerter_Ende", "rbz_Vermoegen_Rentner_Ende"},
-	neededIf(`rbz_mit_Sicherung = "ja"`, "rbz_Sicherung_Ende"), []string{"rbz_Barwert_Rentner_Ende"},
-	neededIf(`rbz_Angabe_Anwaerter <> "keine"`, "rbz_Anwaerter.Geschlecht", "rbz_Anwaerter.Alter", "rbz_Anwaerter.Beitrag",
+	declare.OnlyIf(`rbz_mit_Sicherung = "ja"`, "rbz_Sicherung_Ende"), []string{"rbz_Barwert_Rentner_Ende"},
+	declare.OnlyIf(`rbz_Angabe_Anwaerter <> "keine"`, "rbz_Anwaerter.Geschlecht", "rbz_Anwaerter.Alter", "rbz_Anwaerter.Beitrag",
 		"rbz_Mitteilung.Zeile", "rbz_Mitteilung.Zielrente", "rbz_Mitteilung.Kapital"),
-	neededIf(`rbz_mit_Rentnern = "ja"`, "rbz_Rentner.Geschlecht", "rbz_Rentner.Alter", "rbz_Rentner.Status", "rbz_Rentner.Rente_neu"),
-	neededIf(`rbz_mit_Uebergang = "ja"`, "rbz_Uebergang.Geschlecht", "rbz_Uebergang.Alter", "rbz_Uebergang.Anlass", "rbz_Zugang.Startrente"),
+	declare.OnlyIf(`rbz_mit_Rentnern = "ja"`, "rbz_Rentner.Geschlecht", "rbz_Rentner.Alter", "rbz_Rentner.Status", "rbz_Rentner.Rente_neu"),
+	declare.OnlyIf(`rbz_mit_Uebergang = "ja"`, "rbz_Uebergang.Geschlecht", "rbz_Uebergang.Alter", "rbz_Uebergang.Anlass", "rbz_Zugang.Startrente"),
 )
 
 // schemeReader turns the year's closing state into the start of a projection.

@@ -17,13 +17,13 @@ var hasCosts = calc.Figure{
 // memberValues are the member's amounts times the factors in row [Art]. Each column here is paid for in every row of a long list.
 var memberValues = []calc.Figure{
 	// Only those who have a rest get the longer formula.
-	total("BW_Rente", "Barwert Altersrente oder laufende Rente",
+	declare.Total("BW_Rente", "Barwert Altersrente oder laufende Rente",
 		`[Rente] * INDEX(bestand_Faktoren.Rente, [Art]) + N([Steigerung]) * INDEX(bestand_Faktoren.Rente_S, [Art])
 		+ WHEN(AND(KNOWN(bestand_Faktoren.Rest), N([Invalidenquote]) < 1, INDEX(bestand_Faktoren.Rest, [Art]) > 0), MAX(0, 1 - N([Invalidenquote]))
 			* ([Rente] * INDEX(bestand_Faktoren.Rest, [Art]) + N([Steigerung]) * INDEX(bestand_Faktoren.Rest_S, [Art])), 0)`),
-	total("BW_Invaliditaet", "Barwert Anwartschaft auf Invalidenrente", `N([Invalidenquote])
+	declare.Total("BW_Invaliditaet", "Barwert Anwartschaft auf Invalidenrente", `N([Invalidenquote])
 		* ([Rente] * INDEX(bestand_Faktoren.Invaliditaet, [Art]) + N([Steigerung]) * INDEX(bestand_Faktoren.Invaliditaet_S, [Art]))`),
-	total("BW_Hinterbliebene", "Barwert Anwartschaft auf Hinterbliebenenrente", `N([Hinterbliebenenquote])
+	declare.Total("BW_Hinterbliebene", "Barwert Anwartschaft auf Hinterbliebenenrente", `N([Hinterbliebenenquote])
 		* ([Rente] * INDEX(bestand_Faktoren.Hinterbliebene, [Art]) + N([Steigerung]) * INDEX(bestand_Faktoren.Hinterbliebene_S, [Art]))`),
 	// Empty for those who neither pay nor accrue, which keeps a long list's file small.
 	amount("Kosten_Zukunft", "Barwert Kosten auf Beitrag und Steigerung", `WHEN(OR(bestand_mit_Kosten = "nein", N([Beitrag]) + N([Steigerung]) = 0), NONE(),
@@ -37,14 +37,14 @@ var memberValues = []calc.Figure{
 			MAX(0, 1 - N([Invalidenquote])) * ([Rente] * INDEX(bestand_Kostenfaktoren.Rest, [Art]) + N([Steigerung]) * INDEX(bestand_Kostenfaktoren.Rest_S, [Art]))
 			+ WHEN(bestand_Kosten_Beitragssumme > 0, [Kosten_Gezahlt], 0),
 		KNOWN(bestand_Personen.Kosten_Gezahlt), [Kosten_Gezahlt], NONE())`),
-	total("BW_Kosten", "Barwert Kosten", `CASE(bestand_mit_Kosten, "nein", NONE(),
+	declare.Total("BW_Kosten", "Barwert Kosten", `CASE(bestand_mit_Kosten, "nein", NONE(),
 		INDEX(bestand_Kostenfaktoren.Person, [Art])
 		+ [Rente] * (INDEX(bestand_Kostenfaktoren.Rente, [Art])
 			+ N([Invalidenquote]) * INDEX(bestand_Kostenfaktoren.Invaliditaet, [Art])
 			+ N([Hinterbliebenenquote]) * INDEX(bestand_Kostenfaktoren.Hinterbliebene, [Art]))
 		+ N([Kosten_Zukunft]) + WHEN(KNOWN(bestand_Personen.Kosten_Weitere), [Kosten_Weitere], 0))`),
-	total("BW_Beitraege", "Barwert Beiträge", "N([Beitrag]) * INDEX(bestand_Faktoren.Beitrag, [Art])"),
-	total("Barwert", "Barwert", `CASE(bestand_mit_Kosten,
+	declare.Total("BW_Beitraege", "Barwert Beiträge", "N([Beitrag]) * INDEX(bestand_Faktoren.Beitrag, [Art])"),
+	declare.Total("Barwert", "Barwert", `CASE(bestand_mit_Kosten,
 		"ja", [BW_Rente] + [BW_Invaliditaet] + [BW_Hinterbliebene] + [BW_Kosten] - [BW_Beitraege],
 		"nein", [BW_Rente] + [BW_Invaliditaet] + [BW_Hinterbliebene] - [BW_Beitraege])`),
 	{
@@ -58,15 +58,6 @@ var memberValues = []calc.Figure{
 }
 
 // total declares a column of amounts whose sum is shown.
-func total(name, label, formula string) calc.Figure {
-	return totalled(declare.Amount(name, label, formula))
-}
-
-func totalled(column calc.Figure) calc.Figure {
-	column.Total = true
-	return column
-}
-
 var byStatus = calc.Part{
 	Title:  "Summen nach Status",
 	Source: method,
@@ -76,11 +67,11 @@ var byStatus = calc.Part{
 		Columns: []calc.Figure{
 			projection.StatusColumn(),
 			{Name: "Anzahl", Label: "Personen", Unit: calc.Count, Total: true, Formula: "COUNTIFS(bestand_Personen.Status, [Status])"},
-			total("Rente", "Jahresrente", "SUMIFS(bestand_Personen.Rente, bestand_Personen.Status, [Status])"),
+			declare.Total("Rente", "Jahresrente", "SUMIFS(bestand_Personen.Rente, bestand_Personen.Status, [Status])"),
 			ofStatus("BW_Rente"),
 			ofStatus("BW_Invaliditaet"),
 			ofStatus("BW_Hinterbliebene"),
-			total("BW_Kosten", "Barwert Kosten", `CASE(bestand_mit_Kosten, "nein", NONE(), SUMIFS(bestand_Personen.BW_Kosten, bestand_Personen.Status, [Status]))`),
+			declare.Total("BW_Kosten", "Barwert Kosten", `CASE(bestand_mit_Kosten, "nein", NONE(), SUMIFS(bestand_Personen.BW_Kosten, bestand_Personen.Status, [Status]))`),
 			ofStatus("BW_Beitraege"),
 			ofStatus("Barwert"),
 			ofStatus("DR"),
@@ -89,5 +80,5 @@ var byStatus = calc.Part{
 }
 
 func ofStatus(name string) calc.Figure {
-	return totalled(fetch(memberList, name, "SUMIFS(bestand_Personen.@, bestand_Personen.Status, [Status])"))
+	return declare.Totalled(fetch(memberList, name, "SUMIFS(bestand_Personen.@, bestand_Personen.Status, [Status])"))
 }

@@ -135,5 +135,5 @@ var proofPayments = yearly("Zahlungen", "Zahlungen", "Erwartete Zahlungen und ih
 		* ((1 - bestand_k) * INDEX(bestand_Nachweis_Zustaende.Zahlend, [Nr]) + bestand_k * INDEX(bestand_Nachweis_Zustaende.Zahlend_vor, [Nr]))`),
 	amount("Kosten", "Kosten", `CASE(bestand_mit_Kosten, "ja", INDEX(bestand_Nachweis_Kosten.Summe, [Nr]), "nein", 0)`),
 	step("v", "Diskontfaktor", calc.Factor, "1 / (1 + INDEX(bestand_Nachweis.Zins, [Person]))^[t]"),
-	total("Barwert", "Barwert", "[v] * ([Altersrente] + [Invalidenrente] + [Hinterbliebene] + [Kapital] + [Kosten] - [Beitraege])"),
+	declare.Total("Barwert", "Barwert", "[v] * ([Altersrente] + [Invalidenrente] + [Hinterbliebene] + [Kapital] + [Kosten] - [Beitraege])"),
 )

@@ -51,14 +51,14 @@ var tariffByPortfolio = calc.Table{
 	Columns: []calc.Figure{
 		portfolioName,
 		portfolioRow,
-		total("Luecke", "Noch nicht gebildet", "INDEX(zins_Anteile.Luecke, [Zeile])"),
-		total("BW_Leistungen", "Barwert der Leistungen",
+		declare.Total("Luecke", "Noch nicht gebildet", "INDEX(zins_Anteile.Luecke, [Zeile])"),
+		declare.Total("BW_Leistungen", "Barwert der Leistungen",
 			"SUMPRODUCT((zins_Salden.Zeile = [Zeile]) * zins_Salden.Leistungen / (1 + zins_Salden.Zins_neu)^zins_Salden.t)"),
 		declare.Step("Kuerzbar", "Kürzbar ohne Anhebung", calc.Ratio, "WHEN(KNOWN(zins_Grenzen.Kuerzbar), INDEX(zins_Grenzen.Kuerzbar, [Zeile]), NONE())"),
 		{Name: "Gebunden", Label: "Durch Anhebung gebunden", Unit: calc.Euro, Kernel: withholdCuts, Source: declare.FloorRule},
 		declare.Step("Leistungskuerzung", "Kürzung der Leistungen", calc.Ratio,
 			`IF([BW_Leistungen] > 0, ([Luecke] + CASE(zins_Untergrenze_Kuerzung, "ja", [Gebunden], 0)) / [BW_Leistungen], 0)`),
-		total("BW_Netto", "Barwert der Beiträge nach Kosten", `SUMPRODUCT((zins_Salden.Zeile = [Zeile])
+		declare.Total("BW_Netto", "Barwert der Beiträge nach Kosten", `SUMPRODUCT((zins_Salden.Zeile = [Zeile])
 			* (zins_Salden.Beitraege - WHEN(KNOWN(zins_Salden.Beitragskosten), zins_Salden.Beitragskosten, 0)) / (1 + zins_Salden.Zins_neu)^zins_Salden.t)`),
 		declare.Step("Beitragsanhebung", "Anhebung der Beiträge", calc.Ratio,
 			"WHEN(SUMIFS(zins_Salden.Beitraege, zins_Salden.Zeile, [Zeile]) > 0, [Luecke] / [BW_Netto], NONE())"),

@@ -58,11 +58,11 @@ var portfolioReserves = calc.Table{
 		},
 		reserveOfPortfolio("alt", "Rückstellung bisher"),
 		reserveOfPortfolio("neu", "Rückstellung künftig"),
-		total("Aufstockung", "Aufstockung", "[DR_neu] - [DR_alt]"),
-		total("DR_Staffel", "Rückstellung zum Staffelzins", `WHEN(KNOWN(zins_Teilstaffel.Wert),
+		declare.Total("Aufstockung", "Aufstockung", "[DR_neu] - [DR_alt]"),
+		declare.Total("DR_Staffel", "Rückstellung zum Staffelzins", `WHEN(KNOWN(zins_Teilstaffel.Wert),
 			SUMIFS(zins_Teilstaffel.Wert, zins_Teilstaffel.Teilbestand, [Teilbestand], zins_Teilstaffel.t, 0)
 			+ CASE(zins_Untergrenze, "ja", SUMIFS(zins_Anhebung.Staffel, zins_Anhebung.Teilbestand, [Teilbestand], zins_Anhebung.t, 0), 0), NONE())`),
-		total("ZZR", "Zinszusatzreserve",
+		declare.Total("ZZR", "Zinszusatzreserve",
 			"WHEN(KNOWN(zins_Teilverlauf.ZZR), SUMIFS(zins_Teilverlauf.ZZR, zins_Teilverlauf.Teilbestand, [Teilbestand], zins_Teilverlauf.t, 0), NONE())"),
 		{Name: "Vorreserve", Label: "Schon gebildete Zusatzreserve", Unit: calc.Euro, Range: notNegative, Total: true, Hint: "Für alle Teilbestände oder für keinen."},
 		{
@@ -74,15 +74,12 @@ var portfolioReserves = calc.Table{
 
 // reserveOfPortfolio goes by zins_Salden.Zeile, which refuses payments whose Teilbestand is not listed.
 func reserveOfPortfolio(rate, label string) calc.Figure {
-	return declare.For(rate, total("DR_@", label, `SUMPRODUCT((zins_Salden.Zeile = ROWS(UPTO([Teilbestand]))) * zins_Salden.Saldo / (1 + [Zins_@])^zins_Salden.t)
+	return declare.For(rate, declare.Total("DR_@", label,
+		`SUMPRODUCT((zins_Salden.Zeile = ROWS(UPTO([Teilbestand]))) * zins_Salden.Saldo / (1 + [Zins_@])^zins_Salden.t)
 		+ CASE(zins_Untergrenze, "ja", SUMIFS(zins_Anhebung.@, zins_Anhebung.Teilbestand, [Teilbestand], zins_Anhebung.t, 0), 0)`))
 }
 
 // total declares a column of amounts whose sum is shown.
-func total(name, label, formula string) calc.Figure {
-	return calc.Figure{Name: name, Label: label, Unit: calc.Euro, Total: true, Formula: formula}
-}
-
 var portfolioPayments = calc.Table{
 	Name: "zins_Salden", Label: "Zahlungen und Zins je Teilbestand", Key: []string{"Teilbestand", "t"}, Sheet: "Salden und Zins", Kernel: paymentRows,
 	Source: paper.Section("5.1"),
@@ -91,11 +88,11 @@ var portfolioPayments = calc.Table{
 		year,
 		{Name: "Herkunft", Label: "Zeile der Zahlungen", Unit: calc.Count},
 		payment("Leistungen", "Leistungen"),
-		total("Beitraege", "Beiträge", `CASE(zins_Ansatz, "einheitlich", INDEX(zins_Zahlungen.Beitraege, [Herkunft]),
+		declare.Total("Beitraege", "Beiträge", `CASE(zins_Ansatz, "einheitlich", INDEX(zins_Zahlungen.Beitraege, [Herkunft]),
 			WHEN(AND(GIVEN(bestand_Teilcashflow), NOT(GIVEN(bestand_Teilcashflow.Beitraege))), 0,
 				[Herkunft] = 0, 0, INDEX(bestand_Teilcashflow.Beitraege, [Herkunft])))`),
 		payment("Saldo", "Saldo mit Kosten"),
-		total("Beitragskosten", "Davon Kosten auf Beiträge",
+		declare.Total("Beitragskosten", "Davon Kosten auf Beiträge",
 			"WHEN(GIVEN(bestand_Kosten_Beitrag), [Beitraege] * bestand_Kosten_Beitrag * bestand_Faktor_Kosten * (1 + bestand_Kostentrend)^[t], NONE())"),
 		portfolioRow,
 		oldRate,
@@ -104,7 +101,7 @@ var portfolioPayments = calc.Table{
 }
 
 func payment(column, label string) calc.Figure {
-	return declare.For(column, total("@", label,
+	return declare.For(column, declare.Total("@", label,
 		`CASE(zins_Ansatz, "einheitlich", INDEX(zins_Zahlungen.@, [Herkunft]), WHEN([Herkunft] = 0, 0, INDEX(bestand_Teilcashflow.@, [Herkunft])))`))
 }
 

@@ -36,9 +36,10 @@ var portfolioShares = calc.Table{
 	Columns: []calc.Figure{
 		portfolioName,
 		portfolioRow,
-		total("DR_alt", "Rückstellung bisher", "MAX(0, INDEX(zins_Teilbestaende.DR_alt, [Zeile]))"),
+		declare.Total("DR_alt", "Rückstellung bisher", "MAX(0, INDEX(zins_Teilbestaende.DR_alt, [Zeile]))"),
 		share("Anteil", "Anteil daran", "IF(SUM(zins_Anteile.DR_alt) > 0, [DR_alt] / SUM(zins_Anteile.DR_alt), 1 / ROWS(zins_Anteile.DR_alt))"),
-		total("Bedarf", "Aufstockung, sonst Zinszusatzreserve", `MAX(0, WHEN(KNOWN(zins_Teilbestaende.Aufstockung), INDEX(zins_Teilbestaende.Aufstockung, [Zeile]),
+		declare.Total("Bedarf", "Aufstockung, sonst Zinszusatzreserve",
+			`MAX(0, WHEN(KNOWN(zins_Teilbestaende.Aufstockung), INDEX(zins_Teilbestaende.Aufstockung, [Zeile]),
 			KNOWN(zins_Teilbestaende.ZZR), INDEX(zins_Teilbestaende.ZZR, [Zeile]), 0))`),
 		{
 			Name: "Vorreserve", Label: "Schon gebildet", Unit: calc.Euro, Total: true,
@@ -46,7 +47,7 @@ var portfolioShares = calc.Table{
 				zins_Vorreserve * IF(SUM(zins_Anteile.Bedarf) > 0, [Bedarf] / SUM(zins_Anteile.Bedarf), [Anteil]))`,
 			Hint: "Ohne Angabe je Teilbestand im Verhältnis des Bedarfs verteilt.",
 		},
-		total("Luecke", "Noch nicht gebildet", "WHEN(KNOWN(zins_Teilbestaende.Aufstockung), MAX(0, [Bedarf] - [Vorreserve]), NONE())"),
+		declare.Total("Luecke", "Noch nicht gebildet", "WHEN(KNOWN(zins_Teilbestaende.Aufstockung), MAX(0, [Bedarf] - [Vorreserve]), NONE())"),
 		share("Anteil_Raten", "Anteil an den Raten des Plans",
 			"WHEN(KNOWN(zins_Verlauf_Plan.Zusatzreserve), IF(SUM(zins_Anteile.Luecke) > 0, [Luecke] / SUM(zins_Anteile.Luecke), [Anteil]), NONE())"),
 	},

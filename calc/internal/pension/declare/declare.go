@@ -16,6 +16,15 @@ func Step(name, label string, unit calc.Unit, formula string) calc.Figure {
 // Amount returns a step in euros.
 func Amount(name, label, formula string) calc.Figure { return Step(name, label, calc.Euro, formula) }
 
+// Total returns a column of amounts with their sum below.
+func Total(name, label, formula string) calc.Figure { return Totalled(Amount(name, label, formula)) }
+
+// Totalled returns the column with its sum below.
+func Totalled(column calc.Figure) calc.Figure {
+	column.Total = true
+	return column
+}
+
 // Parameter returns a published value that does not change with the date.
 func Parameter(name, label string, unit calc.Unit, value string) calc.Figure {
 	return calc.Figure{Name: name, Label: label, Unit: unit, Parameter: calc.Always(value)}
@@ -47,11 +56,16 @@ func Kept(f calc.Figure) calc.Figure {
 // Spell is For on a text.
 func Spell(word, family string) string { return strings.ReplaceAll(family, "@", word) }
 
-// OnlyIf makes a kernel's needs depend on a condition.
+// When makes a kernel's need depend on a condition. An @ in the condition stands for the need.
+func When(condition, need string) string {
+	return "WHEN(" + Spell(need, condition) + ", " + need + ", NONE())"
+}
+
+// OnlyIf is When on several needs.
 func OnlyIf(condition string, needs ...string) []string {
 	conditional := make([]string, len(needs))
 	for i, need := range needs {
-		conditional[i] = "WHEN(" + condition + ", " + need + ", NONE())"
+		conditional[i] = When(condition, need)
 	}
 	return conditional
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
 )
 
 const members = Members + "."
@@ -16,15 +17,25 @@ func MemberNeeds() []string {
 		needs = append(needs, members+column)
 	}
 	for _, column := range []string{"Rentenalter", "Invalidenquote", "Hinterbliebenenquote", "Beitrag", "Steigerung", "Teilbestand"} {
-		needs = append(needs, when("GIVEN("+members+column+")", members+column))
+		needs = append(needs, declare.When("GIVEN("+members+column+")", members+column))
 	}
-	return append(needs, when("bestand_Kosten_Beitragssumme > 0", members+"Beitragssumme"),
-		when("AND(GIVEN("+members+"Unverfallbar_ab), bestand_Storno > 0, bestand_Rueckkauf = 0)", members+"Unverfallbar_ab"))
+	return append(needs, declare.When("bestand_Kosten_Beitragssumme > 0", members+"Beitragssumme"),
+		declare.When("AND(GIVEN("+members+"Unverfallbar_ab), bestand_Storno > 0, bestand_Rueckkauf = 0)", members+"Unverfallbar_ab"))
 }
 
 // FundNeeds returns what a kernel must list in order to call ReadFund. The technical rate is among it only where a
 // payment depends on a reserve. With bestand_Personen.Art, faults in the list are reported once and the kernel does not start.
 func FundNeeds() []string { return append(MemberNeeds(), members+"Art") }
+
+// givenColumns reads the columns among a kernel's needs; one that a condition has ruled out is nil.
+func givenColumns(w *calc.Work) func(name string) []calc.Value {
+	return func(name string) []calc.Value {
+		if !w.Has(name) {
+			return nil
+		}
+		return w.Column(name)
+	}
+}
 
 // ReadFund reads the FundNeeds. It returns nil if it has refused them.
 func ReadFund(w *calc.Work) *Fund {
@@ -38,12 +49,7 @@ func ReadFund(w *calc.Work) *Fund {
 	for _, terms := range f.Portfolios {
 		names = append(names, terms.Name)
 	}
-	list := readList(w, func(name string) []calc.Value {
-		if !w.Has(name) {
-			return nil
-		}
-		return w.Column(name)
-	}, names)
+	list := readList(w, givenColumns(w), names)
 	list.hasCosts, list.chargesPaidIn = w.Has("bestand_Faktor_Kosten"), f.Portfolios[0].Costs.OfPaidIn > 0
 	list.deducts, list.stichtag = f.Portfolios[0].Options.deducts(), w.Value(calc.DateName).Time()
 	f.HasCosts, f.GroupOf = list.hasCosts, make([]int32, len(list.ages.values))

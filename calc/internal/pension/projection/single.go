@@ -1,6 +1,9 @@
 package projection
 
-import "bavcalc/calc"
+import (
+	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
+)
 
 // Single is one member whose value can lie below the floor of the reserve: one who pays, or who has a Mindestreserve.
 type Single struct {
@@ -10,17 +13,12 @@ type Single struct {
 
 // SingleNeeds returns what a kernel must list in order to call ReadFund and then Singles.
 func SingleNeeds() []string {
-	return append(FundNeeds(), when("GIVEN("+members+"Mindestreserve)", members+"Mindestreserve"))
+	return append(FundNeeds(), declare.When("GIVEN("+members+"Mindestreserve)", members+"Mindestreserve"))
 }
 
 // Singles returns such members for each of the Groups.
 func (f *Fund) Singles(w *calc.Work) [][]Single {
-	column := func(name string) []calc.Value {
-		if !w.Has(name) {
-			return nil
-		}
-		return w.Column(name)
-	}
+	column := givenColumns(w)
 	list, minimums := readList(w, column, nil), optionalColumn{values: column(members + "Mindestreserve")}
 	list.chargesPaidIn = f.Portfolios[0].Costs.OfPaidIn > 0
 	singles := make([][]Single, len(f.Groups))

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
 )
 
 // Terms is what a sub-portfolio's contracts have in common.
@@ -87,15 +88,13 @@ func costNames() []string {
 	return names
 }
 
-func when(condition, need string) string { return "WHEN(" + condition + ", " + need + ", NONE())" }
-
 func termsNeeds() []string {
 	return slices.Concat(costNames(), []string{
-		when(hasCosts, "bestand_Kosteninflation"), when(hasCosts, "bestand_Kostentrend"), when(hasCosts, "bestand_Faktor_Kosten"),
-		"bestand_Storno", "bestand_Beitragsfreistellung", "bestand_Faktor_Storno", when("bestand_Storno > 0", "bestand_Rueckkauf"),
-		"bestand_Kapitalwahl", when("bestand_Kapitalwahl > 0", "bestand_Kapitalfaktor"),
-		when("GIVEN(bestand_Teilbestaende)", "bestand_Teilbestaende.Teilbestand"),
-		perPortfolio("Dynamik"), perPortfolio("Typ"), perPortfolio("Frist"), when(paysReserves, RateNeed()),
+		declare.When(hasCosts, "bestand_Kosteninflation"), declare.When(hasCosts, "bestand_Kostentrend"), declare.When(hasCosts, "bestand_Faktor_Kosten"),
+		"bestand_Storno", "bestand_Beitragsfreistellung", "bestand_Faktor_Storno", declare.When("bestand_Storno > 0", "bestand_Rueckkauf"),
+		"bestand_Kapitalwahl", declare.When("bestand_Kapitalwahl > 0", "bestand_Kapitalfaktor"),
+		declare.When("GIVEN(bestand_Teilbestaende)", "bestand_Teilbestaende.Teilbestand"),
+		perPortfolio("Dynamik"), perPortfolio("Typ"), perPortfolio("Frist"), declare.When(paysReserves, RateNeed()),
 	})
 }
 
