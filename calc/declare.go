@@ -43,6 +43,9 @@ type Part struct {
 	StartedBy []string
 
 	RollForwards []RollForward
+
+	// Form, if set, is the official form that the Figures fill, each one a cell.
+	Form *Form
 }
 
 // RollForward says which figures lead from last year's value of another to this year's. diff explains it by them.
@@ -59,6 +62,7 @@ type RollForward struct {
 // Kernel it is a required input. Whatever it is, the user can give its value instead.
 type Figure struct {
 	Name     string
+	Alias    string // a second name of a single figure, under which it can be given and read too
 	Label    string // German
 	Unit     Unit
 	Range    Range             // the values that can be given; by default the unit's
@@ -79,6 +83,7 @@ type Figure struct {
 
 	Feeds    string // a required input of another module, for which this figure becomes the Default
 	Rules    []Rule
+	Compared bool // a given value is checked against the Default, where that rests on other entries
 	Wanted   bool // worked out whenever its part is, even if the step that would use it does not
 	Headline bool // shown on the cover and in the terminal
 	Total    bool // a column whose sum is shown
