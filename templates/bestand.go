@@ -26,6 +26,7 @@ var valuationForm = workbook.Form{
 		{Heading: "Optionen der Aktiven", Fields: []string{
 			"bestand_Storno", "bestand_Rueckkauf", "bestand_Beitragsfreistellung", "bestand_Faktor_Storno", "bestand_Kapitalwahl", "bestand_Kapitalfaktor",
 		}},
+		{Heading: "Alt- und Neubestand", Fields: []string{"bestand_Bestandsart"}},
 		{Heading: "Teilbestände", Tables: []string{"bestand_Teilbestaende"}, BlankRows: 5},
 		{Heading: "Staffelzins", Tables: []string{"bestand_Staffel"}, BlankRows: 3},
 		{Heading: "Werte nach Alter", Tables: []string{"bestand_Alterswerte"}, BlankRows: 3},

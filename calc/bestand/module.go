@@ -15,7 +15,8 @@ var Module = &calc.Module{
 	Summary: "Present values and cash flows of the members, with a proof sheet",
 	Uses:    []*calc.Module{kasse.Module},
 	Parts: []calc.Part{
-		biometrics, contracts, costs, options, rareTerms, members, subPortfolios, cashFlow, benefitTypes, yearEnds, presentValue, houseValues, byStatus, plausibility, proof,
+		biometrics, contracts, costs, options, rareTerms, oldAndNew, members, subPortfolios,
+		cashFlow, benefitTypes, yearEnds, presentValue, houseValues, byStatus, plausibility, proof,
 	},
 	Corrections: corrections,
 }

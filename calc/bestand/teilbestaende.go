@@ -56,7 +56,7 @@ func ownTerms() []calc.Figure {
 	table := tableName
 	table.Keep, table.Hint = true, "Ein Name aus der Spalte Tafel der biometrischen Tafel."
 	columns := []calc.Figure{table}
-	for _, part := range []calc.Part{biometrics, contracts, costs, options, rareTerms} {
+	for _, part := range []calc.Part{biometrics, contracts, costs, options, rareTerms, oldAndNew} {
 		for _, f := range part.Figures {
 			key := strings.TrimPrefix(f.Name, "bestand_")
 			if f.Formula != "" || slices.Contains([]string{"Zins", "Dynamik", "Typ", "Frist"}, key) {

@@ -71,7 +71,7 @@ func lineColumns() []calc.Figure {
 var rollForward = &calc.Kernel{
 	Method: "Jede Person wird mit dem Modell des Bestands bewertet: am Anfang, für jeden möglichen Verlauf des Jahres, und am Ende mit den alten " +
 		"und Schritt für Schritt mit den neuen Grundlagen. Das Risikoergebnis ist der erwartete abzüglich des tatsächlichen Endwerts.",
-	Needs: slices.Concat(pairNeeds(), basisNeeds(), projection.ListNeeds(lastYear), projection.ListNeeds(thisYear),
+	Needs: slices.Concat(pairNeeds(), basisNeeds(), projection.ListNeeds(lastYear), projection.ListNeeds(thisYear), businessNeeds(tariffs), businessNeeds(lastTariffs),
 		[]string{"bewegung_Ungeklaert"}), // so that whoever is missing is named in any run
 	Vet: func(w *calc.Work) {
 		statutory := func(names projection.Names) bool {

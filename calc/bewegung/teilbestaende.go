@@ -15,6 +15,7 @@ var tariffTable = calc.Table{
 	Hint: "Wer den Teilbestand wechselt, zählt das ganze Jahr zum alten und wird mit dem Endwert umgebucht.",
 	Columns: slices.Concat([]calc.Figure{
 		{Name: "Teilbestand", Label: "Teilbestand", Unit: calc.Text},
+		{Name: "Bestandsart", Label: "Bestandsart", Unit: calc.Text, Choices: []string{oldBusiness, newBusiness}, Hint: "Nur wenn die Kasse eine nennt."},
 		{Name: "Zeile", Label: "Zeile", Unit: calc.Count},
 	}, tariffSums(), []calc.Figure{
 		declare.Total("Umbuchung", "Wechsel des Teilbestands", `WHEN(KNOWN(bewegung_Personen.Zeile_Ende), SUMIFS(bewegung_Personen.Ende, bewegung_Personen.Zeile_Ende, [Zeile])
@@ -74,6 +75,9 @@ func (y *years) listTariffs(w *calc.Work) {
 		anyMoved = anyMoved || p.now != absent && from[at] != to[at]
 	}
 	w.Set(byTariff+".Teilbestand", names...)
+	if namesBusiness(w) || w.Has(lastTariffs+".Bestandsart") {
+		w.Set(byTariff+".Bestandsart", businessOfTariffs(w, names[:len(now)], names[len(now):])...)
+	}
 	w.Set(byTariff+".Zeile", declare.Numbers(1, len(names))...)
 	w.Set(byMember+".Zeile", from...)
 	if anyMoved {
