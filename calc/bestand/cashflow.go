@@ -88,14 +88,14 @@ var projectFund = &calc.Kernel{
 		if !isPasted {
 			setCashFlow(w, flow)
 		}
-		byType := rows{}
+		byType := declare.Rows{}
 		for t, p := range flow {
-			byType.add(row{
+			byType.Add(declare.Row{
 				"t": calc.IntValue(t), "Altersrenten": calc.FloatValue(p.OldAge), "Invalidenrenten": calc.FloatValue(p.Disability),
 				"Hinterbliebene": calc.FloatValue(p.Survivors), "Kapital": calc.FloatValue(p.LumpSums + p.Grants),
 			})
 		}
-		byType.set(w, "bestand_Leistungen")
+		byType.Set(w, "bestand_Leistungen")
 		if paysGrants(w) {
 			w.SetFloats("bestand_Leistungen.Sterbegeld", flow.Column(func(p projection.Payments) float64 { return p.Grants })...)
 		}

@@ -175,9 +175,9 @@ func only(applies bool, v calc.Value) calc.Value {
 }
 
 func describeCostKinds(w *calc.Work, fund *projection.Fund) {
-	table, words := rows{}, map[bool]calc.Value{true: calc.TextValue("ja"), false: calc.TextValue("nein")}
+	table, words := declare.Rows{}, map[bool]calc.Value{true: calc.TextValue("ja"), false: calc.TextValue("nein")}
 	for at, g := range fund.Groups {
-		table.add(row{"Art": calc.IntValue(at + 1), "Beitragsfrei": words[g.Kind.PaidUp], "Ehegatte": words[g.Kind.LeavesSpouse]})
+		table.Add(declare.Row{"Art": calc.IntValue(at + 1), "Beitragsfrei": words[g.Kind.PaidUp], "Ehegatte": words[g.Kind.LeavesSpouse]})
 	}
-	table.set(w, "bestand_Kostenfaktoren")
+	table.Set(w, "bestand_Kostenfaktoren")
 }

@@ -69,7 +69,7 @@ func findTableRows(table string) *calc.Kernel {
 			if !w.Has(table + ".Person") {
 				return
 			}
-			halves, found := tableHalves(w), rows{}
+			halves, found := tableHalves(w), declare.Rows{}
 			for at, person := range w.Column(table + ".Person") {
 				var name calc.Value
 				if w.Has("bestand_Teilbestaende.Tafel") {
@@ -80,9 +80,9 @@ func findTableRows(table string) *calc.Kernel {
 				if half == nil { // the only table serves, whatever its name
 					half = halves[tableHalf{declare.Key(cell(w, "bestand_Tafel.Tafel", 0)), sex}]
 				}
-				found.add(half.lookUp(w, w.Column(table + ".Alter")[at].Int(), shift))
+				found.Add(half.lookUp(w, w.Column(table + ".Alter")[at].Int(), shift))
 			}
-			found.set(w, table)
+			found.Set(w, table)
 		},
 	}
 }
@@ -109,12 +109,12 @@ func tableHalves(w *calc.Work) map[tableHalf]*agesOfHalf {
 }
 
 // lookUp takes the nearest row for an age outside the table, which only orphans and the dead have.
-func (h *agesOfHalf) lookUp(w *calc.Work, age, shift int) row {
+func (h *agesOfHalf) lookUp(w *calc.Work, age, shift int) declare.Row {
 	if h == nil {
-		return row{"Tafelzeile": {}, "Zielzeile": {}, "Schlussalter": {}}
+		return declare.Row{"Tafelzeile": {}, "Zielzeile": {}, "Schlussalter": {}}
 	}
 	at := h.rows[min(max(age+shift, h.first), h.last)]
-	return row{
+	return declare.Row{
 		"Tafelzeile": calc.IntValue(at + 1), "Schlussalter": calc.IntValue(h.last - shift),
 		"Zielzeile": only(cell(w, "bestand_Tafel.Zieltrend", at).IsNumber(), calc.IntValue(at+1)),
 	}

@@ -23,28 +23,29 @@ var layOutProof = &calc.Kernel{
 		if fund == nil {
 			return
 		}
-		members, years, rates, retirees, survivors, zillmer, paysReserves := rows{}, rows{}, rows{}, rows{}, rows{}, rows{}, false
+		members, years, rates, paysReserves := declare.Rows{}, declare.Rows{}, declare.Rows{}, false
+		retirees, survivors, zillmer := declare.Rows{}, declare.Rows{}, declare.Rows{}
 		for person, member := range positions {
 			group := &fund.Groups[fund.GroupOf[member]]
 			p := proved{w: w, group: group, terms: &fund.Portfolios[group.Kind.Portfolio], person: person, member: member, before: len(years["t"])}
 			p.contract, p.ageRows = p.entry("Vertrag"), p.findAgeRows()
-			members.add(row{"Zeile": calc.IntValue(member + 1), "Tarif": only(p.terms.Name != "", calc.IntValue(group.Kind.Portfolio+1))})
+			members.Add(declare.Row{"Zeile": calc.IntValue(member + 1), "Tarif": only(p.terms.Name != "", calc.IntValue(group.Kind.Portfolio+1))})
 			p.addYears(years, rates)
 			p.addRetirees(retirees)
 			p.addSurvivors(survivors)
 			p.addZillmer(zillmer)
 			paysReserves = paysReserves || p.terms.PaysReserves()
 		}
-		members.set(w, "bestand_Nachweis")
-		rates.set(w, "bestand_Nachweis_Raten")
-		retirees.set(w, "bestand_Nachweis_Rentner")
-		survivors.set(w, "bestand_Nachweis_Hinterbliebene")
-		zillmer.set(w, "bestand_Nachweis_Zillmer")
+		members.Set(w, "bestand_Nachweis")
+		rates.Set(w, "bestand_Nachweis_Raten")
+		retirees.Set(w, "bestand_Nachweis_Rentner")
+		survivors.Set(w, "bestand_Nachweis_Hinterbliebene")
+		zillmer.Set(w, "bestand_Nachweis_Zillmer")
 		for table, wanted := range map[string]bool{
 			"Raten": true, "Zustaende": true, "Renten": true, "Zahlungen": true, "Reserven": paysReserves, "Kosten": fund.HasCosts,
 		} {
 			if wanted {
-				years.set(w, "bestand_Nachweis_"+table)
+				years.Set(w, "bestand_Nachweis_"+table)
 			}
 		}
 	},
@@ -65,13 +66,13 @@ func (p *proved) entry(column string) calc.Value {
 	return cell(p.w, "bestand_Personen."+column, p.member)
 }
 
-func (p *proved) keys(t int) row {
-	return row{
+func (p *proved) keys(t int) declare.Row {
+	return declare.Row{
 		"ID": p.w.Column("bestand_Nachweis.ID")[p.person], "Vertrag": p.contract, "t": calc.IntValue(t), "Person": calc.IntValue(p.person + 1),
 	}
 }
 
-func (p *proved) at(t int) row {
+func (p *proved) at(t int) declare.Row {
 	cells := p.keys(t)
 	cells["Nr"] = calc.IntValue(p.before + t + 1)
 	return cells
@@ -106,13 +107,13 @@ func (p *proved) byAge(column string, t int) (figure, position calc.Value) {
 	return figure, only(figure.IsNumber(), calc.IntValue(at+1))
 }
 
-func (p *proved) addYears(years, rates rows) {
+func (p *proved) addYears(years, rates declare.Rows) {
 	for t := range p.group.Course.Years() {
-		years.add(p.at(t))
+		years.Add(p.at(t))
 		// A lapse at t ends the year of the age before.
 		for column, when := range map[string]int{"Storno": t - 1, "Beitragsfreistellung": t - 1, "Vorruhestand": t, "Steigerung": t} {
 			_, position := p.byAge(column, when)
-			rates.add(row{"Zeile_" + column: position})
+			rates.Add(declare.Row{"Zeile_" + column: position})
 		}
 	}
 }
@@ -126,7 +127,7 @@ func (p *proved) lastStart() int {
 	return max(0, kind.RetirementAge-kind.Age)
 }
 
-func (p *proved) addRetirees(table rows) {
+func (p *proved) addRetirees(table declare.Rows) {
 	kind, length := &p.group.Kind, p.entry("Garantiezeit").Int()
 	if p.terms.SelectsLives() {
 		length = max(length, selectYears)
@@ -140,19 +141,19 @@ func (p *proved) addRetirees(table rows) {
 		}
 		end := min(start+length, p.group.Course.Years()-1)
 		for t := start; t <= end; t++ {
-			table.add(p.at(t))
-			table.add(row{"Beginn": calc.IntValue(start), "Ende": calc.IntValue(end)})
+			table.Add(p.at(t))
+			table.Add(declare.Row{"Beginn": calc.IntValue(start), "Ende": calc.IntValue(end)})
 		}
 	}
 }
 
-func (p *proved) addSurvivors(table rows) {
+func (p *proved) addSurvivors(table declare.Rows) {
 	kind := p.group.Kind
 	kind.LeavesSpouse = kind.LeavesSpouse && p.entry("Hinterbliebenenquote").Float() > 0
 	for _, cohort := range p.group.Course.Basis().Cohorts(kind) {
 		for t := cohort.First; t <= cohort.Last; t++ {
-			table.add(p.at(t))
-			table.add(row{
+			table.Add(p.at(t))
+			table.Add(declare.Row{
 				"Geschlecht": calc.TextValue(kind.SurvivorSex().String()),
 				"Alter":      calc.IntValue(cohort.Age + t), "Beginn": calc.IntValue(cohort.First),
 			})
@@ -160,12 +161,12 @@ func (p *proved) addSurvivors(table rows) {
 	}
 }
 
-func (p *proved) addZillmer(table rows) {
+func (p *proved) addZillmer(table declare.Rows) {
 	if p.terms.Zillmer == 0 || p.group.Kind.PaidUp || p.entry("Beitrag").Float() == 0 || p.lastStart() == 0 {
 		return
 	}
 	for t := -projection.AgeAt(p.entry("Zillmerung_ab").Time(), projection.Start(p.w.Value(calc.DateName))); t <= p.lastStart(); t++ {
-		table.add(p.keys(t))
+		table.Add(p.keys(t))
 	}
 }
 

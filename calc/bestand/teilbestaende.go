@@ -134,7 +134,7 @@ var projectPortfolios = &calc.Kernel{
 		if fund == nil {
 			return
 		}
-		table := rows{}
+		table := declare.Rows{}
 		for at, terms := range fund.Portfolios {
 			flow := fund.Sum(func(g *projection.Group) projection.Flow {
 				if g.Kind.Portfolio != at {
@@ -143,12 +143,12 @@ var projectPortfolios = &calc.Kernel{
 				return g.Course.Project(g.Amounts, projection.Stress{})
 			})
 			for t, benefits := range flow.Benefits() {
-				table.add(row{
+				table.Add(declare.Row{
 					"Teilbestand": calc.TextValue(terms.Name), "t": calc.IntValue(t),
 					"Leistungen": calc.FloatValue(benefits), "Beitraege": calc.FloatValue(flow[t].Contributions), "Kosten": calc.FloatValue(flow[t].Costs),
 				})
 			}
 		}
-		table.set(w, "bestand_Teilcashflow")
+		table.Set(w, "bestand_Teilcashflow")
 	},
 }

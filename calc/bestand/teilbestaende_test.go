@@ -29,7 +29,7 @@ var ownFigures = map[string][2]string{
 func TestEachFigureOfTheBasisIsAColumn(t *testing.T) {
 	var typed []string
 	for _, column := range portfolios.Columns {
-		if column.Keep && column.Name != "Teilbestand" && column.Name != "Tafel" {
+		if column.Keep && !slices.Contains([]string{"Teilbestand", "Tafel", "Bestandsart"}, column.Name) {
 			typed = append(typed, column.Name)
 		}
 	}

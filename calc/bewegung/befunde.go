@@ -69,8 +69,7 @@ var compareLists = &calc.Kernel{
 	Run: func(w *calc.Work) {
 		c := &comparison{
 			movement: readMovement(w), work: w, was: readAmounts(w, lastYear), is: readAmounts(w, thisYear), jumps: readJumps(w),
-			missing:  newRows("ID", "Vertrag", "Status", "Geschlecht", "Rente"),
-			oddities: newRows("ID", "Vertrag", "Befund", "Vorjahr", "Jetzt"),
+			missing: declare.Rows{}, oddities: declare.Rows{},
 		}
 		changed := 0
 		for _, p := range c.pairs {
@@ -85,9 +84,9 @@ var compareLists = &calc.Kernel{
 		c.examineMissing()
 		c.examineEntrants(c.examineLeavers())
 		c.warn()
-		c.missing.set(w, "bewegung_Fehlende")
-		c.oddities.set(w, "bewegung_Befunde")
-		w.Set("bewegung_Ungeklaert", calc.IntValue(c.missing.len()))
+		c.missing.Set(w, "bewegung_Fehlende")
+		c.oddities.Set(w, "bewegung_Befunde")
+		w.Set("bewegung_Ungeklaert", calc.IntValue(len(c.missing["ID"])))
 		w.Set("bewegung_Veraendert", calc.IntValue(changed))
 	},
 }
@@ -98,7 +97,7 @@ type comparison struct {
 	work              *calc.Work
 	was, is           amounts
 	jumps             jumps
-	missing, oddities *rows
+	missing, oddities declare.Rows
 
 	firstMissing int32
 	firstOddity  cell
@@ -130,10 +129,10 @@ func text(s string) calc.Value {
 }
 
 func (c *comparison) note(at cell, id, contract calc.Value, what calc.Message, was, is string) {
-	if c.oddities.len() == 0 {
+	if len(c.oddities["ID"]) == 0 {
 		c.firstOddity = at
 	}
-	c.oddities.add(id, contract, calc.TextValue(what.In(calc.German)), text(was), text(is))
+	c.oddities.Add(declare.Row{"ID": id, "Vertrag": contract, "Befund": calc.TextValue(what.In(calc.German)), "Vorjahr": text(was), "Jetzt": text(is)})
 	kind := slices.IndexFunc(c.kinds, func(o oddity) bool { return o.text == what })
 	if kind < 0 {
 		kind, c.kinds = len(c.kinds), append(c.kinds, oddity{text: what, first: rowName(id, contract)})
@@ -209,10 +208,13 @@ func (c *comparison) examineMissing() {
 		if p.reason != unexplained {
 			continue
 		}
-		if c.missing.len() == 0 {
+		if len(c.missing["ID"]) == 0 {
 			c.firstMissing = p.before
 		}
-		c.missing.add(c.before.ids[p.before], c.before.contracts.at(p.before), c.before.statuses[p.before], c.before.sexes[p.before], c.was.pensions[p.before])
+		c.missing.Add(declare.Row{
+			"ID": c.before.ids[p.before], "Vertrag": c.before.contracts.at(p.before),
+			"Status": c.before.statuses[p.before], "Geschlecht": c.before.sexes[p.before], "Rente": c.was.pensions[p.before],
+		})
 	}
 }
 
@@ -245,14 +247,14 @@ func (c *comparison) examineEntrants(anyDeath bool) {
 }
 
 func (c *comparison) warn() {
-	if c.missing.len() > 0 {
+	if len(c.missing["ID"]) > 0 {
 		const named = 10
 		var names []string
-		for row := range min(c.missing.len(), named) {
-			names = append(names, rowName(c.missing.columns[0][row], c.missing.columns[1][row]))
+		for row := range min(len(c.missing["ID"]), named) {
+			names = append(names, rowName(c.missing["ID"][row], c.missing["Vertrag"][row]))
 		}
 		who := calc.Say("%s", strings.Join(names, ", "))
-		if more := c.missing.len() - named; more > 0 {
+		if more := len(c.missing["ID"]) - named; more > 0 {
 			who = calc.Say("%s and %d more", who, more)
 		}
 		c.work.Warn(lastYear+".ID", int(c.firstMissing), calc.Say(

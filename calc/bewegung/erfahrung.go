@@ -177,9 +177,12 @@ func (y *years) eachExposure(p pair, visit func(risk, exposure)) {
 }
 
 func setCases(w *calc.Work, table string, sums *[riskCount]cases) {
-	cells := newRows("Risiko", "Bestand", "Ist", "Erwartet", "Streuung")
+	cells := declare.Rows{}
 	for r, c := range sums {
-		cells.add(calc.TextValue(riskNames[r]), calc.FloatValue(c.exposed), calc.FloatValue(c.actual), calc.FloatValue(c.expected), calc.FloatValue(math.Sqrt(c.variance)))
+		cells.Add(declare.Row{
+			"Risiko": calc.TextValue(riskNames[r]), "Bestand": calc.FloatValue(c.exposed),
+			"Ist": calc.FloatValue(c.actual), "Erwartet": calc.FloatValue(c.expected), "Streuung": calc.FloatValue(math.Sqrt(c.variance)),
+		})
 	}
-	cells.set(w, table)
+	cells.Set(w, table)
 }

@@ -270,7 +270,7 @@ func (t *tally) ofWhich(contracts []pair, is holding) {
 
 // set writes the lines that have anything, and both stocks of a status that has any.
 func (t *tally) set(w *calc.Work) {
-	found := newRows("Status", "Bewegung", "Zeile", "Maenner", "Frauen", "Jahresrenten")
+	found := declare.Rows{}
 	var unused tally
 	for rank, s := range statuses {
 		if t.cells[rank] == unused.cells[rank] {
@@ -278,10 +278,13 @@ func (t *tally) set(w *calc.Work) {
 		}
 		for e := range events {
 			if cell := t.cells[rank][e]; cell != unused.cells[rank][e] || e == opening || e == closing {
-				found.add(calc.TextValue(string(s)), calc.TextValue(lines[e].label), calc.TextValue(cmp.Or(e.formRow(s.group()), notOnTheForm)),
-					calc.IntValue(cell.heads[projection.Male]), calc.IntValue(cell.heads[projection.Female]), calc.FloatValue(cell.pension/millionths))
+				found.Add(declare.Row{
+					"Status": calc.TextValue(string(s)), "Bewegung": calc.TextValue(lines[e].label), "Zeile": calc.TextValue(cmp.Or(e.formRow(s.group()), notOnTheForm)),
+					"Maenner": calc.IntValue(cell.heads[projection.Male]), "Frauen": calc.IntValue(cell.heads[projection.Female]),
+					"Jahresrenten": calc.FloatValue(cell.pension / millionths),
+				})
 			}
 		}
 	}
-	found.set(w, "bewegung_Zaehlung")
+	found.Set(w, "bewegung_Zaehlung")
 }

@@ -6,6 +6,26 @@ import (
 	"bavcalc/calc"
 )
 
+// Rows gathers the cells of a kernel's table row by row, and holds them by column.
+type Rows map[string][]calc.Value
+
+// Row is cells by the names of their columns.
+type Row map[string]calc.Value
+
+// Add appends each cell to its column.
+func (r Rows) Add(cells Row) {
+	for column, v := range cells {
+		r[column] = append(r[column], v)
+	}
+}
+
+// Set gives the columns to a table.
+func (r Rows) Set(w *calc.Work, table string) {
+	for column, values := range r {
+		w.Set(table+"."+column, values...)
+	}
+}
+
 // RowsLike returns the kernel that gives a table the rows of another, by copying these columns.
 func RowsLike(table, source string, columns ...string) *calc.Kernel {
 	kernel := &calc.Kernel{Method: "Er legt nur die Zeilen an, wie in " + source + "."}
