@@ -46,6 +46,11 @@ func (f Formula) Readable(language Language) string {
 	return formula.Print(f.expr, notation(language), func(ref Ref) string { return readableRef(ref, language) })
 }
 
+// Spelled is Readable with the caller's own word for each reference.
+func (f Formula) Spelled(language Language, word func(Ref) string) string {
+	return formula.Print(f.expr, notation(language), word)
+}
+
 // WithNumbers spells an item's formula in a row with this run's values.
 // A function of whole columns stands as its value.
 func (r *Result) WithNumbers(it *Item, row int, language Language) string {

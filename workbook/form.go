@@ -1,6 +1,9 @@
 package workbook
 
-import "bavcalc/workbook/internal/layout"
+import (
+	"bavcalc/calc"
+	"bavcalc/workbook/internal/layout"
+)
 
 // Form is the layout of one input sheet. Labels, units, hints and validations come from the declarations.
 // A form of grids that hold only steps is worked out: templates leave it out, and a result has it among the module's sheets.
@@ -13,6 +16,9 @@ type Form struct {
 
 	// Widths, if set, are those of the columns. Texts then wrap, and the tables are no figures to be typed over in a result.
 	Widths []float64
+
+	// Official, if set, is drawn as it is printed, in place of Blocks. A result has it whenever it holds one of its cells.
+	Official *calc.Form
 }
 
 // Block is a section of a Form: fields, then a grid, then tables side by side.
@@ -52,6 +58,9 @@ type GridRow struct {
 // Names lists the figures and tables on the form.
 func (f Form) Names() []string {
 	var names []string
+	if f.Official != nil {
+		names = f.Official.Names()
+	}
 	for _, block := range f.Blocks {
 		names = append(names, block.laidOut().Names()...)
 	}
@@ -59,7 +68,7 @@ func (f Form) Names() []string {
 }
 
 func (f Form) laidOut() layout.Form {
-	return layout.Form{Sheet: f.Sheet, Title: f.Title, Note: f.Note, Caveat: f.Caveat, Blocks: each(f.Blocks, Block.laidOut), Widths: f.Widths}
+	return layout.Form{Sheet: f.Sheet, Title: f.Title, Note: f.Note, Caveat: f.Caveat, Blocks: each(f.Blocks, Block.laidOut), Widths: f.Widths, Official: f.Official}
 }
 
 func (b Block) laidOut() layout.Block {

@@ -103,6 +103,8 @@ func originOf(f *content.Figure, row int) origin {
 	return given
 }
 
+func isFormCell(f *content.Figure) bool { return f != nil && f.Def != nil && f.Def.Form() != nil }
+
 func isVerdictOfCheck(v calc.Value) bool { return v.String() == calc.Met || v.String() == calc.NotMet }
 
 type check struct {

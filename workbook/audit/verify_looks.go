@@ -33,10 +33,12 @@ func (c *verifier) noteHidden(s *content.Sheet) {
 	if s.Hidden {
 		c.remark(calc.Say("%s: this sheet is hidden", place))
 	}
+	// An official form folds the rows away that the fund leaves empty.
+	isForm := slices.ContainsFunc(c.book.Singles, func(f *content.Figure) bool { return f.Sheet == s.Name && isFormCell(f) })
 	var rows, columns []int
 	used := map[int]bool{}
 	for _, row := range s.Rows {
-		if row.Hidden {
+		if row.Hidden && (!isForm || hasNumber(row)) {
 			rows = append(rows, int(row.Number))
 		}
 		for i := 0; s.HiddenColumns != nil && i < len(row.Cells); i++ {
@@ -54,6 +56,10 @@ func (c *verifier) noteHidden(s *content.Sheet) {
 	if slices.Sort(columns); columns != nil {
 		c.remark(calc.Say("%s: hidden columns: %s", place, runsOf(columns, xlsx.Letters)))
 	}
+}
+
+func hasNumber(row xlsx.Row) bool {
+	return slices.ContainsFunc(row.Cells, func(cell xlsx.Cell) bool { return cell.Value.Float() != 0 })
 }
 
 // runsOf spells rising numbers like 4, 7-9.

@@ -13,9 +13,11 @@ import (
 
 func (c *verifier) compareNames() {
 	for _, want := range c.expected.Singles {
-		if found := c.book.Single(want.Name); found == nil {
+		switch found := c.book.Single(want.Name); {
+		case found == nil && c.byName && isFormCell(want) && want.Value(0).IsBlank(): // an earlier version gave it no name
+		case found == nil:
 			c.missing(want.Name)
-		} else if !c.byName || !content.IsOwn(want.Name) {
+		case !c.byName || !content.IsOwn(want.Name):
 			c.compareFigure(want, found)
 		}
 	}

@@ -56,14 +56,17 @@ func ReadResult(file *xlsx.Book, model *calc.Model) (*Book, error) {
 	}
 	names := slices.Clone(file.Names)
 	slices.SortStableFunc(names, func(a, b xlsx.Name) int { return cmp.Compare(calc.Fold(a.Name), calc.Fold(b.Name)) })
-	global, recorded := map[string]bool{}, b.recordedNames(names)
+	targets, recorded := map[string]string{}, b.recordedNames(names)
 	for _, name := range names {
-		global[calc.Fold(name.Name)] = global[calc.Fold(name.Name)] || name.Scope == ""
+		if name.Scope == "" {
+			targets[calc.Fold(name.Name)] = name.RefersTo
+		}
 	}
 	for _, name := range names {
 		switch key := calc.Fold(name.Name); {
 		case strings.HasPrefix(key, "_"): // Excel's own, for printing and filtering
-		case name.Scope != "" && global[key], !IsOwn(key) && model.Lookup(key) == nil && !recorded[key] && !b.isCheck(name, model):
+		case isAlias(key, model) && name.Scope == "" && name.RefersTo == targets[calc.Fold(model.Lookup(key).Name)]:
+		case isAlias(key, model), name.Scope != "" && targets[key] != "", !IsOwn(key) && model.Lookup(key) == nil && !recorded[key] && !b.isCheck(name, model):
 			b.OtherNames = append(b.OtherNames, name)
 		default:
 			b.locate(name, model)
@@ -79,6 +82,12 @@ func ReadResult(file *xlsx.Book, model *calc.Model) (*Book, error) {
 	reading.Wait()
 	b.readRecords()
 	return b, nil
+}
+
+// isAlias reports whether a folded name is a figure's second, which no formula of the program uses.
+func isAlias(key string, model *calc.Model) bool {
+	d := model.Lookup(key)
+	return d != nil && d.Alias != "" && calc.Fold(d.Alias) == key
 }
 
 // recordedNames returns the figures and tables that the hidden sheet lists, whichever version knows them.

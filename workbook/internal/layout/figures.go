@@ -51,7 +51,7 @@ func (w *reportWriter) parameterPage() {
 	var p *page
 	var module *calc.Module
 	for _, it := range w.Result.Items() {
-		if it.IsTable() || w.isPlaced(it.Name) || it.Parameter == nil && it.Role(0) != calc.Constant {
+		if it.IsTable() || it.Form() != nil || w.isPlaced(it.Name) || it.Parameter == nil && it.Role(0) != calc.Constant {
 			continue
 		}
 		if p == nil {
@@ -74,9 +74,14 @@ func (w *reportWriter) parameterPage() {
 
 // modulePages writes a module's figures in the order of its paper, and after them its tables.
 func (w *reportWriter) modulePages(module *calc.Module) {
+	for _, part := range module.Parts {
+		if part.Form != nil {
+			w.officialResult(part.Form, navy)
+		}
+	}
 	onForms := w.filledForms(module)
 	items := slices.DeleteFunc(w.Result.Items(), func(it *calc.Item) bool {
-		return it.Module != module || onForms[it.Name] || w.isPlaced(it.Name) && (it.IsTable() || !it.IsStep())
+		return it.Module != module || it.Form() != nil || onForms[it.Name] || w.isPlaced(it.Name) && (it.IsTable() || !it.IsStep())
 	})
 	var p *page
 	if slices.ContainsFunc(items, func(it *calc.Item) bool { return !it.IsTable() }) {

@@ -35,7 +35,7 @@ func (w formWriter) form(form Form) {
 	for _, block := range blocks {
 		width, onlyGrids = max(width, w.width(block)), onlyGrids && block.Fields == nil && block.Tables == nil
 	}
-	p := w.newPage(form.Sheet, form.Title, "7F7F7F", evenWidths(width)...)
+	p := w.newPage(form.Sheet, form.Title, inputTab, evenWidths(width)...)
 	p.Portrait, p.HeaderRows = onlyGrids || width <= formColumns, 1
 	if onlyGrids {
 		p.Widths[fieldColumn-1] = 6 // it holds the Zeile

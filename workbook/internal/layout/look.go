@@ -16,6 +16,7 @@ const (
 	textGrey  = "595959"
 	white     = "FFFFFF"
 	inputBlue = "0000C0"
+	inputTab  = "7F7F7F"
 )
 
 var (

@@ -29,9 +29,10 @@ type Source struct{ Name, SHA256 string }
 type reportWriter struct {
 	*book
 	Report
-	pending []func()
-	spelled map[string][]string  // by name: the texts of its formulas
-	labels  map[string]xlsx.Area // by column: the cell with its label
+	pending  []func()
+	spelled  map[string][]string  // by name: the texts of its formulas
+	labels   map[string]xlsx.Area // by column: the cell with its label
+	official []*calc.Form         // those that have their sheet
 }
 
 // Write writes the workbook. The same report gives the same bytes.
@@ -116,7 +117,7 @@ func (w *reportWriter) inputPages() {
 		book: w.book,
 		shows: func(d *calc.Definition) bool {
 			it := w.Result.Item(d.Name)
-			return it != nil && w.isPureInput(it) && !w.isPlaced(d.Name) && (w.inputs.Has(d) || d.Optional)
+			return it != nil && d.Form() == nil && w.isPureInput(it) && !w.isPlaced(d.Name) && (w.inputs.Has(d) || d.Optional)
 		},
 		columns: func(table *calc.Definition) []*calc.Definition {
 			var columns []*calc.Definition
@@ -136,6 +137,9 @@ func (w *reportWriter) inputPages() {
 		},
 	}
 	for _, form := range w.Forms {
+		if form.Official != nil && w.isTyped(form.Official) {
+			w.officialResult(form.Official, inputTab)
+		}
 		forms.form(form)
 	}
 	rest := Form{Sheet: "Weitere Eingaben", Title: "Weitere Eingaben und Vorgaben"}

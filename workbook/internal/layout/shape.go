@@ -1,6 +1,10 @@
 package layout
 
-import "slices"
+import (
+	"slices"
+
+	"bavcalc/calc"
+)
 
 // Form is workbook.Form, which documents it and its parts. They are declared twice because a released
 // type must stay in its package, and that package imports this one.
@@ -8,6 +12,7 @@ type Form struct {
 	Sheet, Title, Note, Caveat string
 	Blocks                     []Block
 	Widths                     []float64
+	Official                   *calc.Form
 }
 
 // Block is a section of a Form.

@@ -66,7 +66,7 @@ func (w *reportWriter) entry(it *calc.Item) manifest.Entry {
 	case it.Has(calc.Typed) && shapes != nil:
 		entry.Role = manifest.Mixed
 	case it.Has(calc.Typed):
-	case it.Has(calc.Constant):
+	case it.Has(calc.Constant) && it.Form() == nil:
 		entry.Role, entry.Digest = manifest.BuiltIn, manifest.Digest(constants(it))
 	case shapes != nil:
 		entry.Role = manifest.Calculated

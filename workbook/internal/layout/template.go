@@ -40,7 +40,12 @@ func (t Template) Write(out io.Writer) error {
 		},
 		value: t.value,
 	}
+	official := t.officialForms(needed)
+	live := t.Model.Preview(official, t.Values)
 	for _, form := range t.Forms {
+		if slices.Contains(official, form.Official) {
+			b.officialTemplate(form, live)
+		}
 		forms.form(form)
 	}
 	t.parameters(forms, needed)
@@ -86,7 +91,7 @@ func (t Template) parameters(w formWriter, needed map[*calc.Definition]bool) {
 			continue
 		}
 		if p == nil {
-			p = w.newPage("Parameter", "Parameter", "7F7F7F", 48, 26, 17, 9, 44, 26)
+			p = w.newPage("Parameter", "Parameter", inputTab, 48, 26, 17, 9, 44, 26)
 			p.line("Ein leeres Feld übernimmt den Standard zum Stichtag. Ein eigener Wert wird auf dem Deckblatt ausgewiesen.", noteStyle)
 			p.columnHeads("Bezeichnung", "Name", "Eigener Wert", "Einheit", "Standard", "Quelle")
 		}
@@ -107,7 +112,7 @@ func (t Template) parameters(w formWriter, needed map[*calc.Definition]bool) {
 // overrides takes a value for any name, without Excel's name manager. It also holds the values that have no field.
 func (t Template) overrides(b *book, needed map[*calc.Definition]bool) {
 	const spareRows = 12
-	p := b.newPage("Vorgaben", "Eigene Werte für berechnete Größen", "7F7F7F", 40, 24, 40)
+	p := b.newPage("Vorgaben", "Eigene Werte für berechnete Größen", inputTab, 40, 24, 40)
 	p.Portrait = true
 	p.line("Ein Wert hier ersetzt den Rechenschritt dieses Namens; was nur er brauchte, darf leer bleiben. "+
 		"Das Deckblatt weist jede Vorgabe aus. Die Namen stehen im Ergebnis neben jeder Zahl.", noteStyle)

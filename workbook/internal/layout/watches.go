@@ -34,7 +34,7 @@ func (w *reportWriter) watches(p *page, items []*calc.Item) xlsx.Area {
 	for i, it := range items {
 		var changes []string
 		own := w.areas[it.FullName]
-		if filled := filledNumbers(it); filled > 0 {
+		if filled := filledNumbers(it); filled > 0 && it.Form() == nil {
 			// Excel takes an emptied cell for zero, where a run would take its default or refuse.
 			changes = append(changes, fmt.Sprintf("COUNT(%s)<>%d", own, filled))
 		}
@@ -55,15 +55,43 @@ func (w *reportWriter) watches(p *page, items []*calc.Item) xlsx.Area {
 			changes = append(changes, "SUMPRODUCT(--("+differs(it, own.String(), copied.Absolute())+"))>0")
 			spare++
 		}
-		if changes == nil {
-			continue
+		if changes != nil {
+			watch(p, it.FullName, changes...)
 		}
-		p.Text(p.row, watchNameColumn, 1, it.FullName, plainStyle)
-		p.value(watchColumn, 1, calc.IntValue(0), sheet.NewFormula("IFERROR(IF(OR("+strings.Join(changes, ",")+"),1,0),1)"), plainStyle)
-		area.Bottom = p.row
-		p.row++
 	}
+	for _, form := range w.official {
+		for _, change := range w.formChanges(form) {
+			watch(p, form.Code, change)
+		}
+	}
+	area.Bottom = max(area.Top, p.row-1)
 	return area
+}
+
+func watch(p *page, name string, changes ...string) {
+	p.Text(p.row, watchNameColumn, 1, name, plainStyle)
+	p.value(watchColumn, 1, calc.IntValue(0), sheet.NewFormula("IFERROR(IF(OR("+strings.Join(changes, ",")+"),1,0),1)"), plainStyle)
+	p.row++
+}
+
+// formChanges finds an emptied sum, which a run would work out, and an entry in an empty cell that no live formula reads.
+func (w *reportWriter) formChanges(form *calc.Form) []string {
+	const mostArguments = 250
+	var sums, unread, changes []string
+	for _, name := range form.Names() {
+		if it := w.Result.Item(name); it == nil {
+			unread = append(unread, name)
+		} else if it.Default != "" && it.Value().IsNumber() {
+			sums = append(sums, name)
+		}
+	}
+	for names := range slices.Chunk(sums, mostArguments) {
+		changes = append(changes, fmt.Sprintf("COUNT(%s)<>%d", strings.Join(names, ","), len(names)))
+	}
+	for names := range slices.Chunk(unread, mostArguments) {
+		changes = append(changes, fmt.Sprintf("COUNT(%s)>0", strings.Join(names, ",")))
+	}
+	return changes
 }
 
 // filledNumbers counts the numbers of an input or a parameter that may not simply be left out.

@@ -181,6 +181,11 @@ func (r *cellReader) isMissing(text string) bool {
 	return !isWord && !isNamed
 }
 
+func isDash(text string) bool {
+	dash, _ := spelling.Dash(text)
+	return dash
+}
+
 // isAccountingZero recognises the dash of an accounting format by its currency or by the spaces around it.
 func isAccountingZero(padded string) bool {
 	text := spelling.Trim(padded)
@@ -207,6 +212,7 @@ func (r *cellReader) interpret(target *calc.Value, padded string) {
 	case text == "":
 	case r.def.Unit == calc.Euro && isAccountingZero(padded):
 		*target = calc.IntValue(0)
+	case r.def.Form() != nil && isDash(text): // as filings print nil
 	case r.isMissing(text):
 		r.remarks.missing = text
 	case r.def.Choices != nil && r.def.Unit.IsText():

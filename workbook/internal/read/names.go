@@ -12,6 +12,7 @@ import (
 
 // locateAll notes where the wanted names point. wanted is asked with nil for a name that the model does not have.
 func (r *reader) locateAll(wanted func(*calc.Definition) bool) {
+	targets := r.file.targets()
 	for _, name := range r.file.Book.Names {
 		switch d := r.model.Lookup(name.Name); {
 		case !wanted(d):
@@ -19,6 +20,8 @@ func (r *reader) locateAll(wanted func(*calc.Definition) bool) {
 			r.warnOfStray(name.Name)
 		case r.isCopy(name):
 			r.copies[name.Scope] = append(r.copies[name.Scope], d.Name)
+		case d.Alias != "" && calc.Fold(name.Name) == calc.Fold(d.Alias):
+			r.locateAlias(d, name, targets)
 		default:
 			r.locate(d, name)
 		}
@@ -30,7 +33,7 @@ func (r *reader) locateAll(wanted func(*calc.Definition) bool) {
 		}
 	}
 	if r.lost != nil {
-		r.report(calc.Note, "", calc.Place{File: r.file.Name}, calc.Say("a sheet was deleted, so these names count as empty: %s", strings.Join(r.lost, ", ")))
+		r.report(calc.Note, "", calc.Place{File: r.file.Name}, calc.Say("a sheet was deleted, so these names count as empty: %s", r.lostNames()))
 	}
 }
 
@@ -87,7 +90,7 @@ func (r *reader) warnOfStray(name string) {
 // followed returns the Excel table or the other name that a name stands for, or else the name itself.
 func (r *reader) followed(name xlsx.Name) xlsx.Name {
 	target, part, _ := strings.Cut(strings.TrimPrefix(name.RefersTo, "="), "[")
-	if !slices.Contains([]string{"", "]", "#All]", "#Data]", "[#Headers],[#Data]]"}, part) {
+	if strings.Contains(target, "!") || !slices.Contains([]string{"", "]", "#All]", "#Data]", "[#Headers],[#Data]]"}, part) {
 		return name
 	}
 	var found []xlsx.Name

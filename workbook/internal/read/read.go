@@ -23,6 +23,7 @@ type reader struct {
 	record  map[string]manifest.Entry // in a result: the names that hold more than inputs
 	written map[string]manifest.Entry // the record, if what it lists is to be left out
 	singles map[*calc.Definition]*calc.Input
+	seconds map[*calc.Definition]*calc.Definition // stand-ins for an Alias that has a cell of its own
 	lists   []*list
 	log     []mapping.Entry
 
@@ -34,6 +35,7 @@ type reader struct {
 
 	listed, unlisted map[findingKind]int
 	strays           int
+	skipsLive        bool // a template's own formulas count as empty
 }
 
 // Inputs reads what the user gave under defined names. Of a result it leaves out all that bavcalc wrote.
@@ -48,6 +50,7 @@ func Inputs(file *File, model *calc.Model) (*calc.Inputs, *mapping.Mapping) {
 	said, findings := mapping.Parse(model, tables, ParseText)
 
 	r := newReader(file, model, said)
+	r.skipsLive = true
 	if r.written = r.record; r.record != nil {
 		r.mapping = &mapping.Mapping{} // it has been applied to what a result holds
 	}
@@ -71,7 +74,7 @@ func newReader(file *File, model *calc.Model, said *mapping.Mapping) *reader {
 	return &reader{
 		file: file, model: model, mapping: said, inputs: calc.NewInputs(), record: file.entries(),
 		areas: map[*calc.Definition]xlsx.Area{}, closed: map[*calc.Definition]bool{}, singles: map[*calc.Definition]*calc.Input{},
-		copies: map[string][]string{}, listed: map[findingKind]int{}, unlisted: map[findingKind]int{},
+		seconds: map[*calc.Definition]*calc.Definition{}, copies: map[string][]string{}, listed: map[findingKind]int{}, unlisted: map[findingKind]int{},
 	}
 }
 
@@ -92,7 +95,9 @@ func (r *reader) read(wanted func(*calc.Definition) bool) *calc.Inputs {
 	r.file.Book.ReadAhead(sheets)
 	for _, d := range r.model.Definitions() {
 		r.readNamed(d)
+		r.readNamed(r.seconds[d])
 	}
+	r.refuseCrossedOut()
 	r.readOverrides()
 	r.warnOfUnnamedSheets()
 	if len(r.areas)+len(r.singles)+len(r.inputs.Tables) == 0 && len(r.inputs.Findings) == 0 {
@@ -112,6 +117,7 @@ func (r *reader) finish() *calc.Inputs {
 			r.reportReading(cells.def, cells.single.Place, cells.remarks)
 		}
 	}
+	r.joinAliases()
 	for d, input := range r.singles {
 		r.inputs.Values[d.Name] = *input
 	}

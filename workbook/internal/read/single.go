@@ -35,6 +35,9 @@ func (r *reader) readSingle(d *calc.Definition, sheet *xlsx.Sheet, area xlsx.Are
 		return
 	}
 	cells := []xlsx.Cell{sheet.At(shown.Top, shown.Left)}
+	if r.isLive(d, cells[0]) {
+		return
+	}
 	r.dropWritten(d, cells, r.edited(d, cells), func(int) calc.Place { return input.Place })
 	r.readInput(d, input, r.vouchedSingle(d, sheet, shown.Top, cells[0]), factor)
 	if d.Unit == calc.Euro && !input.Value.IsBlank() && !input.Value.IsFault() && factor.IsBlank() {

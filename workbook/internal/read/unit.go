@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"regexp"
+	"slices"
 	"strings"
 
 	"bavcalc/calc"
@@ -165,12 +166,12 @@ func (r *reader) warnOfCaption(d *calc.Definition, name string, sheet *xlsx.Shee
 			for _, cell := range row.Cells {
 				text, place := spelling.Words(cell.Value.String()), r.cellPlace(sheet, int(row.Number), int(cell.Column))
 				switch {
-				case cell.Kind != xlsx.Text || !area.Contains(int(row.Number), int(cell.Column)) || negation.MatchString(text) || isDeclared(d, text):
-				case !scaled && unitCaption.MatchString(text):
+				case cell.Kind != xlsx.Text || !area.Contains(int(row.Number), int(cell.Column)) || negation.MatchString(text):
+				case !scaled && unitCaption.MatchString(text) && !isDeclared(d, text):
 					r.report(calc.Warning, name, place,
 						calc.Say("%s stands near the amounts, but they are read as euros; type euros, or give the unit in each cell or column key", quoted(text)))
 					return
-				case spelling.Misfit(text, isYearly(d)):
+				case spelling.Misfit(text, isYearly(d)) && !isDeclared(d, text):
 					r.report(calc.Warning, name, place, misfit(cmp.Or(d.Parent, d), text))
 					return
 				}
@@ -179,9 +180,14 @@ func (r *reader) warnOfCaption(d *calc.Definition, name string, sheet *xlsx.Shee
 	}
 }
 
-// isDeclared recognises the hint that a template prints above a table.
+// isDeclared recognises the hint that a template prints above a table, and the wording of an official form.
 func isDeclared(d *calc.Definition, text string) bool {
 	const enough = 40 // so that the hints of earlier releases pass too
+	if form := d.Form(); form != nil {
+		return slices.ContainsFunc(form.Tables, func(table calc.FormTable) bool {
+			return slices.ContainsFunc(table.Rows, func(row calc.FormRow) bool { return spelling.Words(row.Label) == text })
+		})
+	}
 	return d.Parent != nil && d.Parent.Hint != "" && strings.HasPrefix(text, d.Parent.Hint[:min(enough, len(d.Parent.Hint))])
 }
 

@@ -74,7 +74,13 @@ func (w *rowWriter) appendLaidOut(xml []byte, runs []Run, row int, digits []byte
 		return xml
 	}
 	slices.SortFunc(cells, func(a, b placed) int { return a.column - b.column })
-	xml = fmt.Appendf(xml, `<row r="%d" ht="%g" customHeight="1">`, row, w.sheet.height(row))
+	xml = fmt.Appendf(xml, `<row r="%d" ht="%g" customHeight="1"`, row, w.sheet.height(row))
+	if w.sheet.folded[row] {
+		xml = append(xml, ` hidden="1" outlineLevel="1"`...)
+	} else if w.sheet.folded[row-1] {
+		xml = append(xml, ` collapsed="1"`...)
+	}
+	xml = append(xml, '>')
 	for _, p := range cells {
 		xml = w.appendCell(xml, p.Cell, p.column, row, digits)
 		for covered := p.column + 1; covered < p.column+p.span; covered++ {

@@ -92,6 +92,10 @@ func (f *frame) setUpPrinting(s *Sheet) {
 		rows := fmt.Sprintf("%s$%d:$%d", xlsx.Quote(s.Name), s.PrintRows[0], s.PrintRows[1])
 		f.do(f.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", RefersTo: rows, Scope: s.Name}))
 	}
+	if s.Unprinted > 0 {
+		printed := xlsx.Area{Sheet: s.Name, Top: 1, Left: 1, Bottom: s.lastRow, Right: len(s.Widths) - s.Unprinted}
+		f.do(f.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Area", RefersTo: printed.String(), Scope: s.Name}))
+	}
 	for _, row := range s.pageBreaks() {
 		f.do(f.InsertPageBreak(s.Name, xlsx.Address(row, 1)))
 	}

@@ -81,7 +81,11 @@ func (s *Sheet) chunks(frame []byte, styleIndexes []int) ([]chunk, error) {
 		return nil, fmt.Errorf("sheet %q has %d rows, more than Excel holds", s.Name, s.lastRow)
 	}
 	rows := newRowWriter(s, styleIndexes)
-	chunks := []chunk{literal(slices.Concat(frame[:at[0]], []byte("<sheetData>")))}
+	head := frame[:at[0]]
+	if len(s.folded) > 0 { // without it Excel shows no button to open a group
+		head = bytes.Replace(head, []byte("<sheetFormatPr "), []byte(`<sheetFormatPr outlineLevelRow="1" `), 1)
+	}
+	chunks := []chunk{literal(slices.Concat(head, []byte("<sheetData>")))}
 	for first := 1; first <= s.lastRow; first += rowsPerChunk {
 		chunks = append(chunks, func(buffer []byte) []byte {
 			return rows.appendRows(buffer, first, min(first+rowsPerChunk-1, s.lastRow))

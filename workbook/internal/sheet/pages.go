@@ -24,7 +24,7 @@ func (s *Sheet) pageHeight() float64 {
 	if s.Portrait {
 		width, height = height, width
 	}
-	scale := min(1, (width-2*sideMargin*pointsPerInch)/s.points(1, len(s.Widths)))
+	scale := min(1, (width-2*sideMargin*pointsPerInch)/s.points(1, len(s.Widths)-s.Unprinted))
 	const reserve = 0.97
 	return (height - 2*endMargin*pointsPerInch) / scale * reserve
 }
@@ -40,7 +40,7 @@ func (s *Sheet) pageBreaks() []int {
 	page, top, used := s.pageHeight(), 1, 0.0
 	for row := 1; row <= last && len(breaks) < mostBreaks; row++ {
 		forced := row > top && slices.Contains(s.breaks, row)
-		if used += s.height(row); !forced && (used <= page || row == top) {
+		if used += s.heightOf(row, row); !forced && (used <= page || row == top) {
 			continue
 		}
 		for _, k := range slices.Backward(s.keeps) {
@@ -49,7 +49,7 @@ func (s *Sheet) pageBreaks() []int {
 				row = k.first
 			}
 		}
-		breaks, top, used = append(breaks, row), row, repeated+s.height(row)
+		breaks, top, used = append(breaks, row), row, repeated+s.heightOf(row, row)
 	}
 	return breaks
 }
@@ -57,7 +57,9 @@ func (s *Sheet) pageBreaks() []int {
 func (s *Sheet) heightOf(first, last int) float64 {
 	height := 0.0
 	for row := first; row <= last; row++ {
-		height += s.height(row)
+		if !s.folded[row] {
+			height += s.height(row)
+		}
 	}
 	return height
 }

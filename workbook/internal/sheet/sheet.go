@@ -31,11 +31,13 @@ type Sheet struct {
 	Hidden     bool
 	HeaderRows int    // the rows that stay in view
 	PrintRows  [2]int // the first and last row that each page repeats
+	Unprinted  int    // the number of Widths at the right that are left off the page
 
 	book        *Book
 	cells       map[int][]placed
 	runs        []Run
 	heights     map[int]float64
+	folded      map[int]bool
 	lastRow     int
 	breaks      []int
 	keeps       []keep
@@ -83,7 +85,7 @@ func (b *Book) Add(name string) *Sheet {
 	for n := 2; slices.ContainsFunc(b.sheets, taken); n++ {
 		name = fmt.Sprintf("%s %d", string(stem[:min(len(stem), longest-3)]), n)
 	}
-	s := &Sheet{Name: name, book: b, cells: map[int][]placed{}, heights: map[int]float64{}}
+	s := &Sheet{Name: name, book: b, cells: map[int][]placed{}, heights: map[int]float64{}, folded: map[int]bool{}}
 	b.sheets = append(b.sheets, s)
 	return s
 }
@@ -136,6 +138,9 @@ func (s *Sheet) AddRun(run Run) {
 
 // SetHeight gives a row at least this height, in points.
 func (s *Sheet) SetHeight(row int, points float64) { s.heights[row] = points }
+
+// Fold hides a row in a group that the reader can open.
+func (s *Sheet) Fold(row int) { s.folded[row] = true }
 
 // Link makes a cell lead to another.
 func (s *Sheet) Link(row, column int, target xlsx.Area) {

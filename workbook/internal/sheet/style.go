@@ -18,6 +18,8 @@ type Style struct {
 	Format       string
 	Rule         string // the colour of a line below
 	Box          string // the colour of a line all round
+	Crossed      bool   // both diagonals, in the colour of the Box
+	Shrink       bool   // a number that is too wide gets smaller, where it would turn into ###
 }
 
 // StyleID stands for a Style in one Book. The zero StyleID is the plain style.
@@ -54,7 +56,7 @@ func (s Style) size() float64 {
 func (s Style) excelize() *excelize.Style {
 	style := &excelize.Style{
 		Font:      &excelize.Font{Family: fontName, Size: s.size(), Bold: s.Bold, Italic: s.Italic, Color: s.Color},
-		Alignment: &excelize.Alignment{Horizontal: s.Align, Vertical: "center", WrapText: s.Wrap, Indent: s.Indent},
+		Alignment: &excelize.Alignment{Horizontal: s.Align, Vertical: "center", WrapText: s.Wrap, Indent: s.Indent, ShrinkToFit: s.Shrink},
 		Fill:      solid(s.Fill),
 	}
 	if s.Underline {
@@ -68,7 +70,11 @@ func (s Style) excelize() *excelize.Style {
 	}
 	if s.Box != "" {
 		style.Border = nil
-		for _, side := range []string{"left", "right", "top", "bottom"} {
+		sides := []string{"left", "right", "top", "bottom"}
+		if s.Crossed {
+			sides = append(sides, "diagonalUp", "diagonalDown")
+		}
+		for _, side := range sides {
 			style.Border = append(style.Border, excelize.Border{Type: side, Color: s.Box, Style: 1})
 		}
 	}

@@ -9,6 +9,7 @@ import (
 // Validation restricts an area to a list of words or to a range of numbers, and shows a prompt.
 type Validation struct {
 	Area      xlsx.Area
+	Also      []xlsx.Area // further cells of the same sheet
 	Title     string
 	Prompt    string
 	Refusal   string
@@ -21,7 +22,12 @@ func (f *frame) addValidation(v Validation) {
 	const longestTitle, longestText = 32, 255
 	rule := excelize.NewDataValidation(true)
 	rule.Sqref = v.Area.Cells()
-	rule.SetInput(clip(v.Title, longestTitle), clip(v.Prompt, longestText))
+	for _, area := range v.Also {
+		rule.Sqref += " " + area.Cells()
+	}
+	if v.Prompt != "" {
+		rule.SetInput(clip(v.Title, longestTitle), clip(v.Prompt, longestText))
+	}
 	switch {
 	case v.Words != nil:
 		f.do(rule.SetDropList(v.Words))

@@ -1,0 +1,42 @@
+package layout
+
+import (
+	"slices"
+
+	"bavcalc/calc"
+	"bavcalc/workbook/internal/sheet"
+)
+
+const officialNote = "Weiße Felder nehmen Eingaben, in Euro; leer heißt null. Blaue Felder rechnen mit und zeigen für null einen Strich; " +
+	"Sie dürfen sie überschreiben, etwa mit einem Block aus Ihrer Meldung. Zeilen anderer Sparten sind eingeklappt."
+
+// officialForms returns those that the template shows.
+func (t Template) officialForms(needed map[*calc.Definition]bool) []*calc.Form {
+	var shown []*calc.Form
+	for _, form := range t.Forms {
+		if f := form.Official; f != nil && slices.ContainsFunc(f.Names(), func(name string) bool {
+			d := t.Model.Lookup(name)
+			return needed[d] || f.OnRequest && t.Values.Has(d)
+		}) {
+			shown = append(shown, f)
+		}
+	}
+	return shown
+}
+
+func (b *book) officialTemplate(form Form, live map[*calc.Definition]calc.Working) {
+	s := b.newOfficialSheet(form.Official, form.Sheet, inputTab)
+	for _, name := range form.Official.Names() {
+		d := b.model.Lookup(name)
+		cell := officialCell{value: b.inputs.Values[name].Value, remark: d.Hint}
+		declared, hasDefault := d.Declared()
+		if sum, isLive := live[d]; isLive {
+			cell.value, cell.formula = sum.Value, sheet.NewFormula(sum.Formula.Excel(calc.Ref.String))
+		} else if hasDefault && (declared.HasSwitch() || !declared.MayBeRequired()) {
+			cell.remark = sentences("leer: wird berechnet.", d.Hint)
+		}
+		s.cells[name] = cell
+	}
+	s.across(sentences(officialNote, form.Note), noteStyle)
+	s.draw("Hinweise")
+}
