@@ -111,6 +111,7 @@ func (r *run) runChecks() {
 			r.noteThwarted(it)
 		}
 	}
+	items = append(items, r.failedProbes()...)
 	r.result.premises = map[*Item][]Outcome{}
 	var alarms []alarm
 	verdictInputs := map[*Item]map[*Definition]bool{}

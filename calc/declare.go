@@ -39,7 +39,7 @@ type Part struct {
 	Checks  []Check
 	Charts  []Chart
 
-	// StartedBy names inputs of other parts that show that this one is wanted too.
+	// StartedBy names inputs of other parts that show that this one is wanted too. A form's cell stands for any entry in it.
 	StartedBy []string
 
 	RollForwards []RollForward
@@ -81,7 +81,7 @@ type Figure struct {
 	Kernel    *Kernel
 	Borrowed  string // in a table with a Lender: the formula that serves where this column is needed and left out
 
-	Feeds    string // a required input of another module, for which this figure becomes the Default
+	Feeds    string // an input of another module, for which this figure becomes the Default; where it cannot be worked out, the input's own stays
 	Rules    []Rule
 	Compared bool // a given value is checked against the Default, where that rests on other entries
 	Wanted   bool // worked out whenever its part is, even if the step that would use it does not

@@ -62,7 +62,7 @@ func (s scope) Cells(name string) func(int) Value {
 	return func(row int) Value { return values[row] }
 }
 
-func (s scope) Column(name string) []Value { return s.named(name).Values }
+func (s scope) Column(name string) []Value { return s.named(name).operands() }
 
 func (s scope) Index(name string) *formula.Index { return s.named(name).indexed() }
 

@@ -21,6 +21,7 @@ func (r *run) pursueFilledModules() {
 		}
 	}
 	r.pursueModules(filled)
+	r.pursueForms(filled)
 	if len(r.goals) == 0 && !r.result.Failed() {
 		r.report(NewError("", Place{}, "nothing to calculate: no input of any module is filled; fill in the white fields and save, or try `bavcalc template gutachten --example`"))
 	}
@@ -34,13 +35,18 @@ func (r *run) pursueModules(modules []*Module) {
 	before := len(r.goals)
 	var left []*Item
 	for _, module := range modules {
-		for p := range module.Parts {
-			left = append(left, r.pursuePart(module, &module.Parts[p])...)
-		}
+		left = append(left, r.pursueParts(module)...)
 	}
 	if len(r.goals) == before {
 		r.goals = append(r.goals, left...) // nothing works, so say what is missing
 	}
+}
+
+func (r *run) pursueParts(module *Module) (left []*Item) {
+	for p := range module.Parts {
+		left = append(left, r.pursuePart(module, &module.Parts[p])...)
+	}
+	return left
 }
 
 // pursuePart adds a part's results to the goals, unless the part is skipped. Then it returns those that failed.
@@ -78,7 +84,11 @@ func (r *run) isOwnInput(it *Item) bool { return it.given != nil && it.Name != D
 
 func (r *run) started(part *Part) bool {
 	return slices.ContainsFunc(r.model.definitions, func(d *Definition) bool {
-		return (d.Part == part && d.IsInput() || slices.Contains(part.StartedBy, d.Name)) && r.inputs.Has(d)
+		starts := d.Part == part && d.IsInput() || slices.Contains(part.StartedBy, d.Name)
+		if starts && d.Form() != nil {
+			return r.filing(d.Form()).entered
+		}
+		return starts && r.inputs.Has(d)
 	})
 }
 
@@ -88,11 +98,16 @@ func (r *run) superseded(d *Definition) bool {
 		r.upstream = map[*Definition]bool{}
 		for given := range r.given {
 			if given.calculates() && given.Parent == nil {
-				maps.Copy(r.upstream, given.reachable(func(edge) bool { return true }))
+				maps.Copy(r.upstream, given.reachable(r.supersedes))
 			}
 		}
 	}
 	return r.upstream[d]
+}
+
+// supersedes stops at a form, and at a module that could feed a figure but is not in use.
+func (r *run) supersedes(e edge) bool {
+	return e.to.Form() == nil && (e.to.Feeds == "" || e.to.Module.Shared || r.isFilled(e.to.Module))
 }
 
 // findResults notes for each part what it calculates and does not itself use further.

@@ -18,13 +18,14 @@ type Model struct {
 	kernels     map[*Kernel]*Definition
 	all         []*Definition // with columns, checks and kernels
 	results     map[*Part][]*Definition
+	forms       map[*Form]formShape
 	faults      []error
 }
 
 // NewModel returns the model of these modules and of those that they use.
 // An error is a fault in a declaration.
 func NewModel(modules ...*Module) (*Model, error) {
-	m := &Model{byName: map[string]*Definition{}, kernels: map[*Kernel]*Definition{}}
+	m := &Model{byName: map[string]*Definition{}, kernels: map[*Kernel]*Definition{}, forms: map[*Form]formShape{}}
 	for _, module := range modules {
 		m.addModule(module)
 	}
@@ -92,6 +93,9 @@ func (m *Model) Lookup(name string) *Definition {
 
 // IsCheck reports whether name is that of a check.
 func (m *Model) IsCheck(name string) bool {
+	if figure, isProbe := strings.CutSuffix(Fold(name), Fold(probeSuffix)); isProbe && m.Lookup(figure) != nil && m.Lookup(figure).Compared {
+		return true
+	}
 	return slices.ContainsFunc(m.checks, func(d *Definition) bool { return strings.EqualFold(d.Name, name) })
 }
 
@@ -110,6 +114,9 @@ func (m *Model) addModule(module *Module) {
 		}
 		for _, figure := range part.Figures {
 			m.definitions = append(m.definitions, m.addFigure(&Definition{Figure: figure, Module: module, Part: part}))
+		}
+		if part.Form != nil {
+			m.addForm(module, part, m.definitions[len(m.definitions)-len(part.Figures):])
 		}
 		for c := range part.Checks {
 			check := &part.Checks[c]
@@ -145,13 +152,15 @@ func (m *Model) addFigure(d *Definition) *Definition {
 	if d.Parent != nil {
 		d.FullName = d.Parent.Name + "." + d.Name
 	}
-	if m.Lookup(d.FullName) != nil {
-		m.fault(d, "is declared twice; Excel ignores case")
+	m.addName(d.FullName, d)
+	if d.Alias != "" {
+		m.addName(d.Alias, d)
 	}
-	m.byName[d.FullName], m.byName[Fold(d.FullName)] = d, d
 	m.add(d)
 	d.kernel = m.addKernel(d.Kernel, d)
-	d.spelling = map[string]string{}
+	if d.Choices != nil {
+		d.spelling = map[string]string{}
+	}
 	for _, choice := range d.Choices {
 		spellings := strings.Split(choice, "|")
 		for _, spelling := range spellings {
@@ -159,6 +168,14 @@ func (m *Model) addFigure(d *Definition) *Definition {
 		}
 	}
 	return d
+}
+
+func (m *Model) addName(name string, d *Definition) {
+	folded := Fold(name)
+	if m.byName[folded] != nil {
+		m.fault(d, "is declared twice; Excel ignores case")
+	}
+	m.byName[name], m.byName[folded] = d, d
 }
 
 // addKernel makes a kernel a step like any other, whose formula merely lists its needs.
@@ -195,10 +212,12 @@ func (m *Model) connectFeed(d *Definition) {
 	if d.Feeds == "" {
 		return
 	}
-	fed := m.byName[d.Feeds]
-	if fed == nil || !fed.IsInput() || fed.Default != "" {
-		m.fault(d, "Feeds must name a required input that nothing else feeds")
-		return
+	switch fed := m.byName[d.Feeds]; {
+	case fed == nil || !fed.IsInput():
+		m.fault(d, "Feeds must name an input")
+	case fed.Default == "":
+		fed.Default = d.FullName
+	default:
+		fed.Default = fmt.Sprintf("WHEN(KNOWN(%s), %[1]s, %s)", d.FullName, fed.Default)
 	}
-	fed.Default = d.FullName
 }

@@ -34,6 +34,8 @@ func (m *Model) checkDeclaration(d *Definition) {
 	}{
 		{d.Parent == nil && !namePattern.MatchString(d.Name), "a name is prefix_Symbol, in ASCII"},
 		{d.Parent != nil && !columnPattern.MatchString(d.Name), "a column key has ASCII letters, digits and underscores"},
+		{d.Alias != "" && (d.Table != nil || !namePattern.MatchString(d.Alias)), "an Alias is a name for a single figure"},
+		{d.Compared && (d.Default == "" || d.Parent != nil), "only a single figure with a Default can be Compared"},
 		{d.Label == "", "has no Label"},
 		{d.Unit == 0 && !d.IsTable(), "has no Unit"},
 		{d.Source == Source{}, "has no Source"},
@@ -118,6 +120,9 @@ func (m *Model) checkParts() {
 				}
 			}
 			m.checkRollForwards(part)
+			if part.Form != nil {
+				m.checkForm(part)
+			}
 			for _, chart := range part.Charts {
 				for _, series := range append([]Series{{Column: chart.Category}}, chart.Series...) {
 					if m.byName[chart.Table+"."+series.Column] == nil {

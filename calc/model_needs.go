@@ -1,9 +1,12 @@
 package calc
 
-import "slices"
+import (
+	"maps"
+	"slices"
+)
 
 // Needs returns every figure, table and column that these modules hold or could draw on, in any branch.
-// It does not follow Feeds: a module that merely could supply a figure is not needed for it.
+// It does not follow Feeds: a module that merely could supply a figure is not needed for it. Nor is a form that is OnRequest.
 func (m *Model) Needs(modules ...*Module) map[*Definition]bool {
 	needed := map[*Definition]bool{}
 	var visit func(d *Definition)
@@ -13,7 +16,7 @@ func (m *Model) Needs(modules ...*Module) map[*Definition]bool {
 		}
 		needed[d] = true
 		for _, e := range d.edges {
-			if e.to.Feeds != d.FullName {
+			if e.to.Feeds != d.FullName && !e.to.isOnRequest() {
 				visit(e.to)
 			}
 		}
@@ -23,5 +26,8 @@ func (m *Model) Needs(modules ...*Module) map[*Definition]bool {
 			visit(d)
 		}
 	}
+	maps.DeleteFunc(needed, func(d *Definition, _ bool) bool { return d.isOnRequest() })
 	return needed
 }
+
+func (d *Definition) isOnRequest() bool { return d.Form() != nil && d.Form().OnRequest }

@@ -65,6 +65,7 @@ func (m *Model) parseFormula(d *Definition, text string) *formula.Expr {
 		m.fault(d, err.Error())
 		return nil
 	}
+	m.countEmptyCells(e)
 	return e
 }
 

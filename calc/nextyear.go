@@ -23,6 +23,7 @@ func (r *Result) NextYear() *Inputs {
 			if table := r.nextTable(d); table.Length > 0 {
 				next.Tables[d.Name] = table
 			}
+		case len(carried) == 1 && d.Form() != nil && !r.opensWith(d):
 		case len(carried) == 1:
 			next.Values[d.Name] = Input{Value: carried[0]}
 		case r.Inputs.Has(d) && (d.Keep || d.Parameter != nil && !d.Market):
@@ -68,6 +69,12 @@ func (r *Result) carried(d *Definition) []Value {
 		return []Value{IntValue(source.Value().Time().Year())}
 	}
 	return source.Values
+}
+
+// opensWith reports whether next year's form needs a carried cell: it is not nil, and not the sum of carried cells.
+func (r *Result) opensWith(cell *Definition) bool {
+	hasAmount := func(d *Definition) bool { return len(r.carried(d)) == 1 && r.carried(d)[0].Float() != 0 }
+	return hasAmount(cell) && !slices.ContainsFunc(cell.parts(), hasAmount)
 }
 
 // tableRow is a row of inputs, by column.

@@ -18,6 +18,8 @@ func (r *run) plan(it *Item) {
 		r.planColumn(it)
 	case it.given != nil:
 		it.Values = it.given
+	case r.isUnknownCell(it.Definition):
+		it.miss(it.Definition, 0)
 	case it.Parameter != nil:
 		r.planParameter(it)
 	case it.kernel != nil:

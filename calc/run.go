@@ -25,6 +25,7 @@ type run struct {
 	items     map[*Definition]*Item
 	earlier   map[*Definition]*Item
 	lent      map[*Definition][]Value // by table: the rows of its lender
+	filings   map[*Form]*filing
 	blanks    []Value
 	admission findings
 	adopted   []Finding
@@ -36,7 +37,7 @@ type run struct {
 func (m *Model) newRun(inputs *Inputs, options Options) *run {
 	return &run{
 		model: m, inputs: inputs, options: options,
-		given: map[*Definition][]Value{}, items: map[*Definition]*Item{}, lent: map[*Definition][]Value{},
+		given: map[*Definition][]Value{}, items: map[*Definition]*Item{}, lent: map[*Definition][]Value{}, filings: map[*Form]*filing{},
 		result: &Result{Model: m, Inputs: inputs, Only: options.Only, Findings: slices.Clone(inputs.Findings)},
 	}
 }
@@ -97,7 +98,7 @@ func (r *run) include(it *Item) {
 	}
 	for _, v := range it.variants {
 		for _, ref := range v.expr.Refs() {
-			if used := r.items[r.model.byName[ref.Name]]; used != nil && !it.isKernel() && v.expr.Form != formula.Reference {
+			if used := r.items[r.model.byName[ref.Name]]; used != nil && !it.isKernel() && (v.expr.Form != formula.Reference || used.Form() != nil) {
 				used.read = true
 			}
 		}

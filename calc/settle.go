@@ -67,7 +67,7 @@ func (r *run) demandOperands(it *Item, v *variant, rows func(row int) bool) {
 		}
 		return
 	}
-	if it.check != nil && !r.checkApplies(v.expr) {
+	if it.check != nil && it.probed == nil && !r.checkApplies(v.expr) {
 		if it.unasked = r.mayConcernGoals(it, v.expr); !it.unasked {
 			it.failed = true
 			return
@@ -182,7 +182,7 @@ func (s scope) Ask(question string, ref formula.Ref) func(row int) bool {
 		if asked.failed && !asked.lacksInput() {
 			s.item.use(asked) // a fault must not pass for an absence
 		}
-		if asked.failed || d.IsTable() {
+		if asked.failed || d.IsTable() || d.Form() != nil {
 			return func(int) bool { return !asked.failed }
 		}
 		values = asked.Values

@@ -6,7 +6,7 @@ import "strings"
 func (m *Model) Claims(name string) bool {
 	prefix, _, found := strings.Cut(Fold(name), "_")
 	for _, d := range m.definitions {
-		if found && strings.HasPrefix(d.Name, prefix+"_") {
+		if found && (strings.HasPrefix(d.Name, prefix+"_") || strings.HasPrefix(d.Alias, prefix+"_")) {
 			return true
 		}
 	}

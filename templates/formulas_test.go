@@ -59,7 +59,9 @@ func formulasOf(module *calc.Module) map[string][]string {
 	}
 	for _, part := range module.Parts {
 		for _, figure := range part.Figures {
-			add(figure.Name, figure)
+			if part.Form == nil { // a form's text is spelled out into names
+				add(figure.Name, figure)
+			}
 		}
 		for _, check := range part.Checks {
 			add(check.Name, calc.Figure{Formula: check.Formula})

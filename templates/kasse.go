@@ -17,7 +17,7 @@ const notTheOfficialForm = "Gegliedert nach den Angaben, die die DAV diesem Form
 var fundForm = workbook.Form{
 	Sheet: "Bilanz", Title: "Kasse und Bilanz",
 	Blocks: []workbook.Block{
-		{Heading: "Kasse", Fields: []string{"kasse_Name", "kasse_Stichtag", "kasse_D", "kasse_dRz"}},
+		{Heading: "Kasse", Fields: []string{"kasse_Name", "kasse_Stichtag", "kasse_Rechtsform", "kasse_D", "kasse_dRz"}},
 		{Heading: "Aktiva", Fields: []string{"kasse_BW_KA", "bwr_Ford_VN", "bilanz_Guthaben", "bilanz_Zinsabgrenzung"}},
 		{Heading: "Passiva", Fields: []string{
 			"bilanz_Gruendungsstock", "bilanz_Nachrang", "bilanz_Beitragsuebertraege", "kasse_DRst", "bilanz_DRst_unverzinst",

@@ -41,7 +41,7 @@ var members = calc.Part{
 	Checks: []calc.Check{
 		{
 			Name: "abgleich_Pruefung_Bestand", Label: "Der Bestand ergibt die bilanzierte Deckungsrückstellung", Unit: calc.Euro, Vital: true,
-			Formula: `WHEN(AND(GIVEN(kasse_DRst), KNOWN(bestand_DR)),
+			Formula: `WHEN(AND(KNOWN(kasse_DRst), KNOWN(bestand_DR)),
 				ABS(abgleich_DR_Differenz) <= kasse_DRst * CASE(abgleich_Grundlagen, "bilanziell", abgleich_Toleranz_DR, abgleich_Toleranz_BE), NONE())`,
 			Else: "the gap between bestand_DR and kasse_DRst is over the limit; look among the members or cash flows for lost rows, monthly amounts or another basis, " +
 				"and give a ZZR or other lump sum as bwr_DRst_pauschal",

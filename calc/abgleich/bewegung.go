@@ -21,7 +21,7 @@ var opening = calc.Part{
 	Checks: []calc.Check{{
 		// Not vital: no verdict rests on last year's list, and last year's lump sums may only be assumed.
 		Name: "abgleich_Pruefung_Anfang", Label: "Der Bestand des Vorjahres ergibt dessen bilanzierte Deckungsrückstellung", Unit: calc.Euro,
-		Formula: `WHEN(AND(GIVEN(bilanz_DRst_Vorjahr), GIVEN(bestand_Vorjahr), KNOWN(bewegung_DR_Anfang)),
+		Formula: `WHEN(AND(KNOWN(bilanz_DRst_Vorjahr), GIVEN(bestand_Vorjahr), KNOWN(bewegung_DR_Anfang)),
 			ABS(abgleich_DR_Differenz_Vorjahr) <= bilanz_DRst_Vorjahr * CASE(abgleich_Grundlagen, "bilanziell", abgleich_Toleranz_DR, abgleich_Toleranz_BE), NONE())`,
 		Else: "the gap between bewegung_DR_Anfang and bilanz_DRst_Vorjahr is over the limit; look in last year's list and basis for lost rows or a change that is not entered, " +
 			"and give last year's ZZR or other lump sum as abgleich_DR_pauschal_Vorjahr",

@@ -25,7 +25,7 @@ var reserves = calc.Part{
 		},
 		{
 			Name: "abgleich_Pruefung_Guthaben", Label: "Die Guthaben der Verträge passen zum Bestand", Unit: calc.Euro, Vital: true,
-			Formula: `WHEN(AND(GIVEN(bwr_Vertraege), NOT(AND(GIVEN(kasse_DRst), GIVEN(kasse_RfB))), KNOWN(bestand_DR)),
+			Formula: `WHEN(AND(GIVEN(bwr_Vertraege), NOT(AND(KNOWN(kasse_DRst), KNOWN(kasse_RfB))), KNOWN(bestand_DR)),
 				ABS(bwr_VGh - bwr_Ansammlung - bestand_DR) <= abgleich_Toleranz_VGh * bestand_DR, NONE())`,
 			Else: "the contracts' VGh is too far from bestand_DR; one of the two lists lacks rows or has another scale",
 		},

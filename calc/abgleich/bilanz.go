@@ -22,10 +22,17 @@ var books = calc.Part{
 	Checks: append([]calc.Check{
 		{
 			// Only these two modules take further figures from the form.
-			Name: "abgleich_Pruefung_Nw101", Label: "Die eingegebenen Kapitalanlagen sind die der Nw 101", Unit: calc.Euro, Vital: true,
-			Formula:   "WHEN(AND(GIVEN(kasse_BW_KA), GIVEN(nw101_Bilanzwert_26), KNOWN(rz_hRz_A, bwr_vBR)), kasse_BW_KA = nw101_Bilanzwert_26, NONE())",
+			Name: "abgleich_Pruefung_Nw101", Label: "Die eingegebenen Kapitalanlagen sind die der F.101", Unit: calc.Euro, Vital: true,
+			Formula:   "WHEN(AND(GIVEN(kasse_BW_KA), KNOWN(nw101_Bilanzwert_26), KNOWN(rz_hRz_A, bwr_vBR)), kasse_BW_KA = nw101_Bilanzwert_26, NONE())",
 			Tolerance: "1000",
 			Else:      "kasse_BW_KA is too far from nw101_Bilanzwert_26",
+		},
+		{
+			Name: "abgleich_Pruefung_F100", Label: "Die eingegebenen Kapitalanlagen sind die der Bilanz", Unit: calc.Euro, Vital: true,
+			Formula: `WHEN(AND(GIVEN(kasse_BW_KA), NOT(KNOWN(nw101_Bilanzwert_26))),
+				kasse_BW_KA = WHEN(KNOWN(f100_ze0060_sp0040), f100_ze0060_sp0040, f800_ze0070_sp0040 + f800_ze0090_sp0030), NONE())`,
+			Tolerance: "1000",
+			Else:      "kasse_BW_KA is too far from the investments in the form of the balance sheet",
 		},
 		{
 			Name: "abgleich_Pruefung_Deckung", Label: "Die Deckungsrückstellung übersteigt die Kapitalanlagen nicht weit", Unit: calc.Factor, Vital: true,
@@ -36,12 +43,12 @@ var books = calc.Part{
 		{
 			// A young fund's assets are mostly its own capital.
 			Name: "abgleich_Pruefung_Anlagen", Label: "Die Kapitalanlagen übersteigen die Deckungsrückstellung nicht weit", Unit: calc.Factor, Vital: true,
-			Formula: `kasse_BW_KA / MAX(1, WHEN(GIVEN(bilanz_Gruendungsstock), kasse_DRst + bilanz_Gruendungsstock, kasse_DRst)) <= abgleich_Faktor_Anlagen`,
+			Formula: `kasse_BW_KA / MAX(1, WHEN(KNOWN(bilanz_Gruendungsstock), kasse_DRst + bilanz_Gruendungsstock, kasse_DRst)) <= abgleich_Faktor_Anlagen`,
 			Else:    "kasse_DRst and kasse_BW_KA" + apart,
 		},
 		{
 			Name: "abgleich_Pruefung_Vorjahr", Label: "Die Deckungsrückstellung hat die Größenordnung des Vorjahres", Unit: calc.Factor, Vital: true,
-			Formula: `WHEN(AND(GIVEN(bilanz_DRst_Vorjahr), bilanz_DRst_Vorjahr > 0),
+			Formula: `WHEN(AND(KNOWN(bilanz_DRst_Vorjahr), bilanz_DRst_Vorjahr > 0),
 				MAX(bilanz_DRst_Vorjahr, kasse_DRst) / MAX(1, MIN(bilanz_DRst_Vorjahr, kasse_DRst)) <= abgleich_Faktor_Vorjahr, NONE())`,
 			Else: "bilanz_DRst_Vorjahr and kasse_DRst" + apart,
 		},

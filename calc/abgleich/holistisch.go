@@ -13,7 +13,7 @@ var holisticBalance = calc.Part{
 		factor("abgleich_Faktor_Risiko", "Größtes plausibles Verhältnis von riskiertem Kapital und Bilanz", "50"),
 		declare.Parameter("abgleich_Lasten_max", "Größte plausible stille Lasten, als Anteil des Buchwerts", calc.Share, "35%"),
 		declare.Amount("abgleich_Vermoegen_eng", "Vermögen zum Marktwert ohne laufende Guthaben",
-			"WHEN(GIVEN(bilanz_Guthaben), hbs_Vermoegen - bilanz_Guthaben, hbs_Vermoegen)"),
+			"WHEN(KNOWN(bilanz_Guthaben), hbs_Vermoegen - bilanz_Guthaben, hbs_Vermoegen)"),
 		declare.Amount("abgleich_Vermoegen_weit", "Vermögen mit Rückversicherung und reinen Beitragszusagen, die mit bilanziert sein können",
 			`WHEN(GIVEN(hbs_DC, hbs_Mindestleistung), hbs_Mittel + hbs_DC, GIVEN(hbs_Rueckversicherer, hbs_Rueck_BE, hbs_Rueck), hbs_Mittel, hbs_Vermoegen)`),
 		// Net of future contributions a young fund's provisions are a small difference, often negative.
@@ -25,18 +25,18 @@ var holisticBalance = calc.Part{
 	Checks: []calc.Check{
 		{
 			Name: "abgleich_Pruefung_Zeitwert", Label: "Das Vermögen zum Marktwert ist etwa der Zeitwert der Kapitalanlagen", Unit: calc.Euro, Vital: true,
-			Formula: `WHEN(AND(GIVEN(nw101_Zeitwert_26), NOT(GIVEN(kasse_BW_KA))),
+			Formula: `WHEN(AND(KNOWN(nw101_Zeitwert_26), NOT(GIVEN(kasse_BW_KA))),
 				MAX(abgleich_Vermoegen_eng - nw101_Zeitwert_26, nw101_Zeitwert_26 - abgleich_Vermoegen_weit, 0) <= abgleich_Toleranz_Zeitwert * nw101_Zeitwert_26, NONE())`,
 			Else: "the gap between hbs_Vermoegen and nw101_Zeitwert_26 is over the limit",
 		},
 		{
 			Name: "abgleich_Pruefung_Vermoegen", Label: "Das Vermögen zum Marktwert übersteigt die Kapitalanlagen nicht weit", Unit: calc.Factor, Vital: true,
-			Formula: "WHEN(OR(GIVEN(kasse_BW_KA), NOT(GIVEN(nw101_Zeitwert_26))), abgleich_Vermoegen_eng / kasse_BW_KA <= abgleich_Faktor, NONE())",
+			Formula: "WHEN(OR(GIVEN(kasse_BW_KA), NOT(KNOWN(nw101_Zeitwert_26))), abgleich_Vermoegen_eng / kasse_BW_KA <= abgleich_Faktor, NONE())",
 			Else:    "hbs_Vermoegen and kasse_BW_KA" + apart,
 		},
 		{
 			Name: "abgleich_Pruefung_Lasten", Label: "Das Vermögen zum Marktwert liegt nicht weit unter den Kapitalanlagen", Unit: calc.Euro, Vital: true,
-			Formula: "WHEN(OR(GIVEN(kasse_BW_KA), NOT(GIVEN(nw101_Zeitwert_26))), abgleich_Vermoegen_weit >= (1 - abgleich_Lasten_max) * kasse_BW_KA, NONE())",
+			Formula: "WHEN(OR(GIVEN(kasse_BW_KA), NOT(KNOWN(nw101_Zeitwert_26))), abgleich_Vermoegen_weit >= (1 - abgleich_Lasten_max) * kasse_BW_KA, NONE())",
 			Else:    "hbs_Vermoegen falls far short of kasse_BW_KA; look for lost rows or thousands of euros",
 		},
 		listed("Anleihen", "Anleihen"),

@@ -28,9 +28,9 @@ var hiddenReserves = calc.Part{
 		{Name: "abgleich_hRz_ohne", Label: "Höchstrechnungszins ohne alle Reserven", Unit: calc.Rate, Formula: "rz_hRz_A - abgleich_K3", Feeds: "zins_hRz_ohne"},
 	},
 	Checks: []calc.Check{{
-		Name: "abgleich_Pruefung_Reserven_Nw101", Label: "Die stillen Reserven für die Zinssenkung stehen in der Nw 101", Unit: calc.Euro, Vital: true,
+		Name: "abgleich_Pruefung_Reserven_Nw101", Label: "Die stillen Reserven für die Zinssenkung stehen in der F.101", Unit: calc.Euro, Vital: true,
 		Formula: "WHEN(GIVEN(zins_Reserven_vorhanden), zins_Reserven_vorhanden <= nw101_Reserven_26, NONE())", Tolerance: "1",
-		Else: "zins_Reserven_vorhanden exceeds the hidden reserves of Nw 101",
+		Else: "zins_Reserven_vorhanden exceeds the hidden reserves of F.101",
 	}, {
 		// Else the same euro would make the rate adequate and pay for its cut. The margin is the least of those that the verdict weighs.
 		Name: "abgleich_Pruefung_Reserven_doppelt", Label: "Der Rechnungszins im Bestand ist auch ohne die realisierten Reserven angemessen", Unit: calc.Rate,

@@ -27,10 +27,10 @@ var plausibility = calc.Part{
 		{
 			Name: "bwr_Pruefung_BR", Label: "Die eingegebenen Netto-Reserven passen zu den Nachweisungen", Unit: calc.Euro, Vital: true,
 			Formula: `WHEN(AND(GIVEN(bwr_BR), MONTH(kasse_Stichtag) = bwr_Bilanzmonat),
-				ABS(bwr_BR - WHEN(GIVEN(nw101_Reserven_26), nw101_Reserven_26 - nw101_Lasten_26,
+				ABS(bwr_BR - WHEN(KNOWN(nw101_Reserven_26), nw101_Reserven_26 - nw101_Lasten_26,
 					SUM(nw671_ZW_Renten, nw671_ZW_Aktien, nw671_ZW_Immobilien, nw671_ZW_Sonstige, nw671_ZW_Fonds) - kasse_BW_KA))
 				<= bwr_Toleranz_Reserven * kasse_BW_KA, NONE())`,
-			Else: "bwr_BR is too far from the net reserves of Nw 101 or Nw 671",
+			Else: "bwr_BR is too far from the net reserves of F.101 or Nw 671",
 		},
 		{
 			Name: "bwr_Pruefung_BRv", Label: "Die eingegebenen Reserven in Festverzinslichen passen zur Nw 671", Unit: calc.Euro, Vital: true,
@@ -39,10 +39,10 @@ var plausibility = calc.Part{
 			Else: "bwr_BRv is too far from the bonds' reserves in Nw 671 and the Anlage Fonds",
 		},
 		{
-			Name: "bwr_Pruefung_BR_MW", Label: "Die Reserven mit Marktwertbetrachtung liegen zwischen den Lasten und Reserven der Nw 101", Unit: calc.Euro, Vital: true,
+			Name: "bwr_Pruefung_BR_MW", Label: "Die Reserven mit Marktwertbetrachtung liegen zwischen den Lasten und Reserven der F.101", Unit: calc.Euro, Vital: true,
 			Formula: `WHEN(AND(GIVEN(bwr_BR_MW, bwr_MW_Zeitwert), MONTH(kasse_Stichtag) = bwr_Bilanzmonat),
 				ABS(bwr_BR_MW) <= IF(bwr_BR_MW < 0, nw101_Lasten_26, nw101_Reserven_26) + bwr_Toleranz_Reserven * kasse_BW_KA, NONE())`,
-			Else: "bwr_BR_MW exceeds all the reserves or burdens in Nw 101",
+			Else: "bwr_BR_MW exceeds all the reserves or burdens in F.101",
 		},
 		{
 			Name: "bwr_Pruefung_BR_MW_Teile", Label: "Die eingegebenen Reserven mit Marktwertbetrachtung sind Zeitwert minus Buchwert", Unit: calc.Euro, Vital: true,

@@ -12,7 +12,7 @@ var netReserves = calc.Part{
 		{
 			Name: "bwr_BR", Label: "Netto-Bewertungsreserven aller Kapitalanlagen", Unit: calc.Euro, Headline: true,
 			Default: "nw101_Reserven_26 - nw101_Lasten_26",
-			Hint:    "Leer: stille Reserven minus stille Lasten aus Nw 101, Seite 3, Zeile 26.",
+			Hint:    "Leer: stille Reserven minus stille Lasten aus F.101.01, ZE0260.",
 		},
 		{
 			Name: "bwr_BRv", Label: "davon in festverzinslichen Kapitalanlagen", Unit: calc.Euro,

@@ -7,8 +7,14 @@ var collectiveShare = calc.Part{
 	Source: paper.Section("3.1"),
 	Figures: []calc.Figure{
 		{Name: "bwr_Q_pauschal", Label: "Q pauschal mit 1 ansetzen", Unit: calc.Text, Choices: calc.YesNo(), Default: `"nein"`, Keep: true},
-		{Name: "bwr_Verb_VN", Label: "Verbindlichkeiten gegenüber Versicherungsnehmern", Unit: calc.Euro, Range: notNegative},
-		{Name: "bwr_Ford_VN", Label: "Forderungen an Versicherungsnehmer", Unit: calc.Euro, Range: notNegative},
+		{
+			Name: "bwr_Verb_VN", Label: "Verbindlichkeiten gegenüber Versicherungsnehmern", Unit: calc.Euro, Range: notNegative,
+			Default: "WHEN(KNOWN(f100_ze1160_sp0020), f100_ze1160_sp0020, MISSING())",
+		},
+		{
+			Name: "bwr_Ford_VN", Label: "Forderungen an Versicherungsnehmer", Unit: calc.Euro, Range: notNegative,
+			Default: "WHEN(KNOWN(f100_ze0330_sp0020), f100_ze0330_sp0020, MISSING())",
+		},
 		{
 			Name: "bwr_KA", Label: "Kapitalanlagen mit Zinsabgrenzung und Guthaben", Unit: calc.Euro, Range: calc.Above(0), Source: paper.Section("2"),
 			Default: "kasse_BW_KA + bilanz_Zinsabgrenzung + bilanz_Guthaben", Hint: "Leer: aus den Posten der Bilanz.",
@@ -73,8 +79,9 @@ var completeness = calc.Part{
 	Source: paper.Section("2"),
 	Figures: []calc.Figure{
 		{
-			Name: "bwr_Ansammlung", Label: "Ansammlungsguthaben", Unit: calc.Euro, Range: notNegative, Default: "0",
-			Hint: "Nur zur Prüfung, ob die Liste der Verträge vollständig ist.",
+			Name: "bwr_Ansammlung", Label: "Ansammlungsguthaben", Unit: calc.Euro, Range: notNegative,
+			Default: "WHEN(KNOWN(f100_ze1150_sp0010), f100_ze1150_sp0010, 0)",
+			Hint:    "Nur zur Prüfung, ob die Liste der Verträge vollständig ist. Leer: aus F.100.01, sonst 0.",
 		},
 	},
 	Checks: []calc.Check{

@@ -28,7 +28,7 @@ func benefitTypes(l holistic.Level) calc.Part {
 var profitSharing = []calc.Figure{
 	{
 		Name: "hbs_RfB_fest", Label: "In der RfB festgelegte Überschüsse", Unit: calc.Euro, Range: notNegative, Source: paper.Section("2.7"),
-		Default: "WHEN(GIVEN(kasse_RfB), MAX(0, kasse_RfB - kasse_RfB_frei), 0)", Hint: "Leer: RfB ohne freie RfB. Tragen Sie 0 ein, wenn der Cashflow sie schon enthält.",
+		Default: "WHEN(KNOWN(kasse_RfB), MAX(0, kasse_RfB - kasse_RfB_frei), 0)", Hint: "Leer: RfB ohne freie RfB. Tragen Sie 0 ein, wenn der Cashflow sie schon enthält.",
 	},
 	{
 		Name: "hbs_Ueberschusssatz", Label: "Jährliche Erhöhung aus künftigen Überschüssen", Unit: calc.Rate, Range: calc.Between(0, 0.1),

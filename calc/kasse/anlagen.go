@@ -24,15 +24,15 @@ var nw671 = calc.Part{
 		{
 			Name: "nw671_Pruefung_Buchwert", Label: "Die Buchwerte der Nw 671 ergeben die Kapitalanlagen der Bilanz", Unit: calc.Euro, Vital: true,
 			Formula:   "SUM(nw671_BW_Renten, nw671_BW_Aktien, nw671_BW_Immobilien, nw671_BW_Sonstige, nw671_BW_Fonds) = kasse_BW_KA",
-			Tolerance: nw101Rounding,
+			Tolerance: formRounding,
 			Else:      "the book values of Nw 671 miss the investments of the balance sheet",
 		},
 		{
-			Name: "nw671_Pruefung_Zeitwert", Label: "Die Zeitwerte der Nw 671 ergeben den Zeitwert der Nw 101", Unit: calc.Euro, Vital: true,
-			Formula: `WHEN(GIVEN(nw101_Zeitwert_26),
+			Name: "nw671_Pruefung_Zeitwert", Label: "Die Zeitwerte der Nw 671 ergeben den Zeitwert der F.101", Unit: calc.Euro, Vital: true,
+			Formula: `WHEN(KNOWN(nw101_Zeitwert_26),
 				SUM(nw671_ZW_Renten, nw671_ZW_Aktien, nw671_ZW_Immobilien, nw671_ZW_Sonstige, nw671_ZW_Fonds) = nw101_Zeitwert_26, NONE())`,
-			Tolerance: nw101Rounding,
-			Else:      "the market values of Nw 671 miss that of Nw 101",
+			Tolerance: formRounding,
+			Else:      "the market values of Nw 671 miss that of F.101",
 		},
 	},
 }
@@ -70,12 +70,12 @@ var lookThrough = calc.Part{
 	Checks: []calc.Check{
 		{
 			Name: "kasse_Pruefung_Fonds_Buchwert", Label: "Die Buchwerte der Fonds ergeben den der Nw 671", Unit: calc.Euro, Vital: true,
-			Formula: "SUM(kasse_Fonds.Buchwert) = nw671_BW_Fonds", Tolerance: nw101Rounding,
+			Formula: "SUM(kasse_Fonds.Buchwert) = nw671_BW_Fonds", Tolerance: formRounding,
 			Else: "the funds' book values miss that of Nw 671",
 		},
 		{
 			Name: "kasse_Pruefung_Fonds_Zeitwert", Label: "Die Zeitwerte der Fonds ergeben den der Nw 671", Unit: calc.Euro, Vital: true,
-			Formula: "SUM(kasse_Fonds.Zeitwert) = nw671_ZW_Fonds", Tolerance: nw101Rounding,
+			Formula: "SUM(kasse_Fonds.Zeitwert) = nw671_ZW_Fonds", Tolerance: formRounding,
 			Else: "the funds' market values miss that of Nw 671",
 		},
 		{

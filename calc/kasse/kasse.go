@@ -23,7 +23,7 @@ var Module = &calc.Module{
 	Title:   "Kasse",
 	Summary: "The fund, its balance sheet and its Nachweisungen, shared by all modules",
 	Shared:  true,
-	Parts:   []calc.Part{identity, balanceSheet, nw101, nw671, lookThrough},
+	Parts:   []calc.Part{identity, f100, f200, f300, f101, f121, f201, f222, f800, f810, f801, acrossForms, balanceSheet, nw671, lookThrough},
 }
 
 var identity = calc.Part{
@@ -34,6 +34,12 @@ var identity = calc.Part{
 		{
 			Name: "kasse_Stichtag", Label: "Bilanzstichtag", Unit: calc.Date,
 			Hint: "Bestimmt auch, welche veröffentlichten Parameter gelten.",
+		},
+		{Name: "kasse_Rechtsform", Label: "Rechtsform", Unit: calc.Text, Choices: []string{"VVaG|Verein|PFVaG", "AG|Aktiengesellschaft|SE"}, Keep: true},
+		{
+			Name: "kasse_Art", Label: "Art der Einrichtung", Unit: calc.Text, Choices: []string{"Pensionskasse|PK", "Pensionsfonds|PF"}, Keep: true, Unlisted: true,
+			Default: `WHEN(KNOWN(f800_ze0470_sp0040, f810_ze1720_sp0040, f801_ze0240_sp0020), "Pensionsfonds", "Pensionskasse")`,
+			Hint:    "Leer: Pensionsfonds, wenn F.800.01, F.810.01 oder F.801.01 ausgefüllt ist.",
 		},
 		{
 			Name: "kasse_D", Label: "Duration der Verpflichtungen", Unit: calc.Years, Range: calc.Between(0, 100).Open(),

@@ -98,7 +98,7 @@ func TestEachRuleAtItsEdge(t *testing.T) {
 	}{
 		{"w by plan", plan, "rz_w", 147.0 / 1050},
 		{"w averaged", "rz_w_Methode = Durchschnitt\nrz_Wiederanlagen:\n|Jahr|NWA|BW_KA|\n|2018|180|900|\n|2017|240|800|", "rz_w", 0.2},
-		{"w from Nw 101", "rz_NWA =\nnw101_Zugaenge_26 = 120\nrz_NWA_Fonds = 30", "rz_w", 0.15},
+		{"w from F.101", "rz_NWA =\nnw101_Zugaenge_26 = 120\nrz_NWA_Fonds = 30", "rz_w", 0.15},
 		{"liabilities with the tied RfB", balanceSheet + "rz_RfB_verzinst = ja", "rz_zP", 7 + 776 + 32 + 64},
 		{"liabilities without it", balanceSheet + "rz_RfB_verzinst = nein", "rz_zP", 7 + 776 + 64},
 		{"reserves from their parts", "rz_BWR =\nrz_BWR_Solva = 30\nrz_BWR_Verstaerkung = 20\nrz_BWR_weitere = -5", "rz_BWR", 200 - 55},

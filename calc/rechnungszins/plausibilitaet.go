@@ -74,10 +74,10 @@ var assetChecks = []calc.Check{
 		Else:    "rz_BWR exceeds the lasting reserves less burdens that the market values show; those in bonds do not count, further ones go into rz_BWR_weitere",
 	},
 	{
-		Name: "rz_Pruefung_BWR_weitere", Label: "Die dauerhaften Reserven übersteigen nicht alle stillen Reserven der Nw 101", Unit: calc.Euro, Vital: true,
+		Name: "rz_Pruefung_BWR_weitere", Label: "Die dauerhaften Reserven übersteigen nicht alle stillen Reserven der F.101", Unit: calc.Euro, Vital: true,
 		Formula: `WHEN(AND(GIVEN(rz_BWR_weitere), KNOWN(nw101_Reserven_26)),
 			rz_BWR_dauerhaft <= nw101_Reserven_26 + rz_Toleranz_BWR * kasse_BW_KA, NONE())`,
-		Else: "with rz_BWR_weitere the lasting reserves exceed all hidden reserves of Nw 101",
+		Else: "with rz_BWR_weitere the lasting reserves exceed all hidden reserves of F.101",
 	},
 }
 

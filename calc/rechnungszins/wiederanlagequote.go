@@ -23,12 +23,12 @@ var reinvestmentShare = calc.Part{
 		},
 		{
 			Name: "rz_NWA_Fonds", Label: "Umschichtungen innerhalb von Fonds", Unit: calc.Euro, Range: notNegative, Default: "0",
-			Hint: "Soweit sie die Anlageklassen wesentlich verschieben; Nw 101 erfasst sie nicht.",
+			Hint: "Soweit sie die Anlageklassen wesentlich verschieben; F.101 erfasst sie nicht.",
 		},
 		{
 			Name: "rz_NWA", Label: "Neu- und Wiederanlagen des Geschäftsjahres", Unit: calc.Euro, Range: notNegative,
 			Default: "nw101_Zugaenge_26 + rz_NWA_Fonds",
-			Hint:    "Leer: Nw 101, Seite 1, Zeile 26, Spalte 02, und die Umschichtungen in Fonds.",
+			Hint:    "Leer: F.101.01, ZE0260, SP0020, und die Umschichtungen in Fonds.",
 		},
 		{Name: "rz_w_Vorjahr", Label: "Quote des Geschäftsjahres", Unit: calc.Share, Formula: "rz_NWA / kasse_BW_KA"},
 		{

@@ -67,7 +67,7 @@ var financing = calc.Part{
 		},
 		{
 			Name: "zins_Reserven_vorhanden", Label: "Stille Reserven, die vorhanden und nicht verplant sind", Unit: calc.Euro, Range: notNegative, Source: paper.Section("5.3.5"),
-			Hint: "Leer: aus Nw 101 oder den Angaben zu Rechnungszins und Bewertungsreserven, soweit die Mappe sie enthält.",
+			Hint: "Leer: aus F.101 oder den Angaben zu Rechnungszins und Bewertungsreserven, soweit die Mappe sie enthält.",
 		},
 		{
 			Name: "zins_Reserven_nutzbar", Label: "Stille Reserven, die die Finanzierung ansetzt", Unit: calc.Euro, Source: paper.Section("5.3.5"),

@@ -17,7 +17,7 @@ var plausibility = calc.Part{
 	Figures: []calc.Figure{
 		{
 			Name: "zins_Groesse", Label: "Größe der Kasse", Unit: calc.Euro,
-			Formula: "MAX(ABS(zins_DR_alt), WHEN(GIVEN(kasse_DRst), kasse_DRst, 0), MAX(zins_Zahlungen.Beitraege))",
+			Formula: "MAX(ABS(zins_DR_alt), WHEN(KNOWN(kasse_DRst), kasse_DRst, 0), MAX(zins_Zahlungen.Beitraege))",
 			Hint:    "Die Rückstellung, bei einer jungen Kasse die Beiträge eines Jahres.",
 		},
 		limit("zins_Ueberschuss_max", "Größter plausibler Rohüberschuss, bezogen auf die Größe", calc.Ratio, "15%"),
@@ -49,14 +49,14 @@ var plausibility = calc.Part{
 		{
 			Name: "zins_Pruefung_Bilanz", Label: "Cashflow und Vorreserve ergeben etwa die bilanzierte Deckungsrückstellung", Unit: calc.Euro, Vital: true,
 			Formula: `WHEN(AND(GIVEN(zins_alt, zins_neu, zins_Teilbestaende, zins_Stufen, zins_Staffel, zins_Referenzzins, zins_Swapjahre),
-				GIVEN(kasse_DRst), NOT(KNOWN(bestand_DR))),
+				KNOWN(kasse_DRst), NOT(KNOWN(bestand_DR))),
 				ABS(kasse_DRst - zins_DR_alt - zins_Vorreserve) <= zins_Toleranz_DR * kasse_DRst, NONE())`,
 			Else: "zins_DR_alt and zins_Vorreserve together miss kasse_DRst; look for lost rows, another unit or another rate",
 		},
 		{
 			Name: "zins_Pruefung_Vorreserve", Label: "Die schon gebildete Zusatzreserve hat in der Bilanz Platz", Unit: calc.Euro, Vital: true,
 			Formula: `WHEN(NOT(GIVEN(zins_Vorreserve, zins_Teilbestaende.Vorreserve)), NONE(),
-				NOT(GIVEN(kasse_DRst)), zins_Vorreserve <= zins_Mittel_max * zins_Groesse,
+				NOT(KNOWN(kasse_DRst)), zins_Vorreserve <= zins_Mittel_max * zins_Groesse,
 				KNOWN(bestand_DR), zins_Vorreserve <= MAX(0, kasse_DRst - zins_DR_alt) + zins_Toleranz_Bilanz * zins_Groesse, NONE())`,
 			Else: "zins_Vorreserve is more than the balance sheet can hold above zins_DR_alt",
 		},
@@ -73,7 +73,7 @@ var plausibility = calc.Part{
 			zins_Reserven_nutzbar <= zins_Mittel_max * zins_Groesse, NONE())`),
 		notTooLarge("Verlustruecklage", "zins_Verlustruecklage",
 			"WHEN(GIVEN(zins_Verlustruecklage), zins_Verlustruecklage <= zins_Mittel_max * zins_Groesse, NONE())"),
-		notTooLarge("RfB", "kasse_RfB_frei", "WHEN(AND(GIVEN(zins_Verlustruecklage), NOT(GIVEN(kasse_RfB))), kasse_RfB_frei <= zins_Mittel_max * zins_Groesse, NONE())"),
+		notTooLarge("RfB", "kasse_RfB_frei", "WHEN(AND(GIVEN(zins_Verlustruecklage), NOT(KNOWN(kasse_RfB))), kasse_RfB_frei <= zins_Mittel_max * zins_Groesse, NONE())"),
 		notTooSmall("Rohueberschuss",
 			"WHEN(KNOWN(zins_Rohueberschuss), ABS(zins_Rohueberschuss) >= IF(zins_Rohueberschuss = 0, 0, zins_Ueberschuss_min * zins_Groesse), NONE())"),
 		notTooSmall("Verlustruecklage",
