@@ -29,6 +29,9 @@ func (m *Model) Nearest(name string) string {
 		if !d.isKernel() && d.check == nil {
 			consider(d.FullName)
 		}
+		if d.Alias != "" {
+			consider(d.Alias)
+		}
 	}
 	return best
 }
@@ -38,6 +41,9 @@ func (m *Model) DidYouMean(name string) string { return m.Suggest(name).English 
 
 // Suggest is DidYouMean in both languages.
 func (m *Model) Suggest(name string) Message {
+	if clause, isCell := m.suggestCell(name); isCell {
+		return clause
+	}
 	if nearest := m.Nearest(name); nearest != "" {
 		return Say("; did you mean %s?", nearest)
 	}

@@ -82,7 +82,7 @@ func (d *runDocument) addFigures(result *calc.Result) {
 			}
 		}
 		if !it.IsTable() {
-			d.Values[it.Name] = jsonValue{it.Value(), it.Unit}
+			d.addValue(it)
 			continue
 		}
 		d.Tables[it.Name] = map[string][]jsonValue{}
@@ -102,5 +102,15 @@ func (d *runDocument) addFigures(result *calc.Result) {
 	}
 	for _, s := range result.Skipped {
 		d.Skipped = append(d.Skipped, jsonSkipped{s.Module.Name, s.Part.Title, s.Lacks})
+	}
+}
+
+// addValue lists a figure under both its names, and leaves out the empty cells of a form.
+func (d *runDocument) addValue(it *calc.Item) {
+	if it.Form() != nil && it.Value().IsBlank() {
+		return
+	}
+	if d.Values[it.Name] = (jsonValue{it.Value(), it.Unit}); it.Alias != "" {
+		d.Values[it.Alias] = d.Values[it.Name]
 	}
 }

@@ -10,7 +10,7 @@ import (
 
 var namesCommand = command{
 	name:      "names",
-	arguments: "[MODULE|NAME]",
+	arguments: "[MODULE|FORM|NAME]",
 	summary:   calc.Say("List the names of all modules or of one, or describe one name"),
 	help: func(c *console) string {
 		return c.text("Any of them can be given in the input, which then replaces the step that would calculate it.")
@@ -31,6 +31,8 @@ func names(c *console, args []string) error {
 		c.say(reference.List(model, model.Module(args[0]), c.language))
 	case model.Lookup(args[0]) != nil:
 		c.say(reference.Describe(model.Lookup(args[0]), c.language))
+	case reference.FormCalled(model, args[0]) != nil:
+		c.say(reference.ListForm(model, reference.FormCalled(model, args[0]), c.language))
 	default:
 		return calc.Errorf("no module or figure is called %q%s", args[0], model.Suggest(args[0]))
 	}

@@ -124,9 +124,14 @@ func printCarried(c *console, file *workbook.File) {
 	model := templates.Model()
 	inputs := file.Inputs(model)
 	c.sayf("Carried over:")
+	var form *calc.Form
 	for _, d := range model.Definitions() {
 		switch {
-		case !inputs.Has(d):
+		case !inputs.Has(d) || d.Form() != nil && d.Form() == form:
+		case d.Form() != nil:
+			form = d.Form()
+			filled := slices.DeleteFunc(form.Names(), func(name string) bool { return !inputs.Has(model.Lookup(name)) })
+			c.say(fmt.Sprintf("  %-33s %s (%s)", form.Code, form.Title, counted(len(filled), calc.Say("cell"), calc.Say("cells")).In(c.language)))
 		case d.IsTable():
 			c.say(fmt.Sprintf("  %-33s %s (%s)", d.Name, d.Label, rowsCounted(inputs.Tables[d.Name].Length).In(c.language)))
 		default:

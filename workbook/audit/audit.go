@@ -112,7 +112,7 @@ type check struct {
 	module *calc.Module
 }
 
-// checksOf returns the declared checks by name.
+// checksOf returns the declared checks by name, with those that a run makes of a Compared figure.
 func checksOf(model *calc.Model) map[string]check {
 	checks := map[string]check{}
 	for _, module := range model.Modules() {
@@ -120,6 +120,11 @@ func checksOf(model *calc.Model) map[string]check {
 			for _, declared := range part.Checks {
 				checks[declared.Name] = check{declared, module}
 			}
+		}
+	}
+	for _, d := range model.Definitions() {
+		if probe := (calc.Check{Name: d.Name + "_Probe", Label: d.Label, Unit: d.Unit}); d.Compared {
+			checks[probe.Name] = check{probe, d.Module}
 		}
 	}
 	return checks

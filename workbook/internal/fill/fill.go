@@ -56,7 +56,10 @@ func (f *filler) report(severity calc.Severity, name string, area xlsx.Area, mes
 	if area.Top > 0 {
 		place.Cell = area.Cells()
 	}
-	f.findings = append(f.findings, calc.Finding{Severity: severity, Name: name, Place: place, Message: message})
+	// A cell with two names is met twice.
+	if finding := (calc.Finding{Severity: severity, Name: name, Place: place, Message: message}); !slices.Contains(f.findings, finding) {
+		f.findings = append(f.findings, finding)
+	}
 }
 
 func (f *filler) fillName(name xlsx.Name) error {
@@ -85,6 +88,10 @@ func (f *filler) fillName(name xlsx.Name) error {
 	case check >= 0:
 		f.names++
 		f.put(sheet, spot{area.Top, area.Left}, f.result.Checks[check].Verdict.Value, calc.Verdict)
+	case d != nil && d.Form() != nil && (it == nil || it.Value().IsBlank()):
+		if sheet.At(area.Top, area.Left).Value.Float() != 0 && f.holds(d.Form()) {
+			f.report(calc.Warning, d.Name, area, calc.Say("is empty in this run; the cell keeps what it held"))
+		}
 	case it == nil && (d == nil || !d.IsInput()):
 		f.report(calc.Warning, name.Name, area, calc.Say("this run has not worked it out, so the cells keep what they held"))
 	case it == nil:
@@ -96,6 +103,10 @@ func (f *filler) fillName(name xlsx.Name) error {
 		f.fillRange(sheet, area, it)
 	}
 	return nil
+}
+
+func (f *filler) holds(form *calc.Form) bool {
+	return slices.ContainsFunc(form.Names(), func(name string) bool { return f.result.Item(name) != nil })
 }
 
 // fillRange fills a single figure, or a column from top to bottom or from left to right.

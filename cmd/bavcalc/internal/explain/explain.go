@@ -53,6 +53,10 @@ func Figure(result *calc.Result, stored *calc.Inputs, target audit.Meaning, opti
 			e.check(result.Checks[at])
 			continue
 		}
+		if d := result.Model.Lookup(name); d != nil && e.isEmptyCell(d) {
+			e.say(0, e.text("%s is empty", d.Name)+"  "+d.Label)
+			continue
+		}
 		found, err := e.locate(name, target.Row)
 		if err != nil {
 			return "", err
@@ -126,9 +130,22 @@ func (e *explainer) explain(c cell, depth int) {
 		}
 		e.kernels[method] = listing{used, depth}
 	}
+	e.explainOperands(used, depth+1)
+}
+
+// explainOperands passes over the empty cells of a form, of which a sum may have dozens.
+func (e *explainer) explainOperands(used []cell, depth int) {
 	for _, other := range used {
-		e.explain(other, depth+1)
+		if other.item.Form() == nil || !other.item.Value().IsBlank() {
+			e.explain(other, depth)
+		}
 	}
+}
+
+// isEmptyCell reports whether d has its place on a form in the workbook, but no part in the run.
+func (e *explainer) isEmptyCell(d *calc.Definition) bool {
+	stored, placed := e.stored.Values[d.Name]
+	return d.Form() != nil && e.result.Item(d.Name) == nil && placed && stored.Value.IsBlank()
 }
 
 func (e *explainer) check(o calc.Outcome) {
@@ -140,9 +157,7 @@ func (e *explainer) check(o calc.Outcome) {
 	e.say(1, "= "+o.Verdict.Formula.Readable(e.Language)+"  ("+o.Source.String()+")")
 	e.say(1, e.text("compares %s %s %s", e.show(o.Left.Value, o.Unit), o.Relation, e.show(o.Right.Value, o.Unit)))
 	if e.Depth != 0 {
-		for _, operand := range e.operands(o.Verdict.Formula, 0) {
-			e.explain(operand, 1)
-		}
+		e.explainOperands(e.operands(o.Verdict.Formula, 0), 1)
 	}
 }
 

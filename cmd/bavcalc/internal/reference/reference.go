@@ -12,9 +12,11 @@ import (
 func List(model *calc.Model, module *calc.Module, language calc.Language) string {
 	var text strings.Builder
 	fmt.Fprintf(&text, "%s: %s\n", module.Name, calc.Say(module.Summary).In(language))
-	walk(model, module, func(part *calc.Part) { fmt.Fprintf(&text, "\n  %s\n", part.Title) }, func(d *calc.Definition) {
-		fmt.Fprintf(&text, "    %-36s %-10s %-8s %s\n", d.FullName, kind(d).In(language), d.Unit.Symbol(), d.Label)
-	})
+	walk(model, module, func(part *calc.Part) {
+		if fmt.Fprintf(&text, "\n  %s\n", part.Title); part.Form != nil {
+			fmt.Fprintf(&text, "    %s\n", summary(model, part.Form).In(language))
+		}
+	}, func(d *calc.Definition) { text.WriteString(line(d.FullName, d, language)) })
 	return text.String()
 }
 
@@ -26,6 +28,7 @@ func Describe(d *calc.Definition, language calc.Language) string {
 			lines = append(lines, fmt.Sprintf("  %-8s %s", key.In(language), value))
 		}
 	}
+	add(calc.Say("also"), d.Alias)
 	add(calc.Say("kind"), kind(d).In(language))
 	if !d.IsTable() {
 		add(calc.Say("takes"), d.Takes().In(language))
@@ -45,8 +48,12 @@ func Markdown(model *calc.Model, module *calc.Module) string {
 	fmt.Fprintf(&text, "# Names of `%s`\n\n%s.\n\nGenerated from the declarations. "+
 		"[Inputs](../inputs.md) explains the kinds, and [Writing a module](../modules.md) the formulas.\n", module.Name, module.Summary)
 	escape := strings.NewReplacer("|", `\|`).Replace
+	heads := "" // written before a part's first row, since a form may have none
 	walk(model, module, func(part *calc.Part) {
 		fmt.Fprintf(&text, "\n## %s\n\n", part.Title)
+		if part.Form != nil {
+			fmt.Fprintf(&text, "%s.\n\n", summary(model, part.Form).English)
+		}
 		for _, check := range part.Checks {
 			kind := "Check"
 			if check.Vital {
@@ -54,8 +61,10 @@ func Markdown(model *calc.Model, module *calc.Module) string {
 			}
 			fmt.Fprintf(&text, "%s `%s`: %s.\n\n", kind, check.Name, check.Label)
 		}
-		text.WriteString("| Name | Label | Kind | Unit | Value | Source |\n|---|---|---|---|---|---|\n")
+		heads = "| Name | Label | Kind | Unit | Value | Source |\n|---|---|---|---|---|---|\n"
 	}, func(d *calc.Definition) {
+		text.WriteString(heads)
+		heads = ""
 		value := derivation(d, calc.English)
 		if _, isFormula := d.Declared(); isFormula {
 			value = "`" + value + "`"
@@ -66,9 +75,10 @@ func Markdown(model *calc.Model, module *calc.Module) string {
 		}
 		fmt.Fprintf(&text, "| `%s` | %s | %s | %s | %s | %s |\n", d.FullName, escape(d.Label), kind(d).English, unit, escape(value), d.Source)
 	})
-	return text.String()
+	return strings.TrimRight(strings.ReplaceAll(text.String(), "\n\n\n", "\n\n"), "\n") + "\n"
 }
 
+// walk visits a module's names, and of a form only the cells whose formulas reach outside it.
 func walk(model *calc.Model, module *calc.Module, enter func(*calc.Part), visit func(*calc.Definition)) {
 	var part *calc.Part
 	for _, d := range model.Definitions() {
@@ -79,7 +89,9 @@ func walk(model *calc.Model, module *calc.Module, enter func(*calc.Part), visit 
 			part = d.Part
 			enter(part)
 		}
-		visit(d)
+		if !staysInForm(model, d) {
+			visit(d)
+		}
 		for _, column := range d.Columns {
 			visit(column)
 		}
