@@ -43,7 +43,7 @@ func (r *run) checkApplies(e *formula.Expr) bool {
 	for _, ref := range e.Refs() {
 		d := r.model.byName[ref.Name]
 		included := r.items[d] != nil && r.items[d].included
-		if !included && r.given[d] == nil && d.calculates() && (d.Default == "" && !d.Module.Shared || len(r.options.Only) > 0) {
+		if !included && r.given[d] == nil && d.calculates() && !d.onlyReadsForms() && (d.Default == "" && !d.Module.Shared || len(r.options.Only) > 0) {
 			return false
 		}
 		concerned = concerned || included || r.given[d] != nil && len(r.options.Only) == 0

@@ -62,6 +62,11 @@ func (d *Definition) parts() []*Definition {
 	return parts
 }
 
+// onlyReadsForms reports whether d is an input that at most repeats cells of forms, and so starts no calculation.
+func (d *Definition) onlyReadsForms() bool {
+	return d.Default != "" && d.Form() == nil && !slices.ContainsFunc(d.edges, func(e edge) bool { return e.to.Form() == nil })
+}
+
 // isUnknownCell reports whether d is a cell of a form that may not be taken for nil.
 func (r *run) isUnknownCell(d *Definition) bool {
 	return d.Form() != nil && (!r.filing(d.Form()).begun || r.filing(d.Form()).unexplained[d])

@@ -36,7 +36,7 @@ func (r *run) probe(d *Definition) *Item {
 	check := &Check{
 		Name: d.Name + probeSuffix, Label: "Die Eingabe passt zu dem, woraus sie folgt: " + d.Label, Unit: d.Unit, Vital: true,
 		Tolerance: roundingOf(d.Unit, len(source.Refs())),
-		Else:      "the entry differs from what its parts or its source give",
+		Else:      Say("the entry differs from what its parts or its source give").English,
 	}
 	if source.Form == formula.Operation {
 		source = &formula.Expr{Form: formula.Group, Args: []*formula.Expr{source}}

@@ -2,8 +2,12 @@ package templates
 
 import _ "embed"
 
-//go:embed examples/gutachten.txt
-var gutachtenExample string
+var (
+	//go:embed examples/gutachten.txt
+	gutachtenExample string
+	//go:embed examples/buecher.txt
+	booksExample string
+)
 
 var gutachtenSet = set{
 	name:    "gutachten",

@@ -10,7 +10,12 @@ import (
 //go:embed examples/kasse.txt
 var kasseExample string
 
-var kasseSubject = subject{kasse.Module, []workbook.Form{fundForm, nw101Form, nw671Form, fundsForm, nw683Form}, kasseExample}
+var kasseSubject = subject{kasse.Module, []workbook.Form{
+	fundForm,
+	official("F.100.01"), official("F.200.01"), official("F.300.01"), official("F.101.01"), official("F.121.01"), official("F.201.01"), official("F.222.01"),
+	official("F.800.01"), official("F.810.01"), official("F.801.01"),
+	nw671Form, fundsForm, nw683Form,
+}, kasseExample}
 
 const notTheOfficialForm = "Gegliedert nach den Angaben, die die DAV diesem Formblatt entnimmt; keine Abschrift des amtlichen Vordrucks."
 
@@ -18,14 +23,19 @@ var fundForm = workbook.Form{
 	Sheet: "Bilanz", Title: "Kasse und Bilanz",
 	Blocks: []workbook.Block{
 		{Heading: "Kasse", Fields: []string{"kasse_Name", "kasse_Stichtag", "kasse_Rechtsform", "kasse_D", "kasse_dRz"}},
-		{Heading: "Aktiva", Fields: []string{"kasse_BW_KA", "bwr_Ford_VN", "bilanz_Guthaben", "bilanz_Zinsabgrenzung"}},
-		{Heading: "Passiva", Fields: []string{
-			"bilanz_Gruendungsstock", "bilanz_Nachrang", "bilanz_Beitragsuebertraege", "kasse_DRst", "bilanz_DRst_unverzinst",
-			"bwr_DRst_pauschal", "bilanz_Vorauszahlungen", "kasse_RfB", "kasse_RfB_frei", "bilanz_Pensionsrueckstellung",
-			"bwr_Verb_VN", "bwr_Ansammlung",
-		}},
 		{
-			Heading: "Verzinsung der Deckungsrückstellung", Note: "Nur nötig, wenn der durchschnittliche Rechnungszins oben leer bleibt.",
+			Heading: "Was in keinem Formular steht",
+			Fields:  []string{"bilanz_DRst_unverzinst", "bwr_DRst_pauschal", "bilanz_Vorauszahlungen"},
+		},
+		{
+			Heading: "Posten der Bilanz", Note: "Hat die Mappe die amtlichen Formulare, füllen Sie diese aus und lassen die folgenden Felder leer.",
+			Fields: []string{
+				"kasse_BW_KA", "bwr_Ford_VN", "bilanz_Guthaben", "bilanz_Zinsabgrenzung", "bilanz_Gruendungsstock", "bilanz_Nachrang", "bilanz_Beitragsuebertraege",
+				"kasse_DRst", "kasse_RfB", "kasse_RfB_frei", "bilanz_Pensionsrueckstellung", "bwr_Verb_VN", "bwr_Ansammlung",
+			},
+		},
+		{
+			Heading: "Verzinsung der Deckungsrückstellung", Note: "Nur nötig, wenn der durchschnittliche Rechnungszins oben leer bleibt und es keine Gewinnzerlegung gibt.",
 			Fields: []string{"bilanz_Zinsaufwand", "bilanz_DRst_Vorjahr"},
 		},
 	},

@@ -81,9 +81,10 @@ func IsChoice(name string) bool {
 func New(names []string, example bool) (workbook.Template, error) {
 	t := workbook.Template{Model: Model(), Forms: Forms(), Always: []string{"kasse_Name", calc.DateName, "sens_Szenarien"}}
 	t.Always = append(t.Always, mappingForm.Names()...)
-	var changes []string
+	var changes, codes []string
 	for _, name := range names {
 		members := []string{name}
+		codes = append(codes, filings[calc.Fold(name)]...)
 		if at := slices.IndexFunc(sets, func(s set) bool { return s.name == calc.Fold(name) }); at >= 0 {
 			members, changes = sets[at].modules, append(changes, sets[at].example)
 		}
@@ -103,8 +104,11 @@ func New(names []string, example bool) (workbook.Template, error) {
 	if slices.Contains(t.Modules, bewegungSubject.module) {
 		t.Always = append(t.Always, lastYearsReserve...)
 	}
-	if !example {
+	if offer(&t, codes); !example {
 		return t, nil
+	}
+	if slices.Contains(codes, "F.100.01") {
+		changes = append([]string{booksExample}, changes...)
 	}
 	var err error
 	t.Notice = exampleNotice

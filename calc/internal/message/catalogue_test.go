@@ -29,7 +29,7 @@ var wording = map[string]int{
 }
 
 // forDevelopers are the files whose errors are faults in a declaration or a test, which no user meets.
-var forDevelopers = regexp.MustCompile(`formula/(parse|check)\.go|calc/(model|model_check|inputs_text|value)\.go|sheet/pack\.go|intake/recognise\.go|(calc|workbook)test/`)
+var forDevelopers = regexp.MustCompile(`formula/(parse|check)\.go|pension/formular/|calc/(model|model_check|inputs_text|value)\.go|sheet/pack\.go|intake/recognise\.go|(calc|workbook)test/`)
 
 var verb = regexp.MustCompile(`%(?:\[(\d)\])?(?:\.\d+)?([a-z%])`)
 

@@ -1,0 +1,24 @@
+package templates
+
+import (
+	"slices"
+
+	"bavcalc/workbook"
+)
+
+// filings are the official forms that the template of a module or a set offers, beyond those that it needs.
+var filings = map[string][]string{
+	"gutachten":       {"F.100.01", "F.200.01", "F.300.01", "F.101.01", "F.121.01", "F.201.01", "F.220.01", "F.222.01", "F.271.01", "F.702.01"},
+	"solvabilitaet":   {"F.100.01", "F.121.01", "F.702.01"},
+	"gewinnzerlegung": {"F.100.01", "F.200.01", "F.300.01", "F.121.01", "F.222.01", "F.271.01", "F.702.01"},
+	"prognose":        {"F.100.01", "F.121.01", "F.702.01"},
+}
+
+// offer puts the forms with these codes into a template.
+func offer(t *workbook.Template, codes []string) {
+	for _, form := range t.Forms {
+		if form.Official != nil && slices.Contains(codes, form.Official.Code) {
+			t.Always = append(t.Always, form.Official.Names()[0])
+		}
+	}
+}
