@@ -61,7 +61,7 @@ func (r *run) pursuePart(module *Module, part *Part) []*Item {
 			results = append(results, it)
 		}
 	}
-	if !slices.ContainsFunc(results, func(it *Item) bool { return it.failed || it.reaches(r.isOwnInput) }) {
+	if !slices.ContainsFunc(results, func(it *Item) bool { return it.failed || it.reaches(r.isAboutTheFund) }) {
 		results = nil
 	}
 	if lacking == nil || r.started(part) {
@@ -81,6 +81,9 @@ func (s Skipped) repeats(earlier Skipped) bool {
 
 // isOwnInput tells a result that says something about the fund from one that only repeats parameters.
 func (r *run) isOwnInput(it *Item) bool { return it.given != nil && it.Name != DateName }
+
+// isAboutTheFund counts a form's empty cell too, which says that the fund has nothing there.
+func (r *run) isAboutTheFund(it *Item) bool { return r.isOwnInput(it) || it.Form() != nil }
 
 func (r *run) started(part *Part) bool {
 	return slices.ContainsFunc(r.model.definitions, func(d *Definition) bool {

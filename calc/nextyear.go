@@ -63,7 +63,7 @@ func (r *Result) carried(d *Definition) []Value {
 	switch {
 	case source == nil:
 		return nil
-	case d.Optional && source.Default != "":
+	case d.Optional && source.Default != "" && d.Form() == nil:
 		return source.given
 	case d.Unit == Year && source.Unit == Date:
 		return []Value{IntValue(source.Value().Time().Year())}
