@@ -26,7 +26,7 @@ func (m *Model) Live(d *Definition) (Formula, bool) {
 	return Formula{e}, true
 }
 
-var showsNothing = formula.Constant(TextValue(""))
+var showsNothing, showsNil = formula.Constant(TextValue("")), formula.Constant(IntValue(0))
 
 func liveCall(function string, args ...*formula.Expr) *formula.Expr {
 	return &formula.Expr{Form: formula.Call, Text: function, Args: args}
@@ -36,21 +36,29 @@ func liveCall(function string, args ...*formula.Expr) *formula.Expr {
 func (m *Model) awaited(e *formula.Expr) []*formula.Expr {
 	var operands []*formula.Expr
 	for _, ref := range e.Refs() {
-		if d := m.byName[ref.Name]; d.expr != nil || d.kernel != nil {
+		if d := m.byName[ref.Name]; d.IsWorkedOut() {
 			operands = append(operands, &formula.Expr{Form: formula.Reference, Ref: ref})
 		}
 	}
 	return operands
 }
 
+// IsWorkedOut reports whether a run may put a value into a single figure that is left empty.
+func (d *Definition) IsWorkedOut() bool {
+	return d.kernel != nil || d.expr != nil && !d.expr.IsCall(formula.None) && !isMissing(d.expr)
+}
+
 func (m *Model) liveDefault(d *Definition) *formula.Expr {
 	if d.Form() == nil || d.Default == "" {
 		return nil
 	}
-	return m.inExcel(d.expr)
+	if e := m.inExcel(d.expr); e != showsNil {
+		return e
+	}
+	return nil
 }
 
-// inExcel returns e as Excel can follow it, taking all that it asks about to be there; or nil if it needs more than cells.
+// inExcel returns e as Excel can follow it, or nil if it needs more than cells.
 func (m *Model) inExcel(e *formula.Expr) *formula.Expr {
 	switch {
 	case e.Form == formula.Reference:
@@ -62,16 +70,12 @@ func (m *Model) inExcel(e *formula.Expr) *formula.Expr {
 		}
 		return nil
 	case e.IsCall(formula.None):
-		return formula.Constant(IntValue(0))
+		return showsNil
 	case e.IsCall("WHEN"):
-		holds, rest := presumed(e.Args[0])
-		switch {
-		case rest != nil:
-			return m.inExcel(liveCall("IF", rest, e.Args[1], e.Args[2]))
-		case holds:
-			return m.inExcel(e.Args[1])
+		if exact := m.branchInExcel(e, m.isTyped); exact != nil {
+			return exact
 		}
-		return m.inExcel(e.Args[2])
+		return m.branchInExcel(e, func(*formula.Expr) *formula.Expr { return nil })
 	case formula.IsSwitch(e), isMissing(e), isQuestion(e):
 		return nil
 	}
@@ -85,15 +89,36 @@ func (m *Model) inExcel(e *formula.Expr) *formula.Expr {
 	return &next
 }
 
+func (m *Model) branchInExcel(when *formula.Expr, ask func(question *formula.Expr) *formula.Expr) *formula.Expr {
+	switch holds, rest := presumed(when.Args[0], ask); {
+	case rest != nil:
+		return m.inExcel(liveCall("IF", rest, when.Args[1], when.Args[2]))
+	case holds:
+		return m.inExcel(when.Args[1])
+	}
+	return m.inExcel(when.Args[2])
+}
+
+// isTyped returns GIVEN as Excel can ask it, which it can of cells that hold nothing but entries; or nil.
+func (m *Model) isTyped(question *formula.Expr) *formula.Expr {
+	if !question.IsCall(formula.Given) || slices.ContainsFunc(question.Args, func(arg *formula.Expr) bool {
+		d := m.byName[arg.Ref.Name]
+		return d.Form() == nil || d.IsWorkedOut()
+	}) {
+		return nil
+	}
+	return &formula.Expr{Form: formula.Operation, Text: ">", Args: []*formula.Expr{liveCall("COUNT", question.Args...), formula.Constant(IntValue(0))}}
+}
+
 func isQuestion(e *formula.Expr) bool { return e.IsCall(formula.Given) || e.IsCall(formula.Known) }
 
-// presumed answers each GIVEN and KNOWN of a condition with yes. It returns the outcome, or else what is left to ask.
-func presumed(condition *formula.Expr) (holds bool, rest *formula.Expr) {
+// presumed answers yes to each GIVEN and KNOWN that ask has no formula for. It returns the outcome, or else what is left of the condition.
+func presumed(condition *formula.Expr, ask func(question *formula.Expr) *formula.Expr) (holds bool, rest *formula.Expr) {
 	switch {
 	case isQuestion(condition):
-		return true, nil
+		return true, ask(condition)
 	case condition.IsCall("NOT"):
-		if holds, rest = presumed(condition.Args[0]); rest != nil {
+		if holds, rest = presumed(condition.Args[0], ask); rest != nil {
 			return false, liveCall("NOT", rest)
 		}
 		return !holds, nil
@@ -103,7 +128,7 @@ func presumed(condition *formula.Expr) (holds bool, rest *formula.Expr) {
 	settling := condition.IsCall("OR")
 	var open []*formula.Expr
 	for _, term := range condition.Args {
-		if holds, rest = presumed(term); rest != nil {
+		if holds, rest = presumed(term, ask); rest != nil {
 			open = append(open, rest)
 		} else if holds == settling {
 			return settling, nil
@@ -152,13 +177,29 @@ func (p preview) workOut(d *Definition) {
 	if e == nil || slices.ContainsFunc(e.Refs(), func(ref Ref) bool { return !slices.Contains(p.forms, p.model.byName[ref.Name].Form()) }) {
 		return
 	}
-	shown := formula.Compile(e, p)(0)
+	shown := formula.Compile(p.counted(e), p)(0)
 	lacks := func(operand *formula.Expr) bool { return !p.value(p.model.byName[operand.Ref.Name]).IsNumber() }
 	if !shown.IsNumber() || slices.ContainsFunc(p.model.awaited(e), lacks) {
 		shown = showsNothing.Value
 	}
 	live, _ := p.model.Live(d)
 	p.live[d] = Working{live, shown}
+}
+
+// counted works each COUNT out, since it alone tells an empty cell from nil.
+func (p preview) counted(e *formula.Expr) *formula.Expr {
+	if e.IsCall("COUNT") {
+		isEmpty := func(arg *formula.Expr) bool {
+			return arg.Form == formula.Reference && !p.value(p.model.byName[arg.Ref.Name]).IsNumber()
+		}
+		return formula.Constant(IntValue(len(slices.DeleteFunc(slices.Clone(e.Args), isEmpty))))
+	}
+	next := *e
+	next.Args = make([]*formula.Expr, len(e.Args))
+	for i, arg := range e.Args {
+		next.Args[i] = p.counted(arg)
+	}
+	return &next
 }
 
 // Cells reads an empty cell as nil.

@@ -26,7 +26,8 @@ func (r *templateRequest) nextYear(c *console, names []string) (workbook.Templat
 		c.printFindings(c.complain, result.Findings)
 		return workbook.Template{}, calc.Errorf("%s gives no result, so nothing can be carried over", r.from)
 	}
-	if len(names) == 0 {
+	chosen := len(names) > 0
+	if !chosen {
 		if names = modulesOf(result); len(names) == 0 {
 			return workbook.Template{}, misuse("name a module, such as gutachten")
 		}
@@ -35,6 +36,7 @@ func (r *templateRequest) nextYear(c *console, names []string) (workbook.Templat
 	if err != nil {
 		return template, err
 	}
+	keepForms(&template, result, chosen)
 	template.Values = intake.NextYear(result)
 	if !template.Values.Has(lastYearsList()) {
 		forgetModule(template.Values, lastYearsList().Module)
@@ -56,6 +58,22 @@ func (r *templateRequest) nextYear(c *console, names []string) (workbook.Templat
 		r.beside = job.MoveLongCopies(result, template.Values, r.output)
 	}
 	return template, nil
+}
+
+// keepForms offers the official forms that last year's workbook has. Unless modules were chosen, these replace the usual ones:
+// a Pensionsfonds uses the same modules as a Pensionskasse, but files other forms.
+func keepForms(template *workbook.Template, last *calc.Result, chosen bool) {
+	var kept []string
+	for _, d := range last.Model.Definitions() {
+		_, named := last.Inputs.Values[d.Name]
+		if d.Form() != nil && d.Form().OnRequest && (named || last.Item(d.Name) != nil) {
+			kept = append(kept, d.Name)
+		}
+	}
+	if kept != nil && !chosen {
+		template.Always = slices.DeleteFunc(template.Always, func(name string) bool { return last.Model.Lookup(name).Form() != nil })
+	}
+	template.Always = append(template.Always, kept...)
 }
 
 func lastYearsList() *calc.Definition { return templates.Model().Lookup("bestand_Vorjahr") }

@@ -45,14 +45,14 @@ type officialSheet struct {
 
 func (b *book) newOfficialSheet(form *calc.Form, name, tab string) *officialSheet {
 	// The widths keep the print above 7 pt.
-	const mostUpright, codeWidth, remarkWidth = 4, 8, 90
+	const mostUpright, codeWidth, remarkWidth = 4, 7.5, 90
 	columns := 0
 	for _, table := range form.Tables {
 		columns = max(columns, len(table.Columns))
 	}
-	pageWidth, cellWidth := 118.0, 15.0
+	pageWidth, cellWidth := 114.0, 14.5
 	if columns > mostUpright {
-		pageWidth, cellWidth = 178, 13.5
+		pageWidth, cellWidth = 172, 13
 	}
 	widths := []float64{pageWidth - codeWidth - float64(columns)*cellWidth, codeWidth}
 	p := b.newPage(name, "", tab, append(append(widths, slices.Repeat([]float64{cellWidth}, columns)...), remarkWidth)...)

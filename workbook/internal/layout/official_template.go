@@ -29,10 +29,9 @@ func (b *book) officialTemplate(form Form, live map[*calc.Definition]calc.Workin
 	for _, name := range form.Official.Names() {
 		d := b.model.Lookup(name)
 		cell := officialCell{value: b.inputs.Values[name].Value, remark: d.Hint}
-		declared, hasDefault := d.Declared()
 		if sum, isLive := live[d]; isLive {
 			cell.value, cell.formula = sum.Value, sheet.NewFormula(sum.Formula.Excel(calc.Ref.String))
-		} else if hasDefault && (declared.HasSwitch() || !declared.MayBeRequired()) {
+		} else if d.IsWorkedOut() {
 			cell.remark = sentences("leer: wird berechnet.", d.Hint)
 		}
 		s.cells[name] = cell

@@ -59,8 +59,9 @@ func (w *reportWriter) watches(p *page, items []*calc.Item) xlsx.Area {
 			watch(p, it.FullName, changes...)
 		}
 	}
+	asked := w.Result.Asked()
 	for _, form := range w.official {
-		for _, change := range w.formChanges(form) {
+		for _, change := range w.formChanges(form, asked) {
 			watch(p, form.Code, change)
 		}
 	}
@@ -74,12 +75,12 @@ func watch(p *page, name string, changes ...string) {
 	p.row++
 }
 
-// formChanges finds an emptied sum, which a run would work out, and an entry in an empty cell that no live formula reads.
-func (w *reportWriter) formChanges(form *calc.Form) []string {
+// formChanges finds an emptied sum, which a run would work out, and an entry in an empty cell that no live formula reads or that chooses a branch.
+func (w *reportWriter) formChanges(form *calc.Form, asked map[*calc.Definition]bool) []string {
 	const mostArguments = 250
 	var sums, unread, changes []string
 	for _, name := range form.Names() {
-		if it := w.Result.Item(name); it == nil {
+		if it := w.Result.Item(name); it == nil || asked[it.Definition] && it.Value().IsBlank() {
 			unread = append(unread, name)
 		} else if it.Default != "" && it.Value().IsNumber() {
 			sums = append(sums, name)
