@@ -76,7 +76,7 @@ func (r *run) isUnknownCell(d *Definition) bool {
 func (r *run) pursueForms(pursued []*Module) {
 	for _, module := range r.model.modules {
 		for _, part := range module.Parts {
-			if part.Form == nil || !r.filing(part.Form).begun {
+			if !r.isBegunByForm(&part) {
 				continue
 			}
 			for _, d := range r.model.forms[part.Form].cells {
@@ -90,6 +90,14 @@ func (r *run) pursueForms(pursued []*Module) {
 			}
 		}
 	}
+}
+
+// isBegunByForm reports whether the part is a form that is begun, or is StartedBy one that has an entry.
+func (r *run) isBegunByForm(part *Part) bool {
+	return part.Form != nil && r.filing(part.Form).begun || slices.ContainsFunc(part.StartedBy, func(name string) bool {
+		form := r.model.byName[name].Form()
+		return form != nil && r.filing(form).entered
+	})
 }
 
 // formShape is a form's place in a model.

@@ -5,6 +5,7 @@ import (
 	"bavcalc/calc/abgleich"
 	"bavcalc/calc/bestand"
 	"bavcalc/calc/bewegung"
+	"bavcalc/calc/gewinnzerlegung"
 	"bavcalc/calc/zinssenkung"
 )
 
@@ -17,5 +18,9 @@ var bookedReserve = []string{"kasse_DRst", "bwr_DRst_pauschal"}
 var lastYearsReserve = []string{"bilanz_DRst_Vorjahr", "abgleich_DR_pauschal_Vorjahr"}
 
 func valuesReserve(module *calc.Module) bool {
-	return module == bestand.Module || module == bewegung.Module || module == zinssenkung.Module
+	return module == bestand.Module || module == bewegung.Module || module == zinssenkung.Module || module == gewinnzerlegung.Module
+}
+
+func rollsForward(module *calc.Module) bool {
+	return module == bewegung.Module || module == gewinnzerlegung.Module
 }

@@ -9,6 +9,7 @@ var subjects = append(withSensitivities([]subject{
 	bestandSubject,
 	bewegungSubject,
 	zinssenkungSubject,
+	gewinnzerlegungSubject,
 	kurveSubject,
 	hbsSubject,
 	scrSubject,

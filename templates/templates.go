@@ -101,7 +101,7 @@ func New(names []string, example bool) (workbook.Template, error) {
 	if slices.ContainsFunc(t.Modules, valuesReserve) {
 		t.Always = append(t.Always, bookedReserve...)
 	}
-	if slices.Contains(t.Modules, bewegungSubject.module) {
+	if slices.ContainsFunc(t.Modules, rollsForward) {
 		t.Always = append(t.Always, lastYearsReserve...)
 	}
 	if offer(&t, codes); !example {

@@ -8,6 +8,7 @@ import (
 	"bavcalc/calc/bestand"
 	"bavcalc/calc/bewegung"
 	"bavcalc/calc/bewertungsreserven"
+	"bavcalc/calc/gewinnzerlegung"
 	"bavcalc/calc/kasse"
 	"bavcalc/calc/rechnungszins"
 	"bavcalc/calc/stresstest"
@@ -20,8 +21,9 @@ var Module = &calc.Module{
 	Title:   "Abgleich",
 	Summary: "The members against the books, and the balance sheets' orders of magnitude",
 	Shared:  true,
-	Uses:    []*calc.Module{kasse.Module, rechnungszins.Module, bewertungsreserven.Module, bestand.Module, bewegung.Module, zinssenkung.Module, stresstest.Module},
-	Parts:   []calc.Part{books, members, opening, reserves, hiddenReserves, holisticBalance},
+	Uses:    []*calc.Module{kasse.Module, rechnungszins.Module, bewertungsreserven.Module, bestand.Module, bewegung.Module, zinssenkung.Module,
+		gewinnzerlegung.Module, stresstest.Module},
+	Parts:   []calc.Part{books, members, opening, reserves, hiddenReserves, surplus, holisticBalance},
 }
 
 func factor(name, label, value string) calc.Figure {

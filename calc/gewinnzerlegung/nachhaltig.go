@@ -1,0 +1,27 @@
+package gewinnzerlegung
+
+import (
+	"bavcalc/calc"
+	"bavcalc/calc/kasse"
+)
+
+// lasting is what of one year's surplus can be expected again, which is what a rate cut can be financed from.
+var lasting = calc.Part{
+	Title:  "Rohüberschuss ohne einmalige Einflüsse",
+	Source: kasse.Rechnungszins.Section("5.3.1"),
+	Figures: []calc.Figure{
+		derived("gewinn_Einmalig_Kapital", "Abgangsgewinne und Zuschreibungen abzüglich Verluste und Abschreibungen",
+			`WHEN(KNOWN(f201_ze0260_sp0020), IF(f201_ze0260_sp0010 = 0, f201_ze0520_sp0020 - f201_ze0520_sp0040, f201_ze0260_sp0020 - f201_ze0260_sp0040), 0)
+				- WHEN(KNOWN(f201_ze0250_sp0020), f201_ze0250_sp0020 - f201_ze0250_sp0040, 0)`,
+			"Leer: die übrigen Erträge und Aufwendungen aus F.201, ohne dieses Formular 0."),
+		derived("gewinn_Einmalig_DR", "Ungeklärter Rest abzüglich der Verstärkungen der Rückstellung",
+			`WHEN(GIVEN(bestand_Vorjahr), gewinn_Ungeklaert
+				- (1 - gewinn_Anteil_fremd) * (gewinn_Verstaerkung_Zins + gewinn_Verstaerkung_Biometrie - gewinn_Rest_Grundlagen), -gewinn_Pauschal)`,
+			"Ohne die Personen des Vorjahres ist nur die Änderung der pauschalen Teile bekannt."),
+		{
+			Name: "gewinn_Laufend", Label: "Rohüberschuss ohne einmalige Einflüsse", Unit: calc.Euro,
+			Formula: "gewinn_Rohueberschuss - gewinn_Ausserordentlich - gewinn_Einmalig_Kapital - gewinn_Einmalig_DR",
+			Hint:    "Die Zahl eines Jahres, mit dessen Zufall im Risiko und dessen laufender Verzinsung. Sie ersetzt keine Planung.",
+		},
+	},
+}
