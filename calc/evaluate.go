@@ -82,12 +82,14 @@ func (r *run) calculate(group []*Item) {
 			v.evaluate, v.written = formula.Compile(v.expr, scope{r, it, lazy}), formula.Exact(v.expr, r.freeTexts)
 		}
 	}
+	// A recursion goes row by row, so that UPTO finds the earlier rows done.
+	for row := 0; len(lazy) > 0 && row < group[0].Length; row++ {
+		for _, it := range group {
+			lazy[it.FullName](row)
+		}
+	}
 	for _, it := range group {
-		if cell := lazy[it.FullName]; cell != nil {
-			for row := range it.Values {
-				cell(row)
-			}
-		} else {
+		if it.cycle == nil {
 			inParallel(it.Length, func(row int) { it.Values[row] = it.evaluate(row) })
 		}
 		r.reportFaults(it)

@@ -26,7 +26,7 @@ func (m *Model) edges(d *Definition) []edge {
 	var walk func(e *formula.Expr, early bool)
 	walk = func(e *formula.Expr, early bool) {
 		if e.Form == formula.Reference {
-			edges = append(edges, edge{m.byName[e.Ref.Name], e.Ref.Span, early || e.Ref.IsRange()})
+			edges = append(edges, edge{m.byName[e.Ref.Name], e.Ref.Span, early || e.Ref.IsRange() && e.Ref.Span != formula.UpTo})
 		}
 		for i, arg := range e.Args {
 			if !e.IsCall(formula.Given) {
@@ -60,13 +60,22 @@ func (m *Model) findCycles() {
 		return
 	}
 	for _, cycle := range m.cycles(func(edge) bool { return true }) {
+		if passesThrough(cycle, formula.UpTo) && passesThrough(cycle, formula.Next) {
+			m.fault(cycle[0], "a recursion over rows cannot pass through both UPTO and NEXT")
+		}
 		for _, member := range cycle {
 			member.cycle = cycle
 			if slices.ContainsFunc(member.edges, func(e edge) bool { return e.early && slices.Contains(cycle, e.to) }) {
-				m.fault(member, "a recursion over rows cannot pass through a range, a condition of WHEN or a rule")
+				m.fault(member, "a recursion over rows cannot pass through a range other than UPTO, a condition of WHEN or a rule")
 			}
 		}
 	}
+}
+
+func passesThrough(cycle []*Definition, span formula.Span) bool {
+	return slices.ContainsFunc(cycle, func(member *Definition) bool {
+		return slices.ContainsFunc(member.edges, func(e edge) bool { return e.span == span && slices.Contains(cycle, e.to) })
+	})
 }
 
 // cycles returns the groups of definitions that lead to one another, each in the order of declaration.

@@ -75,7 +75,11 @@ func compileSpan(ref Ref, env Env) func(row int) []Value {
 	column := env.Column(ref.Name)
 	switch ref.Span {
 	case UpTo:
-		return func(row int) []Value { return column[:row+1] }
+		cell := env.Cells(ref.Name)
+		return func(row int) []Value {
+			cell(row) // in a recursion it may still have to be worked out
+			return column[:row+1]
+		}
 	case Onward:
 		return func(row int) []Value { return column[row:] }
 	}
