@@ -7,23 +7,28 @@ import (
 )
 
 // lenderRow is the column that a table with a Lender gains: for each of its rows, the position of the lender's.
-const lenderRow = "Person"
+// Where the key is no ID, it is lenderOrigin.
+const lenderRow, lenderOrigin = "Person", "Herkunft"
 
-func lenderRowColumn(table string) Figure {
-	return Figure{Name: lenderRow, Label: "Zeile der Personenliste", Unit: Count, Kernel: &Kernel{
-		Method: "Jede Zeile verweist auf die Zeile der Personenliste mit derselben Kennung.",
+func lenderRowColumn(table *Table) Figure {
+	name, list := lenderRow, "der Personenliste"
+	if table.Key[0] != "ID" {
+		name, list = lenderOrigin, "von "+table.Lender
+	}
+	return Figure{Name: name, Label: "Zeile " + list, Unit: Count, Kernel: &Kernel{
+		Method: "Jede Zeile verweist auf die Zeile " + list + " mit derselben Kennung.",
 		Run: func(w *Work) {
-			d := w.run.model.byName[table]
+			d := w.run.model.byName[table.Name]
 			if rows := w.run.lenderRows(d); rows != nil {
 				w.item.watch(w.run.need(firstKey(w.run.lender(d))))
-				w.Set(table+"."+lenderRow, rows...)
+				w.Set(table.Name+"."+name, rows...)
 			}
 		},
 	}}
 }
 
 func (d *Definition) isLenderRow() bool {
-	return d.Parent != nil && d.Table.Lender != "" && d.Name == lenderRow
+	return d.Parent != nil && d.Table.Lender != "" && (d.Name == lenderRow || d.Name == lenderOrigin)
 }
 
 func firstKey(table *Definition) *Definition { return table.Column(table.Table.Key[0]) }
@@ -50,9 +55,13 @@ func (m *Model) parseBorrowed(d *Definition) {
 	d.borrowed = fill(d.expr)
 }
 
-// lender returns the table that another borrows from, if it is given, or nil.
+// lender returns the table that another borrows from, or nil. It must be given, or else be worked out by a module that the user has filled.
 func (r *run) lender(table *Definition) *Definition {
-	if d := r.model.byName[table.Table.Lender]; d != nil && r.inputs.Has(d) && table.Table.BorrowsRows != r.inputs.Has(table) {
+	d := r.model.byName[table.Table.Lender]
+	if d == nil || table.Table.BorrowsRows == r.inputs.Has(table) {
+		return nil
+	}
+	if r.inputs.Has(d) || table.Table.BorrowsRows && d.kernel != nil && r.isFilled(d.Module) && !r.need(d).failed {
 		return d
 	}
 	return nil
@@ -66,7 +75,7 @@ func (r *run) lenderRows(table *Definition) []Value {
 	}
 	var rows []Value
 	if table.Table.BorrowsRows {
-		for row := range r.inputs.Tables[lender.Name].Length {
+		for row := range r.need(lender).Length {
 			rows = append(rows, IntValue(row+1))
 		}
 	} else {

@@ -130,7 +130,7 @@ type Table struct {
 	// Lender is the list from which Borrowed columns come. It may belong to a module that this one does not use.
 	// The table gains the column Person, the position of the lender's row with the same key.
 	Lender string
-	// BorrowsRows lets a table that is not given have all the Lender's rows. A given one then borrows nothing.
+	// BorrowsRows lets a table that is not given have all the Lender's rows, typed or from its Kernel. A given one then borrows nothing.
 	BorrowsRows bool
 }
 
@@ -161,6 +161,10 @@ type Chart struct {
 type Series struct {
 	Column string
 	Mark   Mark
+
+	// NamedBy, if set, is the table.column whose cell in Row, counted from 0, names the series in place of its label.
+	NamedBy string
+	Row     int
 }
 
 // Mark is how a Series is drawn.

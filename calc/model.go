@@ -133,7 +133,7 @@ func (m *Model) addTable(table *Table, module *Module, part *Part) {
 	m.definitions = append(m.definitions, d)
 	columns := table.Columns
 	if table.Lender != "" {
-		columns = append(slices.Clip(columns), lenderRowColumn(table.Name))
+		columns = append(slices.Clip(columns), lenderRowColumn(table))
 	}
 	for _, figure := range columns {
 		if figure.Source == (Source{}) {

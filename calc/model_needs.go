@@ -22,12 +22,17 @@ func (m *Model) Needs(modules ...*Module) map[*Definition]bool {
 		}
 	}
 	for _, d := range m.all {
-		if slices.Contains(modules, d.Module) {
+		if slices.Contains(modules, d.Module) && !m.feedsOwnModule(d) {
 			visit(d)
 		}
 	}
 	maps.DeleteFunc(needed, func(d *Definition, _ bool) bool { return d.isOnRequest() })
 	return needed
+}
+
+// feedsOwnModule holds for a figure that only fetches a default from elsewhere.
+func (m *Model) feedsOwnModule(d *Definition) bool {
+	return d.Feeds != "" && m.byName[d.Feeds].Module == d.Module
 }
 
 func (d *Definition) isOnRequest() bool { return d.Form() != nil && d.Form().OnRequest }

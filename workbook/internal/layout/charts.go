@@ -43,7 +43,12 @@ func (w *reportWriter) chart(declared calc.Chart) (sheet.Chart, bool) {
 		if it == nil || !placed {
 			continue
 		}
-		chart.Series = append(chart.Series, sheet.Series{Name: w.labels[it.FullName], Values: w.areas[it.FullName], Mark: series.Mark})
+		name := w.labels[it.FullName]
+		if names, isNamed := w.areas[series.NamedBy]; isNamed {
+			name = names
+			name.Top, name.Bottom = names.Top+series.Row, names.Top+series.Row
+		}
+		chart.Series = append(chart.Series, sheet.Series{Name: name, Values: w.areas[it.FullName], Mark: series.Mark})
 		chart.Format = axisFormat(it.Unit)
 		if first := slices.IndexFunc(it.Values, calc.Value.IsNumber); first >= 0 {
 			emptyRows = min(emptyRows, first)
