@@ -8,6 +8,9 @@ func (s *state) retire(t int) (lumpSums float64) {
 		lumpSums, s.restPaid, s.disabled = s.restPaid, 0, s.disabled.times(1-due)
 	}
 	share, reduced := s.retiring(t)
+	if s.certain {
+		share, reduced = due, 1
+	}
 	if share == 0 {
 		return lumpSums
 	}
@@ -34,6 +37,9 @@ func (s *state) retire(t int) (lumpSums float64) {
 func (s *state) lapse(t int) (surrenderValues float64) {
 	options := &s.terms.Options
 	surrender, paidUp := s.stress.lapses(options, s.kind.Age+t-1, t)
+	if s.certain {
+		surrender, paidUp = 0, 0
+	}
 	if s.kind.PaidUp || !s.terms.accruesIn(t) {
 		paidUp = 1
 	}

@@ -58,6 +58,7 @@ type state struct {
 	grantsDue float64   // the half of last year's death grants that is booked at its end
 	// The old-age pensions of the disabled, before and from the retirement age.
 	restDeferred, restPaid float64
+	certain                bool // whoever waits for an old-age pension lives to draw it, and takes no option before
 }
 
 func (c *Course) start(amounts Amounts) *state { return c.startAll(c.counted(amounts)) }
@@ -216,7 +217,9 @@ func (s *state) liveThrough(t int) (dead drawing) {
 	if s.disabled != (drawing{}) || s.restDeferred+s.restPaid != 0 {
 		q := b.mortality(disabledMortality, sex, age, t, &s.stress)
 		dead, s.disabled = dead.plus(s.disabled.times(q)), s.disabled.times(1-q)
-		s.restDeferred, s.restPaid = s.restDeferred*(1-q), s.restPaid*(1-q)
+		if s.restPaid *= 1 - q; !s.certain {
+			s.restDeferred *= 1 - q
+		}
 	}
 	for i := range s.retirees {
 		r := &s.retirees[i]
@@ -226,7 +229,7 @@ func (s *state) liveThrough(t int) (dead drawing) {
 		}
 		dead, r.drawing = dead.plus(r.times(q)), r.times(1-q)
 	}
-	if t < s.kind.activeYears() {
+	if t < s.kind.activeYears() && !s.certain {
 		dead = dead.plus(s.work(t))
 	}
 	if dead.heads != 0 || dead.survivorClaim != 0 {
