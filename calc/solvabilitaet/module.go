@@ -13,10 +13,29 @@ var Module = &calc.Module{
 	Title:   "Solvabilität",
 	Summary: "Own funds, the national solvency requirement with capital at risk, and their cover",
 	Uses:    []*calc.Module{kasse.Module, bestand.Module},
-	Parts:   []calc.Part{capitalAtRisk},
+	Parts:   []calc.Part{scope, capitalAtRisk, ownFunds, f702, f706, requirement, cover, history},
 }
 
 var (
 	kapAusstV   = calc.Source{Title: "Kapitalausstattungs-Verordnung", Short: "KapAusstV"}
+	pfav        = calc.Source{Title: "Pensionsfonds-Aufsichtsverordnung", Short: "PFAV"}
+	vag         = calc.Source{Title: "Versicherungsaufsichtsgesetz", Short: "VAG"}
 	notNegative = calc.AtLeast(0)
 )
+
+// fromForm declares a figure that repeats whichever form applies. One typed beside that form is held against it.
+func fromForm(name, label, formula string) calc.Figure {
+	return calc.Figure{Name: name, Label: label, Unit: calc.Euro, Default: formula, Compared: true, Unlisted: true, Wanted: true}
+}
+
+func headline(f calc.Figure) calc.Figure {
+	f.Headline = true
+	return f
+}
+
+func statutory(name, label string, unit calc.Unit, value string, source calc.Source) calc.Figure {
+	return calc.Figure{Name: name, Label: label, Unit: unit, Parameter: calc.Always(value), Source: source}
+}
+
+// wholeEuros is how far amounts may miss that a filing has rounded.
+const wholeEuros = "5"

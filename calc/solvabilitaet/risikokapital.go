@@ -37,6 +37,10 @@ var capitalAtRisk = calc.Part{
 	}},
 	Figures: []calc.Figure{
 		declare.Amount("solva_Risikokapital_Personen", "Risikokapital aller Personen", "WHEN(GIVEN(bestand_Personen), SUM(solva_Personen.Risikokapital), NONE())"),
+		{
+			Name: "solva_Faktor_Personen", Label: "Faktor, um den ein eingetragenes Risikokapital davon abweichen darf", Unit: calc.Factor,
+			Range: calc.AtLeast(1), Parameter: calc.Always("5"), Source: declare.OwnRule,
+		},
 	},
 }
 
