@@ -12,6 +12,6 @@ var (
 var gutachtenSet = set{
 	name:    "gutachten",
 	summary: "The set for a Pensionskasse's report",
-	modules: []string{"rechnungszins", "bewertungsreserven", "bestand", "bewegung", "zinssenkung"},
+	modules: []string{"rechnungszins", "bewertungsreserven", "bestand", "bewegung", "zinssenkung", "solvabilitaet"},
 	example: gutachtenExample,
 }

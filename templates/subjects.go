@@ -9,6 +9,7 @@ var subjects = append(withSensitivities([]subject{
 	bestandSubject,
 	bewegungSubject,
 	zinssenkungSubject,
+	solvabilitaetSubject,
 	gewinnzerlegungSubject,
 	kurveSubject,
 	hbsSubject,
