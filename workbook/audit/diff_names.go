@@ -170,7 +170,8 @@ func (c *Comparison) compareFigure(before, after *content.Figure, pairs []conten
 		was, is := before.Formula(pair.Old), after.Formula(pair.New)
 		moved := c.areStored(was, is) && (c.differs(cell.Old, cell.New, either.Unit()) || marked)
 		respelled := from == calculated && to == calculated && !c.lacksFormulas() && formulas.isNew(was, is)
-		if !moved && cell.Remark == nil && !respelled {
+		staysNil := isFormCell(either) && min(from, to) == absent && max(from, to) == calculated && cell.Old.Float() == 0 && cell.New.Float() == 0
+		if !moved && cell.Remark == nil && !respelled || staysNil {
 			continue
 		}
 		if cell.oldSpot, cell.newSpot = before.Spot(pair.Old), after.Spot(pair.New); rowName != nil {

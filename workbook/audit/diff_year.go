@@ -84,7 +84,10 @@ func (y *yearEnd) correctedOpenings() []string {
 func (y *yearEnd) compareSingle(d *calc.Definition) {
 	was, is := y.old.Single(d.From), y.new.Single(d.Name)
 	closing, opening := closingValue(d, was, 0), is.Value(0)
-	isFormLine := d.Optional && y.model.Lookup(d.From).Optional
+	if y.isSumOfItsForm(was) && y.isSumOfItsForm(is) {
+		return // its parts are compared
+	}
+	isFormLine := d.Form() != nil || d.Optional && y.model.Lookup(d.From).Optional
 	if d.Unit == calc.Euro && (isFormLine || d.Default == "0") { // an empty line is nil once another is filled
 		if closing.IsBlank() && y.oldFile.Only() == nil && hasNeighbour(d, func(f calc.Figure) *content.Figure { return y.old.Single(f.From) }) {
 			closing = calc.IntValue(0)
@@ -109,6 +112,16 @@ func (y *yearEnd) compareSingle(d *calc.Definition) {
 	default:
 		y.breaks(d, changes)
 	}
+}
+
+func (y *yearEnd) isSumOfItsForm(f *content.Figure) bool {
+	if !isFormCell(f) || originOf(f, 0) != calculated || f.Formula(0) == nil {
+		return false
+	}
+	return !slices.ContainsFunc(f.Formula(0).Names, func(name string) bool {
+		d := y.model.Lookup(name)
+		return d == nil || d.Form() != f.Def.Form()
+	})
 }
 
 // hasNeighbour reports whether any of the carried figures in d's part has a value.

@@ -17,6 +17,8 @@ func (c *verifier) compareNames() {
 		case found == nil && c.byName && isFormCell(want) && want.Value(0).IsBlank(): // an earlier version gave it no name
 		case found == nil:
 			c.missing(want.Name)
+		case !c.sameVersion && isFormCell(want) && want.Formula(0) != nil && originOf(found, 0) == absent && found.Record.Role == "":
+			c.added = append(c.added, want.Name) // an earlier version left this sum empty
 		case !c.byName || !content.IsOwn(want.Name):
 			c.compareFigure(want, found)
 		}

@@ -59,7 +59,7 @@ func (b *book) newOfficialSheet(form *calc.Form, name, tab string) *officialShee
 	p.purpose, p.Portrait, p.Unprinted = form.Title, columns <= mostUpright, 1
 	p.SetHeight(1, 0)
 	s := &officialSheet{book: b, page: p, form: form, cells: map[string]officialCell{}}
-	s.across("Formular "+form.Code, officialTitleStyle)
+	p.line("Formular "+form.Code, officialTitleStyle) // over the remarks too: an audit takes what is right of the title for a reader's
 	s.across(form.Title, officialTitleStyle)
 	return s
 }

@@ -133,13 +133,18 @@ func (e *explainer) explain(c cell, depth int) {
 	e.explainOperands(used, depth+1)
 }
 
-// explainOperands passes over the empty cells of a form, of which a sum may have dozens.
+// explainOperands passes over the empty cells of a form and their sums, of which there may be dozens.
 func (e *explainer) explainOperands(used []cell, depth int) {
 	for _, other := range used {
-		if other.item.Form() == nil || !other.item.Value().IsBlank() {
+		if !isVacant(other.item) {
 			e.explain(other, depth)
 		}
 	}
+}
+
+func isVacant(it *calc.Item) bool {
+	return it.Form() != nil && it.Role(0) != calc.Typed && it.Value().Float() == 0 &&
+		!slices.ContainsFunc(it.Uses(), func(used *calc.Item) bool { return !isVacant(used) })
 }
 
 // isEmptyCell reports whether d has its place on a form in the workbook, but no part in the run.
