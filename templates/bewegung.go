@@ -10,7 +10,9 @@ import (
 //go:embed examples/bewegung.txt
 var bewegungExample string
 
-var bewegungSubject = subject{bewegung.Module, []workbook.Form{lastYearsMembersForm, leaversForm, lastYearsBasisForm, lastYearsTableForm, f220Form}, bewegungExample}
+var bewegungSubject = subject{bewegung.Module, []workbook.Form{
+	lastYearsMembersForm, leaversForm, lastYearsBasisForm, lastYearsTableForm, official("F.220.01"), official("F.830.01"),
+}, bewegungExample}
 
 var lastYearsMembersForm = workbook.Form{
 	Sheet: "Personen Vorjahr", Title: "Personen des Vorjahres",

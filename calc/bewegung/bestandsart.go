@@ -1,8 +1,11 @@
 package bewegung
 
 import (
+	"slices"
+
 	"bavcalc/calc"
 	"bavcalc/calc/internal/pension/declare"
+	"bavcalc/calc/internal/pension/projection"
 )
 
 // The two kinds of business that BaFin's forms tell apart.
@@ -58,4 +61,33 @@ func businessOfTariffs(w *calc.Work, current, gone []calc.Value) []calc.Value {
 		kinds = append(kinds, last(name))
 	}
 	return declare.Texts(kinds...)
+}
+
+func memberBusinessNeeds() []string {
+	return append(businessNeeds(tariffs), declare.When("AND(GIVEN("+tariffs+".Bestandsart), GIVEN(@))", thisYear+".Teilbestand"))
+}
+
+// readBusiness returns the line of the count for each row of this year's list, or nil where the fund names no Bestandsart.
+func readBusiness(w *calc.Work) []event {
+	if !namesBusiness(w) {
+		return nil
+	}
+	kindOf := businessByTariff(w, tariffs)
+	lineOf := func(tariff calc.Value) event {
+		if kindOf(tariff) == newBusiness {
+			return ofWhichNew
+		}
+		return ofWhichOld
+	}
+	business := slices.Repeat([]event{lineOf(calc.Value{})}, len(w.Column(thisYear+".ID")))
+	if names := readColumn(w, tariffs, "Teilbestand"); names != nil {
+		ofTariffs := make([]event, len(names))
+		for at, name := range names {
+			ofTariffs[at] = lineOf(name)
+		}
+		for row, at := range projection.TariffRows(w, thisYear, tariffs, len(business)) {
+			business[row] = ofTariffs[at]
+		}
+	}
+	return business
 }

@@ -10,9 +10,9 @@ import (
 var Module = &calc.Module{
 	Name:    "bewegung",
 	Title:   "Bewegung",
-	Summary: "From last year's members and reserve to this year's, with form F.220.01",
+	Summary: "From last year's members and reserve to this year's, with form F.220.01 or F.830.01",
 	Uses:    []*calc.Module{bestand.Module},
-	Parts:   []calc.Part{lists, basis, reserve, experience, heads},
+	Parts:   []calc.Part{lists, basis, reserve, experience, count, heads, f220, f830, stocks},
 }
 
 var method = calc.Source{Title: "Bestandsbewegung von bavcalc (docs/bewegung.md)", Short: "Bestandsbewegung"}

@@ -16,7 +16,7 @@ var tallyTable = calc.Table{
 	Columns: []calc.Figure{
 		projection.MemberStatusColumn(),
 		{Name: "Bewegung", Label: "Bewegung", Unit: calc.Text},
-		{Name: "Zeile", Label: "Zeile in F.220.01", Unit: calc.Text, Choices: formRowCodes()},
+		{Name: "Zeile", Label: "Zeile im Formular", Unit: calc.Text, Hint: "In F.220.01, bei einem Pensionsfonds in F.830.01."},
 		{Name: "Maenner", Label: "Männer", Unit: calc.Count},
 		{Name: "Frauen", Label: "Frauen", Unit: calc.Count},
 		declare.Step("Personen", "Personen", calc.Count, "[Maenner] + [Frauen]"),
@@ -26,26 +26,35 @@ var tallyTable = calc.Table{
 
 const notOnTheForm = "keine"
 
-func formRowCodes() []string {
-	codes := []string{notOnTheForm}
-	for _, line := range lines {
-		codes = append(codes, line.awaiting, line.pensioners, line.survivors)
-	}
-	slices.Sort(codes)
-	return slices.Compact(codes)[1:] // the first is the empty one
-}
-
 var tallyHeads = &calc.Kernel{
 	Method: "Beide Listen werden nach ID und Vertrag verglichen. Eine Person zählt als Anwärter, als Rentner und als Hinterbliebener je einmal.",
-	// With the number of the missing comes the warning that names them.
-	Needs: slices.Concat(pairNeeds(), amountNeeds(lastYear), amountNeeds(thisYear), passageNeeds(), []string{"bewegung_Ungeklaert"}),
+	Needs: slices.Concat(rollNeeds(thisYear), amountNeeds(thisYear), memberBusinessNeeds(), []string{"kasse_Art"},
+		// With the number of the missing comes the warning that names them.
+		declare.OnlyIf("OR(GIVEN(bestand_Vorjahr), NOT(KNOWN(f220_ze0170_sp0010, f830_ze0210_sp0010)))",
+			slices.Concat(pairNeeds(), amountNeeds(lastYear), passageNeeds(), []string{"bewegung_Ungeklaert"})...)),
 	Run: func(w *calc.Work) {
-		t := &tally{movement: readMovement(w), was: readAmounts(w, lastYear), is: readAmounts(w, thisYear)}
-		t.passages = readPassages(w, t.leavers)
+		t := &tally{is: readAmounts(w, thisYear), business: readBusiness(w)}
+		if w.Has(lastYear + ".ID") {
+			t.movement, t.was = readMovement(w), readAmounts(w, lastYear)
+			t.passages = readPassages(w, t.leavers)
+			t.eachPerson(t.person)
+			t.strangers(w)
+			t.set(w, opening)
+			return
+		}
+		t.movement = thisYearAlone(w)
 		t.eachPerson(t.person)
-		t.strangers(w)
-		t.set(w)
+		t.set(w, closing)
 	},
+}
+
+// thisYearAlone serves to count the closing stock where there is no list of last year.
+func thisYearAlone(w *calc.Work) *movement {
+	m := &movement{before: &roll{}, now: readRoll(w, thisYear)}
+	for row := range m.now.len() {
+		m.pairs = append(m.pairs, pair{before: absent, now: row})
+	}
+	return m
 }
 
 // tally counts persons and pensions.
@@ -53,6 +62,7 @@ type tally struct {
 	*movement
 	was, is  amounts
 	passages map[string]*passage // by ID
+	business []event             // of each row of this year: ofWhichNew or ofWhichOld; nil where the fund names none
 	cells    [len(statuses)][events]struct {
 		heads   [2]int // by sex
 		pension float64
@@ -154,6 +164,7 @@ func (t *tally) person(contracts []pair) {
 		if is.exists() {
 			t.count(is, closing)
 			t.ofWhich(contracts, is)
+			t.byBusiness(contracts, is)
 		}
 	}
 }
@@ -268,18 +279,40 @@ func (t *tally) ofWhich(contracts []pair, is holding) {
 	}
 }
 
-// set writes the lines that have anything, and both stocks of a status that has any.
-func (t *tally) set(w *calc.Work) {
+// byBusiness counts a person of the closing stock in each kind of business in which there is a contract.
+func (t *tally) byBusiness(contracts []pair, is holding) {
+	if t.business == nil {
+		return
+	}
+	for _, kind := range [...]event{ofWhichNew, ofWhichOld} {
+		var part holding
+		for _, p := range contracts {
+			if t.isIn(p, is.status.group()) && t.business[p.now] == kind {
+				part = holding{is.status, is.sex, part.pension + t.is.pensions[p.now].Float()}
+			}
+		}
+		if part.exists() {
+			t.count(part, kind)
+		}
+	}
+}
+
+// set writes the lines from the first on that have anything, and the stocks of a status that has any.
+func (t *tally) set(w *calc.Work, first event) {
 	found := declare.Rows{}
 	var unused tally
 	for rank, s := range statuses {
 		if t.cells[rank] == unused.cells[rank] {
 			continue
 		}
-		for e := range events {
+		for e := first; e < events; e++ {
+			rows := lines[e].f220
+			if w.Value("kasse_Art").String() == "Pensionsfonds" {
+				rows = lines[e].f830
+			}
 			if cell := t.cells[rank][e]; cell != unused.cells[rank][e] || e == opening || e == closing {
 				found.Add(declare.Row{
-					"Status": calc.TextValue(string(s)), "Bewegung": calc.TextValue(lines[e].label), "Zeile": calc.TextValue(cmp.Or(e.formRow(s.group()), notOnTheForm)),
+					"Status": calc.TextValue(string(s)), "Bewegung": calc.TextValue(lines[e].label), "Zeile": calc.TextValue(cmp.Or(rows.of(s.group()), notOnTheForm)),
 					"Maenner": calc.IntValue(cell.heads[projection.Male]), "Frauen": calc.IntValue(cell.heads[projection.Female]),
 					"Jahresrenten": calc.FloatValue(cell.pension / millionths),
 				})

@@ -115,6 +115,21 @@ func findTariffs(tariffs []Terms) tariffFinder {
 	return positions
 }
 
+// TariffRows returns where the tariff of each of a list's rows stands in a table of tariffs, and refuses a row as a valuation does.
+// It reads only the column Teilbestand of both.
+func TariffRows(w *calc.Work, list, table string, rows int) []int {
+	var tariffs []Terms
+	for _, name := range w.Column(table + ".Teilbestand") {
+		tariffs = append(tariffs, Terms{Name: name.String()})
+	}
+	l := &List{work: w, portfolios: givenColumns(w).optional(list + ".Teilbestand"), reportedAbsent: map[string]bool{}}
+	finder, positions := findTariffs(tariffs), make([]int, rows)
+	for row := range positions {
+		positions[row], _ = l.tariff(row, finder, table)
+	}
+	return positions
+}
+
 func (l *List) tariff(row int, positions tariffFinder, table string) (at int, listed bool) {
 	if positions == nil {
 		return 0, true

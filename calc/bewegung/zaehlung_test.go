@@ -10,6 +10,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"bavcalc/calc"
 	"bavcalc/calc/calctest"
 )
 
@@ -18,22 +19,31 @@ const stichtag = "kasse_Stichtag = 2025-12-31\n"
 // counted runs the head count alone, which needs no basis.
 func counted(t *testing.T, inputs string) calctest.Result {
 	t.Helper()
+	return countedFor(t, f220, inputs)
+}
+
+func countedFor(t *testing.T, form calc.Part, inputs string) calctest.Result {
+	t.Helper()
 	only := []string{"bewegung_Befunde", "bewegung_Fehlende", "bewegung_Veraendert"}
-	for _, figure := range slices.Concat(headTotals, f220Cells()) {
-		only = append(only, figure.Name)
+	for _, figure := range slices.Concat(headTotals, form.Figures) {
+		named := strings.Contains(inputs, "Bestandsart") && strings.Contains(figure.Default, "bewegung_Bestandsarten")
+		if named || strings.HasSuffix(figure.Default, "MISSING())") || !strings.Contains(figure.Default, "NONE()") && !figure.Optional || figure.Wanted {
+			only = append(only, figure.Name)
+		}
 	}
 	return calctest.Run(t, Module, stichtag+inputs, only...)
 }
 
-// formOf writes each row of the form that is not nil as its code and its cells.
+// formOf writes each row of the forms that is not nil as its code and its cells.
 func formOf(r calctest.Result) []string {
 	var filled []string
-	for _, table := range formTables {
-		for _, row := range table.rows {
-			line, isFilled := row.code, false
-			for _, column := range table.columns {
-				v := r.Float("f220_" + row.code + "_" + column.code)
-				line, isFilled = line+fmt.Sprintf(" %v", v), isFilled || v != 0
+	for _, table := range slices.Concat(f220.Form.Tables, f830.Form.Tables) {
+		for _, row := range table.Rows {
+			line, isFilled := strings.ToLower(row.Code), false
+			for _, name := range row.Cells {
+				if cell := r.Item(name); cell != nil {
+					line, isFilled = line+fmt.Sprintf(" %v", cell.Value().Float()), isFilled || cell.Value().Float() != 0
+				}
 			}
 			if isFilled {
 				filled = append(filled, line)
@@ -47,7 +57,7 @@ func assertCloses(t *testing.T, r calctest.Result) {
 	t.Helper()
 	passed := 0
 	for _, check := range r.Checks {
-		if check.Passed() && strings.HasPrefix(check.Label, "F.220") {
+		if check.Passed() && strings.HasPrefix(check.Label, "Formular") {
 			passed++
 		}
 	}
@@ -56,44 +66,46 @@ func assertCloses(t *testing.T, r calctest.Result) {
 
 const member = "ID | Geschlecht | Alter | Status | Rente | Rentenalter | Invalidenquote | Hinterbliebenenquote | Beitrag | Endalter | Kapitalzusage"
 
+var everyEvent = list(lastYear, member,
+	"stays | m | 40 | aktiv | 1000 | 67 | 1 | 0.6 | 500 | | ",
+	"pauses | w | 40 | aktiv | 1000 | 67 | 1 | 0 | 500 | | ",
+	"dies | m | 50 | aktiv | 1000 | 67 | 1 | 0.6 | 500 | | ",
+	"retires | w | 66 | aktiv | 2000 | 67 | 1 | 0.6 | 500 | | ",
+	"matures | m | 64 | beitragsfrei | 30000 | 65 | 0 | 0 | | | ja",
+	"sickens | m | 55 | aktiv | 3000 | 67 | 1 | 0 | 500 | | ",
+	"cashes | w | 30 | aktiv | 100 | 67 | 1 | 0 | 500 | | ",
+	"forfeits | m | 22 | aktiv | 50 | 67 | 1 | 0 | 500 | | ",
+	"vanishes | w | 45 | beitragsfrei | 700 | 67 | 1 | 0 | | | ",
+	"recovers | w | 45 | invalide | 4000 | | | 0.6 | | | ",
+	"ages | m | 66 | invalide | 5000 | | | 0.6 | | | ",
+	"raised | m | 70 | rentner | 6000 | | | 0 | | | ",
+	"cut | w | 70 | rentner | 7000 | | | 0 | | | ",
+	"late | m | 90 | rentner | 8000 | | | 0.6 | | | ",
+	"settled | w | 68 | rentner | 90 | | | 0 | | | ",
+	"widow | w | 80 | hinterblieben | 1100 | | | | | | ",
+	"weds | w | 50 | hinterblieben | 1200 | | | | | | ",
+	"widower | m | 95 | hinterblieben | 1300 | | | | | | ",
+	"grown | m | 17 | waise | 140 | | | | | 18 | ",
+	"child | w | 10 | waise | 150 | | | | | 18 | ",
+) + list(thisYear, member,
+	"stays | m | 41 | aktiv | 1050 | 67 | 1 | 0.6 | 500 | | ",
+	"pauses | w | 41 | beitragsfrei | 1000 | 67 | 1 | 0 | | | ",
+	"retires | w | 67 | rentner | 2040 | | | 0.6 | | | ",
+	"sickens | m | 56 | invalide | 3010 | | | 0 | | | ",
+	"recovers | w | 46 | aktiv | 4000 | 67 | 0 | 0.6 | 500 | | ",
+	"ages | m | 67 | rentner | 5000 | | | 0.6 | | | ",
+	"raised | m | 71 | rentner | 6060.1 | | | 0 | | | ",
+	"cut | w | 71 | rentner | 6900 | | | 0 | | | ",
+	"widow | w | 81 | hinterblieben | 1111 | | | | | | ",
+	"child | w | 11 | waise | 150 | | | | | 18 | ",
+	"joins | m | 25 | aktiv | 900 | 65 | 0 | 0 | 900 | | ja",
+	"bereft | w | 85 | hinterblieben | 4800 | | | | | | ",
+	"bereft too | m | 12 | waise | 160 | | | | | 18 | ",
+) + list(leavers, "ID | Grund",
+	"dies | Tod", "cashes | Rückkauf", "forfeits | Verfall", "late | Tod", "settled | Abfindung", "weds | Wiederheirat", "widower | Tod")
+
 func TestEveryRowOfTheForm(t *testing.T) {
-	r := counted(t, list(lastYear, member,
-		"stays | m | 40 | aktiv | 1000 | 67 | 1 | 0.6 | 500 | | ",
-		"pauses | w | 40 | aktiv | 1000 | 67 | 1 | 0 | 500 | | ",
-		"dies | m | 50 | aktiv | 1000 | 67 | 1 | 0.6 | 500 | | ",
-		"retires | w | 66 | aktiv | 2000 | 67 | 1 | 0.6 | 500 | | ",
-		"matures | m | 64 | beitragsfrei | 30000 | 65 | 0 | 0 | | | ja",
-		"sickens | m | 55 | aktiv | 3000 | 67 | 1 | 0 | 500 | | ",
-		"cashes | w | 30 | aktiv | 100 | 67 | 1 | 0 | 500 | | ",
-		"forfeits | m | 22 | aktiv | 50 | 67 | 1 | 0 | 500 | | ",
-		"vanishes | w | 45 | beitragsfrei | 700 | 67 | 1 | 0 | | | ",
-		"recovers | w | 45 | invalide | 4000 | | | 0.6 | | | ",
-		"ages | m | 66 | invalide | 5000 | | | 0.6 | | | ",
-		"raised | m | 70 | rentner | 6000 | | | 0 | | | ",
-		"cut | w | 70 | rentner | 7000 | | | 0 | | | ",
-		"late | m | 90 | rentner | 8000 | | | 0.6 | | | ",
-		"settled | w | 68 | rentner | 90 | | | 0 | | | ",
-		"widow | w | 80 | hinterblieben | 1100 | | | | | | ",
-		"weds | w | 50 | hinterblieben | 1200 | | | | | | ",
-		"widower | m | 95 | hinterblieben | 1300 | | | | | | ",
-		"grown | m | 17 | waise | 140 | | | | | 18 | ",
-		"child | w | 10 | waise | 150 | | | | | 18 | ",
-	)+list(thisYear, member,
-		"stays | m | 41 | aktiv | 1050 | 67 | 1 | 0.6 | 500 | | ",
-		"pauses | w | 41 | beitragsfrei | 1000 | 67 | 1 | 0 | | | ",
-		"retires | w | 67 | rentner | 2040 | | | 0.6 | | | ",
-		"sickens | m | 56 | invalide | 3010 | | | 0 | | | ",
-		"recovers | w | 46 | aktiv | 4000 | 67 | 0 | 0.6 | 500 | | ",
-		"ages | m | 67 | rentner | 5000 | | | 0.6 | | | ",
-		"raised | m | 71 | rentner | 6060.1 | | | 0 | | | ",
-		"cut | w | 71 | rentner | 6900 | | | 0 | | | ",
-		"widow | w | 81 | hinterblieben | 1111 | | | | | | ",
-		"child | w | 11 | waise | 150 | | | | | 18 | ",
-		"joins | m | 25 | aktiv | 900 | 65 | 0 | 0 | 900 | | ja",
-		"bereft | w | 85 | hinterblieben | 4800 | | | | | | ",
-		"bereft too | m | 12 | waise | 160 | | | | | 18 | ",
-	)+list(leavers, "ID | Grund",
-		"dies | Tod", "cashes | Rückkauf", "forfeits | Verfall", "late | Tod", "settled | Abfindung", "weds | Wiederheirat", "widower | Tod"))
+	r := counted(t, everyEvent)
 	assert.Equal(t, []string{
 		"ze0030 9 5 4", "ze0040 1 1 0", "ze0050 1 0 1", "ze0060 2 1 1",
 		"ze0070 1 1 0", "ze0080 2 1 1", "ze0090 1 1 0", "ze0100 1 0 1", "ze0110 1 1 0", "ze0120 1 0 1", "ze0130 7 4 3", "ze0140 4 2 2",
@@ -108,6 +120,25 @@ func TestEveryRowOfTheForm(t *testing.T) {
 	assertCloses(t, r)
 	assert.Equal(t, "vanishes", r.Text("bewegung_Fehlende.ID"))
 	assert.Empty(t, odditiesOf(r))
+}
+
+func TestAPensionsfondsHasTheSameCountsInTheRowsOfF830(t *testing.T) {
+	r := countedFor(t, f830, "kasse_Art = Pensionsfonds\n"+everyEvent)
+	assert.Equal(t, []string{
+		"ze0020 9 5 4", "ze0040 1 1 0", "ze0050 1 0 1", "ze0060 2 1 1",
+		"ze0080 1 1 0", "ze0090 1 0 1", "ze0100 1 1 0", "ze0110 1 1 0", "ze0120 1 0 1", "ze0130 1 1 0", "ze0140 1 0 1", "ze0150 7 4 3", "ze0160 4 2 2",
+		"ze0170 1 0 1", "ze0180 1 0 1", "ze0190 1 1 0", "ze0200 1 0 1",
+
+		"ze0290 3 3 30090", "ze0310 1 1 5050", "ze0320 0 0 60.1", "ze0330 1 1 5110.1",
+		"ze0350 1 0 8000", "ze0360 0 1 4000", "ze0370 0 1 90", "ze0380 0 0 100", "ze0390 1 2 12190", "ze0400 3 2 23010.1", "ze0420 1 1 7040",
+
+		"ze0550 2 1 2 3890", "ze0570 1 0 1 4960", "ze0580 0 0 0 11", "ze0590 1 0 1 4971",
+		"ze0610 0 1 0 1300", "ze0620 1 0 1 1340", "ze0650 1 1 1 2640", "ze0660 2 0 2 6221",
+	}, formOf(r))
+	assertCloses(t, r)
+
+	// Both forms have a ZE0120, but only in F.830.01 is it for those who were paid out.
+	assert.Contains(t, calctest.Refuse(t, Module, stichtag+"kasse_Art = Pensionsfonds\n"+everyEvent, "f220_ze0120_sp0010"), "f220_ze0120_sp0010")
 }
 
 const contract = "ID | Vertrag | Geschlecht | Alter | Status | Rente | Rentenalter | Invalidenquote | Hinterbliebenenquote | Beitrag"
@@ -155,7 +186,7 @@ func TestAGivenCellThatMissesTheListFailsItsCheck(t *testing.T) {
 	for cell, check := range map[string]string{
 		"f220_ze0040_sp0010": "Anwaerter", "f220_ze0350_sp0010": "Rentner", "f220_ze0570_sp0030": "Hinterbliebene", "f220_ze0320_sp0030": "Jahresrenten",
 	} {
-		assert.Contains(t, counted(t, cell+" = 1\n"+lists).Warnings(), "bewegung_Pruefung_"+check+": the opening stock and the movements")
+		assert.Contains(t, counted(t, cell+" = 6\n"+lists).Warnings(), "bewegung_Pruefung_"+check+": the form's")
 	}
 }
 
