@@ -23,7 +23,7 @@ var Module = &calc.Module{
 	Shared:  true,
 	Uses:    []*calc.Module{kasse.Module, rechnungszins.Module, bewertungsreserven.Module, bestand.Module, bewegung.Module, zinssenkung.Module,
 		gewinnzerlegung.Module, stresstest.Module},
-	Parts:   []calc.Part{books, members, opening, reserves, hiddenReserves, surplus, holisticBalance},
+	Parts:   []calc.Part{books, members, opening, filedTotals, reserves, hiddenReserves, surplus, holisticBalance},
 }
 
 func factor(name, label, value string) calc.Figure {
