@@ -18,7 +18,8 @@ var bookedReserve = []string{"kasse_DRst", "bwr_DRst_pauschal"}
 var lastYearsReserve = []string{"bilanz_DRst_Vorjahr", "abgleich_DR_pauschal_Vorjahr"}
 
 func valuesReserve(module *calc.Module) bool {
-	return module == bestand.Module || module == bewegung.Module || module == zinssenkung.Module || module == gewinnzerlegung.Module
+	return module == bestand.Module || module == bewegung.Module || module == zinssenkung.Module || module == gewinnzerlegung.Module ||
+		module == prognoseSubject.module
 }
 
 func rollsForward(module *calc.Module) bool {

@@ -11,6 +11,7 @@ var subjects = append(withSensitivities([]subject{
 	zinssenkungSubject,
 	solvabilitaetSubject,
 	gewinnzerlegungSubject,
+	prognoseSubject,
 	kurveSubject,
 	hbsSubject,
 	scrSubject,

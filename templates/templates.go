@@ -98,6 +98,9 @@ func New(names []string, example bool) (workbook.Template, error) {
 			}
 		}
 	}
+	if slices.Contains(t.Modules, prognoseSubject.module) && !slices.Contains(t.Modules, solvabilitaetSubject.module) {
+		t.Modules = append(t.Modules, solvabilitaetSubject.module) // the projection starts from its form, whose inputs Needs does not reach
+	}
 	if slices.ContainsFunc(t.Modules, valuesReserve) {
 		t.Always = append(t.Always, bookedReserve...)
 	}

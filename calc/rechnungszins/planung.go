@@ -9,18 +9,21 @@ var planning = calc.Part{
 	Title:  "Erforderliche Nettoverzinsung in der Planung",
 	Source: paper.Section("3.3"),
 	Tables: []calc.Table{{
-		Name: "rz_Planung", Label: "Planungsrechnung", Key: []string{"Jahr"},
-		Hint: "Die erste Zeile ist das Ausgangsjahr; von ihr zählen nur DR und BW_KA.",
+		Name: "rz_Planung", Label: "Planungsrechnung", Key: []string{"Jahr"}, Lender: "prognose_Planung", BorrowsRows: true,
+		Hint: "Die erste Zeile ist das Ausgangsjahr; von ihr zählen nur DR und BW_KA. Ohne diese Tabelle gilt das erste Szenario der Prognose, wenn es eine gibt.",
 		Columns: []calc.Figure{
 			{
-				Name: "Jahr", Label: "Geschäftsjahr", Unit: calc.Year,
+				Name: "Jahr", Label: "Geschäftsjahr", Unit: calc.Year, Borrowed: "INDEX(prognose_Planung.Jahr, [Herkunft])",
 				Rules: []calc.Rule{{Holds: "[Jahr] = PREV([Jahr]) + 1", Else: "must be the year after that of the row above"}},
 			},
-			{Name: "DR", Label: "Deckungsrückstellung", Unit: calc.Euro, Range: notNegative},
-			{Name: "Rz", Label: "Durchschnittlicher Rechnungszins", Unit: calc.Rate},
-			{Name: "dZR", Label: "Veränderung der Zusatzreserve", Unit: calc.Euro},
-			{Name: "BW_KA", Label: "Buchwert der Kapitalanlagen", Unit: calc.Euro, Range: calc.Above(0)},
-			{Name: "Nettoverzinsung", Label: "Geplante Nettoverzinsung", Unit: calc.Rate},
+			{Name: "DR", Label: "Deckungsrückstellung", Unit: calc.Euro, Range: notNegative, Borrowed: "INDEX(prognose_Planung.DR, [Herkunft])"},
+			{Name: "Rz", Label: "Durchschnittlicher Rechnungszins", Unit: calc.Rate, Borrowed: "WHEN(FIRSTROW(), NONE(), INDEX(prognose_Planung.Rz, [Herkunft]))"},
+			{Name: "dZR", Label: "Veränderung der Zusatzreserve", Unit: calc.Euro, Borrowed: "WHEN(FIRSTROW(), NONE(), INDEX(prognose_Planung.dZR, [Herkunft]))"},
+			{Name: "BW_KA", Label: "Buchwert der Kapitalanlagen", Unit: calc.Euro, Range: calc.Above(0), Borrowed: "INDEX(prognose_Verlauf.BW_KA, [Herkunft])"},
+			{
+				Name: "Nettoverzinsung", Label: "Geplante Nettoverzinsung", Unit: calc.Rate,
+				Borrowed: "WHEN(FIRSTROW(), NONE(), INDEX(prognose_Verlauf.Nettoverzinsung, [Herkunft]))",
+			},
 			{
 				Name: "Zinsen", Label: "Rechnungsmäßige Zinsen", Unit: calc.Euro,
 				Formula: "WHEN(FIRSTROW(), NONE(), (PREV([DR]) + [DR]) / 2 * [Rz])",
@@ -31,12 +34,12 @@ var planning = calc.Part{
 			},
 			{
 				Name: "Abstand", Label: "Geplant minus erforderlich", Unit: calc.Rate,
-				Formula: "WHEN(OR(FIRSTROW(), NOT(GIVEN(rz_Planung.Nettoverzinsung))), NONE(), [Nettoverzinsung] - [NVZG])",
+				Formula: "WHEN(OR(FIRSTROW(), NOT(KNOWN(rz_Planung.Nettoverzinsung))), NONE(), [Nettoverzinsung] - [NVZG])",
 			},
 			{
 				Name: "Probe", Label: "Probe: größter Sprung", Unit: calc.Factor, Source: declare.OwnRule,
 				Hint: "DR durch BW_KA, und für beide der größere durch den kleineren Betrag dieses und des vorigen Jahres.",
-				Formula: `WHEN(FIRSTROW(), NONE(), MAX([DR] / [BW_KA],
+				Formula: `WHEN(OR(FIRSTROW(), NOT(GIVEN(rz_Planung))), NONE(), MAX([DR] / [BW_KA],
 					MAX([DR], PREV([DR])) / MAX(1, MIN([DR], PREV([DR]))), MAX([BW_KA], PREV([BW_KA])) / MIN([BW_KA], PREV([BW_KA]))))`,
 			},
 		},

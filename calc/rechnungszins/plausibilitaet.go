@@ -95,27 +95,28 @@ var liabilityChecks = []calc.Check{
 	},
 }
 
+// planChecks look for slips in a typed plan. One that the projection lends starts from the books, and may run down to nothing.
 var planChecks = []calc.Check{
 	{
 		Name: "rz_Pruefung_Planung_DR", Label: "Die Planung beginnt bei der bilanzierten Deckungsrückstellung", Unit: calc.Euro, Vital: true,
-		Formula: "ABS(INDEX(rz_Planung.DR, 1) - kasse_DRst) <= rz_Toleranz_Bilanz * kasse_DRst",
+		Formula: "WHEN(GIVEN(rz_Planung), ABS(INDEX(rz_Planung.DR, 1) - kasse_DRst) <= rz_Toleranz_Bilanz * kasse_DRst, NONE())",
 		Else:    "the first row of rz_Planung misses kasse_DRst by more than the limit; check the scale",
 	},
 	{
 		Name: "rz_Pruefung_Planung_KA", Label: "Die Planung beginnt bei den bilanzierten Kapitalanlagen", Unit: calc.Euro, Vital: true,
-		Formula: "ABS(INDEX(rz_Planung.BW_KA, 1) - kasse_BW_KA) <= rz_Toleranz_Bilanz * kasse_BW_KA",
+		Formula: "WHEN(GIVEN(rz_Planung), ABS(INDEX(rz_Planung.BW_KA, 1) - kasse_BW_KA) <= rz_Toleranz_Bilanz * kasse_BW_KA, NONE())",
 		Else:    "the first row of rz_Planung misses kasse_BW_KA by more than the limit; check the scale",
 	},
 	{
 		Name: "rz_Pruefung_Planung_Zins", Label: "Die Planung beginnt beim durchschnittlichen Rechnungszins", Unit: calc.Rate, Vital: true,
 		// The opening year's Rz may be empty, which an INDEX on that column would not allow.
-		Formula: `WHEN(ROWS(rz_Planung.Jahr) > 1,
+		Formula: `WHEN(AND(GIVEN(rz_Planung), ROWS(rz_Planung.Jahr) > 1),
 			ABS(2 * INDEX(rz_Planung.Zinsen, 2) / MAX(1, INDEX(rz_Planung.DR, 1) + INDEX(rz_Planung.DR, 2)) - kasse_dRz) <= rz_Toleranz_Zins, NONE())`,
 		Else: "the first planned rate in rz_Planung misses kasse_dRz by more than the limit",
 	},
 	{
 		Name: "rz_Pruefung_Planung_Jahr", Label: "Die Planung reicht über den Stichtag hinaus und beginnt nicht erst später", Unit: calc.Year,
-		Formula: "YEAR(kasse_Stichtag) = MAX(MIN(rz_Planung.Jahr), MIN(MAX(rz_Planung.Jahr) - 1, YEAR(kasse_Stichtag)))",
+		Formula: "WHEN(GIVEN(rz_Planung), YEAR(kasse_Stichtag) = MAX(MIN(rz_Planung.Jahr), MIN(MAX(rz_Planung.Jahr) - 1, YEAR(kasse_Stichtag))), NONE())",
 		Else:    "rz_Planung should hold the year of kasse_Stichtag and the next",
 	},
 	{

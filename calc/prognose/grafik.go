@@ -1,0 +1,26 @@
+package prognose
+
+import (
+	"strconv"
+
+	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
+)
+
+const chartedScenarios = 8
+
+var chartData, coverChart = func() (calc.Table, calc.Chart) {
+	columns := []calc.Figure{declare.Step("Linie", "100 %", calc.Ratio, "1")}
+	chart := calc.Chart{
+		Title: "Prognose: Bedeckung des SCR je Szenario (sehr hohe und negative Werte gekappt)", Table: "prognose_Grafik", Category: "Jahr",
+	}
+	for i := range chartedScenarios {
+		number := strconv.Itoa(i + 1)
+		columns = append(columns, declare.For(number, declare.Step("Szenario_@", "Szenario "+number, calc.Ratio, `WHEN(ROWS(prognose_Ergebnisse.Nr) < @, NONE(),
+			MAX(0, MIN(prognose_Grafik_max, INDEX(prognose_Verlauf.Bedeckung, INDEX(prognose_Ergebnisse.Nr, @) - prognose_Jahre + [t]))))`)))
+		chart.Series = append(chart.Series, calc.Series{Column: "Szenario_" + number, Mark: calc.Line, NamedBy: "prognose_Ergebnisse.Szenario", Row: i})
+	}
+	chart.Series = append(chart.Series, calc.Series{Column: "Linie", Mark: calc.Line})
+	return byYear("prognose_Grafik", "Bedeckung des SCR für die Grafik", "Prognose Ergebnisse",
+		"Die ersten acht Szenarien, zwischen 0 und prognose_Grafik_max.", "prognose_Jahre", columns...), chart
+}()
