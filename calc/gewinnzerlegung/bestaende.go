@@ -17,8 +17,8 @@ var oldAndNew = calc.Part{
 // business stands among the facts about the fund, so that one with a single kind sees nothing of this part.
 var business = calc.Figure{
 	Name: "gewinn_Bestand", Label: "Die Kasse führt", Unit: calc.Text, Choices: []string{"Altbestand", "Neubestand", "beide"},
-	Source: remarks.Section("Anm. 1 zu F.271.01"),
-	Formula: `WHEN(kasse_Art = "Pensionsfonds", NONE(), NOT(KNOWN(bewegung_Teilbestaende.Bestandsart)), bestand_Bestandsart,
+	Source: remarks.Section("Anm. 1 zu F.271.01"), Unlisted: true,
+	Default: `WHEN(kasse_Art = "Pensionsfonds", NONE(), NOT(GIVEN(bestand_Teilbestaende.Bestandsart, bewegung_Teilbestaende_Vorjahr.Bestandsart)), bestand_Bestandsart,
 		COUNTIFS(bewegung_Teilbestaende.Bestandsart, "Neubestand") = 0, "Altbestand", COUNTIFS(bewegung_Teilbestaende.Bestandsart, "Altbestand") = 0, "Neubestand", "beide")`,
 }
 
@@ -48,8 +48,10 @@ var keys = []calc.Figure{
 		`(gewinn_DR_Anfang_Neu + gewinn_DR_Ende_Neu + WHEN(KNOWN(f121_ze0140_sp0020), f121_ze0030_sp0020 + f121_ze0140_sp0020, 0))
 			/ MAX(1, bewegung_DR_Anfang + bewegung_DR_Ende + WHEN(KNOWN(f121_ze0140_sp0020), f121_ze0030_sp0020 + f121_ze0140_sp0020 + f121_ze0030_sp0030 + f121_ze0140_sp0030, 0))`),
 		"Die Deckungsrückstellung der Personen, und mit F.121 auch die RfB. Der Schlüssel für alles, was keinen eigenen hat."),
-	key("gewinn_Anteil_Zuwachs", "an Zugang und Erhöhungen", `IF(bewegung_Zugang + bewegung_Erhoehung > 0,
-		MAX(0, MIN(1, (gewinn_Bewegung_Zugang + gewinn_Bewegung_Erhoehung) / (bewegung_Zugang + bewegung_Erhoehung))), gewinn_Anteil_Neu)`),
+	key("gewinn_Anteil_Zuwachs", "an Zugang und Erhöhungen aus Beiträgen", `IF(bewegung_Zugang + gewinn_Anteil_bezahlt * bewegung_Erhoehung > 0,
+		MAX(0, MIN(1, (gewinn_Bewegung_Zugang + gewinn_Anteil_bezahlt * gewinn_Bewegung_Erhoehung) / (bewegung_Zugang + gewinn_Anteil_bezahlt * bewegung_Erhoehung))),
+		gewinn_Anteil_Neu)`),
+	key("gewinn_Anteil_Erhoehung", "an den Erhöhungen", "IF(bewegung_Erhoehung > 0, MAX(0, MIN(1, gewinn_Bewegung_Erhoehung / bewegung_Erhoehung)), gewinn_Anteil_Neu)"),
 	key("gewinn_Anteil_Abgang", "am Abgang", "IF(bewegung_Abgang > 0, MAX(0, MIN(1, gewinn_Bewegung_Abgang / bewegung_Abgang)), gewinn_Anteil_Neu)"),
 	hinted(key("gewinn_Anteil_Pauschal", "an den pauschalen Teilen", `WHEN(KNOWN(f222_ze0190_sp0020), IF(f222_ze0190_sp0010 - bewegung_DR_Ende > MAX(0, -gewinn_Pauschal),
 		MAX(0, MIN(1, (f222_ze0190_sp0020 - gewinn_DR_Ende_Neu) / (f222_ze0190_sp0010 - bewegung_DR_Ende))), gewinn_Anteil_Neu), gewinn_Anteil_Neu)`),
@@ -61,7 +63,7 @@ var bookedOfNew = []calc.Figure{
 		`WHEN(AND(KNOWN(f222_ze0140_sp0020), f222_ze0140_sp0010 > 0), gewinn_Beitraege * f222_ze0140_sp0020 / f222_ze0140_sp0010,
 			gewinn_Bewegung_Beitraege + gewinn_Mehrbeitraege * gewinn_Anteil_Zuwachs)`, ""),
 	derived("gewinn_Beitraege_RfB_Neu", "Neubestand: Beiträge aus der RfB",
-		"WHEN(KNOWN(f222_ze0160_sp0020), f222_ze0160_sp0020, KNOWN(f121_ze0050_sp0020), f121_ze0050_sp0020, gewinn_Beitraege_RfB * gewinn_Anteil_Zuwachs)", ""),
+		"WHEN(KNOWN(f222_ze0160_sp0020), f222_ze0160_sp0020, KNOWN(f121_ze0050_sp0020), f121_ze0050_sp0020, gewinn_Beitraege_RfB * gewinn_Anteil_Erhoehung)", ""),
 	derived("gewinn_Kapitalertrag_Neu", "Neubestand: Ergebnis aus Kapitalanlagen laut GuV", "gewinn_Kapitalertrag * gewinn_Anteil_Neu", ""),
 	derived("gewinn_Leistungen_Neu", "Neubestand: Leistungen", `gewinn_Abgang_Leistung * gewinn_Anteil_Abgang
 		+ (gewinn_Leistungen - gewinn_Abgang_Leistung) * IF(bewegung_Leistungen > 0, gewinn_Bewegung_Leistungen / bewegung_Leistungen, gewinn_Anteil_Neu)`, ""),

@@ -5,6 +5,7 @@ import (
 	"bavcalc/calc"
 	"bavcalc/calc/bewegung"
 	"bavcalc/calc/kasse"
+	"bavcalc/calc/solvabilitaet"
 )
 
 // Module is the analysis of surplus.
@@ -12,8 +13,8 @@ var Module = &calc.Module{
 	Name:    "gewinnzerlegung",
 	Title:   "Gewinnzerlegung",
 	Summary: "The Rohüberschuss, its sources in form F.271.01, and its use under the MindZV",
-	Uses:    []*calc.Module{kasse.Module, bewegung.Module},
-	Parts:   []calc.Part{accounts, surplus, sources, oldAndNew, f271, lasting, use, standing, minimum},
+	Uses:    []*calc.Module{kasse.Module, bewegung.Module, solvabilitaet.Module},
+	Parts:   []calc.Part{accounts, surplus, sources, oldAndNew, f271, lasting, use, standing, minimum, ceiling},
 }
 
 var (

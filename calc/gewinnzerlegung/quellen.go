@@ -57,6 +57,8 @@ var lumpSums = []calc.Figure{
 var extraContributions = []calc.Figure{
 	hinted(declare.Amount("gewinn_Mehrbeitraege", "Beiträge über die erwarteten hinaus", "gewinn_Beitraege - bewegung_Beitraege"),
 		"Einmalbeiträge und die Beiträge für Zugang und Erhöhungen, abzüglich der ausgebliebenen."),
+	declare.Step("gewinn_Anteil_bezahlt", "Anteil der Erhöhungen, der nicht aus Überschüssen stammt", calc.Share,
+		"IF(bewegung_Erhoehung > 0, MAX(0, 1 - (gewinn_Beitraege_RfB + gewinn_Direktgutschrift_DR) / bewegung_Erhoehung), 1)"),
 	{
 		Name: "gewinn_Zinssatz", Label: "Rechnungszins auf diese Beiträge", Unit: calc.Rate, Unlisted: true,
 		Default: `WHEN(GIVEN(bestand_Teilbestaende), SUMPRODUCT(gewinn_Zuwachs.Anteil, gewinn_Zuwachs.Zins),
@@ -78,12 +80,12 @@ var extraContributions = []calc.Figure{
 var growthByTariff = calc.Table{
 	Name: "gewinn_Zuwachs", Label: "Zins und Kostenzuschlag der zusätzlichen Beiträge", Key: []string{"Teilbestand"}, MayBeEmpty: true, NotesBelow: true,
 	Kernel: declare.RowsLikeIf("GIVEN(bestand_Teilbestaende)", "gewinn_Zuwachs", "bestand_Teilbestaende", "Teilbestand"),
-	Hint:   "Jeder Teilbestand zählt mit seinem Zugang und seinen Erhöhungen. Hat keiner welche, zählen alle gleich.",
+	Hint:   "Jeder Teilbestand zählt mit seinem Zugang und seinen Erhöhungen, soweit sie nicht aus Überschüssen stammen. Hat keiner welche, zählen alle gleich.",
 	Columns: []calc.Figure{
 		{Name: "Teilbestand", Label: "Teilbestand", Unit: calc.Text},
 		declare.Step("Zeile", "Zeile", calc.Count, "WHEN(FIRSTROW(), 1, PREV([Zeile]) + 1)"),
-		declare.Total("Zuwachs", "Zugang und Erhöhungen", `MAX(0, WHEN(KNOWN(bewegung_Teilbestaende.Zugang), INDEX(bewegung_Teilbestaende.Zugang, [Zeile]), 0)
-			+ WHEN(KNOWN(bewegung_Teilbestaende.Erhoehung), INDEX(bewegung_Teilbestaende.Erhoehung, [Zeile]), 0))`),
+		declare.Total("Zuwachs", "Zugang und Erhöhungen aus Beiträgen", `MAX(0, WHEN(KNOWN(bewegung_Teilbestaende.Zugang), INDEX(bewegung_Teilbestaende.Zugang, [Zeile]), 0)
+			+ WHEN(KNOWN(bewegung_Teilbestaende.Erhoehung), gewinn_Anteil_bezahlt * INDEX(bewegung_Teilbestaende.Erhoehung, [Zeile]), 0))`),
 		declare.Step("Anteil", "Anteil", calc.Share, "IF(SUM(gewinn_Zuwachs.Zuwachs) > 0, [Zuwachs] / SUM(gewinn_Zuwachs.Zuwachs), 1 / ROWS(gewinn_Zuwachs.Zuwachs))"),
 		declare.Step("Zins", "Rechnungszins", calc.Rate, "INDEX(bestand_Teilbestaende.Zins, [Zeile])"),
 		declare.Step("Kosten_Beitrag", "Kostenzuschlag", calc.Share, "INDEX(bestand_Teilbestaende.Kosten_Beitrag, [Zeile])"),
