@@ -77,6 +77,8 @@ func (m *Model) Describe(f Finding, language Language) string {
 		subject = d.Label + " (" + d.FullName + ")"
 	} else if check := m.checkNamed(f.Name); check != nil {
 		subject = Say("Not met: %s (%s)", check.Label, f.Name).In(language)
+	} else if probed := m.Lookup(strings.TrimSuffix(f.Name, probeSuffix)); probed != nil {
+		subject = probed.Label + " (" + f.Name + ")"
 	}
 	lead := strings.Trim(subject+", "+f.Place.In(language), ", ")
 	text := f.In(language)

@@ -6,7 +6,6 @@ import (
 )
 
 // Form is the layout of one input sheet. Labels, units, hints and validations come from the declarations.
-// A form of grids that hold only steps is worked out: templates leave it out, and a result has it among the module's sheets.
 type Form struct {
 	Sheet  string
 	Title  string

@@ -79,9 +79,8 @@ func (w *reportWriter) modulePages(module *calc.Module) {
 			w.officialResult(part.Form, navy)
 		}
 	}
-	onForms := w.filledForms(module)
 	items := slices.DeleteFunc(w.Result.Items(), func(it *calc.Item) bool {
-		return it.Module != module || it.Form() != nil || onForms[it.Name] || w.isPlaced(it.Name) && (it.IsTable() || !it.IsStep())
+		return it.Module != module || it.Form() != nil || w.isPlaced(it.Name) && (it.IsTable() || !it.IsStep())
 	})
 	var p *page
 	if slices.ContainsFunc(items, func(it *calc.Item) bool { return !it.IsTable() }) {

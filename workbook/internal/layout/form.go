@@ -28,7 +28,7 @@ func (w formWriter) form(form Form) {
 	blocks := slices.DeleteFunc(slices.Clone(form.Blocks), func(b Block) bool {
 		return len(w.shown(b.Names())) == 0
 	})
-	if len(blocks) == 0 || form.workedOutBy(w.model) != nil {
+	if len(blocks) == 0 {
 		return
 	}
 	width, onlyGrids := 0, true

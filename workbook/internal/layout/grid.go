@@ -12,7 +12,14 @@ import (
 const originSpan = 2
 
 func (w formWriter) grid(p *page, g *Grid) {
-	g.write(p, func(row GridRow) {
+	g.head(p, slices.ContainsFunc(g.Rows, func(row GridRow) bool { return row.Line != "" }))
+	for _, row := range g.Rows {
+		label := indented(sheet.Style{Wrap: true, Bold: row.Total}, row.Indent)
+		if row.Label != "" {
+			p.SetHeight(p.row, 21)
+		}
+		p.Text(p.row, 1, labelSpan, row.Label, label)
+		p.Text(p.row, fieldColumn, 1, row.Line, aligned(bold(formStyle), "center"))
 		var origins []calc.Place
 		for i, name := range row.Names {
 			if name != "" {
@@ -22,20 +29,6 @@ func (w formWriter) grid(p *page, g *Grid) {
 		if !w.blank {
 			p.Text(p.row, fieldColumn+1+len(g.Columns), originSpan, joinPlaces(origins), indented(formAsideStyle, 1))
 		}
-	})
-}
-
-// write lays out the heads and labels, and leaves each row's fields to the caller.
-func (g *Grid) write(p *page, fields func(GridRow)) {
-	g.head(p, slices.ContainsFunc(g.Rows, func(row GridRow) bool { return row.Line != "" }))
-	for _, row := range g.Rows {
-		label := indented(sheet.Style{Wrap: true, Bold: row.Total}, row.Indent)
-		if row.Label != "" {
-			p.SetHeight(p.row, 21)
-		}
-		p.Text(p.row, 1, labelSpan, row.Label, label)
-		p.Text(p.row, fieldColumn, 1, row.Line, aligned(bold(formStyle), "center"))
-		fields(row)
 		p.Fill(p.row, fieldColumn, len(p.Widths), formStyle)
 		p.row++
 	}
