@@ -21,4 +21,4 @@ var subjects = append(withSensitivities([]subject{
 	abgleichSubject,
 }), zuordnungSubject)
 
-var sets = []set{gutachtenSet, pensionskasseSet, pensionsfondsSet}
+var sets = []set{gutachtenSet, fondsGutachtenSet, pensionskasseSet, pensionsfondsSet}

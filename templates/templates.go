@@ -24,6 +24,7 @@ type set struct {
 	summary string
 	modules []string
 	example string
+	without []string // the modules' examples that do not fit its fund
 }
 
 const exampleNotice = "Beispiel: Alle Zahlen sind erfunden, auch die Marktdaten."
@@ -81,12 +82,12 @@ func IsChoice(name string) bool {
 func New(names []string, example bool) (workbook.Template, error) {
 	t := workbook.Template{Model: Model(), Forms: Forms(), Always: []string{"kasse_Name", calc.DateName, "sens_Szenarien"}}
 	t.Always = append(t.Always, mappingForm.Names()...)
-	var changes, codes []string
+	var changes, unfit, codes []string
 	for _, name := range names {
 		members := []string{name}
 		codes = append(codes, filings[calc.Fold(name)]...)
 		if at := slices.IndexFunc(sets, func(s set) bool { return s.name == calc.Fold(name) }); at >= 0 {
-			members, changes = sets[at].modules, append(changes, sets[at].example)
+			members, changes, unfit = sets[at].modules, append(changes, sets[at].example), append(unfit, sets[at].without...)
 		}
 		for _, member := range members {
 			module := t.Model.Module(member)
@@ -115,7 +116,8 @@ func New(names []string, example bool) (workbook.Template, error) {
 	}
 	var err error
 	t.Notice = exampleNotice
-	t.Values, err = t.Model.ParseInputs(strings.Join(append(examplesFor(t.Modules), changes...), "\n"))
+	texts := slices.DeleteFunc(examplesFor(t.Modules), func(text string) bool { return slices.Contains(unfit, text) })
+	t.Values, err = t.Model.ParseInputs(strings.Join(append(texts, changes...), "\n"))
 	return t, err
 }
 
