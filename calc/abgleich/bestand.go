@@ -11,8 +11,9 @@ var members = calc.Part{
 	Figures: []calc.Figure{
 		{
 			Name: "abgleich_Grundlagen", Label: "Die Rechnungsgrundlagen des Bestands sind", Unit: calc.Text, Choices: []string{"bilanziell", "bester Schätzwert"},
-			Formula: `WHEN(AND(GIVEN(hbs_Sanierungsklausel, hbs_Vermoegen), NOT(KNOWN(rz_hRz_A, zins_Aufstockung))), "bester Schätzwert", "bilanziell")`,
-			Hint:    "Wer nur für die holistische Bilanz bewertet, rechnet ohne Sicherheiten und trifft die Bilanz nur ungefähr.",
+			Formula: `WHEN(AND(GIVEN(hbs_Sanierungsklausel, hbs_Vermoegen), NOT(KNOWN(rz_hRz_A, zins_Aufstockung)), NOT(GIVEN(prognose_Wiederanlage, prognose_Szenarien))),
+				"bester Schätzwert", "bilanziell")`,
+			Hint: "Wer nur für die holistische Bilanz bewertet, rechnet ohne Sicherheiten und trifft die Bilanz nur ungefähr.",
 		},
 		declare.Parameter("abgleich_Toleranz_DR", "Tolerierte Abweichung des Bestands von der Deckungsrückstellung", calc.Share, "1%"),
 		declare.Parameter("abgleich_Toleranz_BE", "Tolerierte Abweichung eines besten Schätzwerts zum Rechnungszins", calc.Share, "20%"),

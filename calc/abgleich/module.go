@@ -10,6 +10,7 @@ import (
 	"bavcalc/calc/bewertungsreserven"
 	"bavcalc/calc/gewinnzerlegung"
 	"bavcalc/calc/kasse"
+	"bavcalc/calc/prognose"
 	"bavcalc/calc/rechnungszins"
 	"bavcalc/calc/stresstest"
 	"bavcalc/calc/zinssenkung"
@@ -21,9 +22,9 @@ var Module = &calc.Module{
 	Title:   "Abgleich",
 	Summary: "The members against the books, and the balance sheets' orders of magnitude",
 	Shared:  true,
-	Uses:    []*calc.Module{kasse.Module, rechnungszins.Module, bewertungsreserven.Module, bestand.Module, bewegung.Module, zinssenkung.Module,
-		gewinnzerlegung.Module, stresstest.Module},
-	Parts:   []calc.Part{books, members, opening, filedTotals, reserves, hiddenReserves, surplus, holisticBalance},
+	Uses: []*calc.Module{kasse.Module, rechnungszins.Module, bewertungsreserven.Module, bestand.Module, bewegung.Module, zinssenkung.Module,
+		gewinnzerlegung.Module, prognose.Module, stresstest.Module},
+	Parts: []calc.Part{books, members, opening, filedTotals, reserves, hiddenReserves, surplus, holisticBalance},
 }
 
 func factor(name, label, value string) calc.Figure {

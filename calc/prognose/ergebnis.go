@@ -38,7 +38,10 @@ var results = calc.Part{
 		},
 		explained(declare.Step("prognose_Planjahre", "Jahre, die das erste Szenario der Planung gibt", calc.Count,
 			"MAX(0, INDEX(prognose_Tiefpunkte.Jahre_KA, prognose_Jahre + 1) - 1)"), "Solange es Kapitalanlagen gibt."),
-		declare.Parameter("prognose_Grafik_max", "Die Grafik zeigt Bedeckungen bis", calc.Ratio, "400%"),
+		{
+			Name: "prognose_Grafik_max", Label: "Die Grafik zeigt Bedeckungen bis", Unit: calc.Ratio, Range: calc.AtLeast(1), Unlisted: true, Keep: true,
+			Default: "MAX(10, 2 * INDEX(prognose_Verlauf.Bedeckung, 1))", Hint: "Läuft der Bestand ab, wächst die Bedeckung über jedes Maß.",
+		},
 	},
 	Checks: returnChecks,
 	Charts: []calc.Chart{coverChart},
@@ -91,7 +94,7 @@ func failureOfScenario(requirement, label string) calc.Figure {
 		`WHEN(OR([Urteil] = "unter @", [Urteil] = "unter beiden"), YEAR(kasse_Stichtag) + INDEX(prognose_Tiefpunkte.Jahre_@, [Nr]), NONE())`))
 }
 
-var course = byScenario("prognose_Verlauf", "Verlauf je Szenario", "Prognose Verlauf", "Rückstellung und Kapitalanlagen ohne die für fremde Rechnung.",
+var course = byScenario("prognose_Verlauf", "Verlauf je Szenario", "Prognose Verlauf", "Rückstellung und Kapitalanlagen ohne die für fremde Rechnung, die Rückstellung ohne den Anteil der Rückversicherer.",
 	calendarYear,
 	declare.Amount("DR", "Deckungsrückstellung", "INDEX(prognose_Passiva.DR, [Nr])"),
 	declare.Amount("BW_KA", "Buchwert der Kapitalanlagen", "INDEX(prognose_Anlagen.BW_KA, [Nr])"),
@@ -125,7 +128,7 @@ func datesInARow(margin, label string) calc.Figure {
 }
 
 // planning lends rz_Planung its rows.
-var planning = byYear("prognose_Planung", "Rechnungszins und Zusatzreserve im ersten Szenario", "Prognose Planung", "", "prognose_Planjahre",
+var planning = byYear("prognose_Planung", "Rechnungszins und Zusatzreserve im ersten Szenario", "Prognose Bestand", "", "prognose_Planjahre",
 	declare.Amount("DR", "Deckungsrückstellung", "INDEX(prognose_Passiva.DR, [t] + 1)"),
 	declare.Step("Rz", "Durchschnittlicher Rechnungszins", calc.Rate, "WHEN([t] = 0, NONE(), 2 * INDEX(prognose_Passiva.Zinsen, [t] + 1) / MAX(1, PREV([DR]) + [DR]))"),
 	declare.Amount("dZR", "Veränderung der Zusatzreserve", "WHEN([t] = 0, NONE(), INDEX(prognose_Passiva.Aufwand, [t] + 1) - INDEX(prognose_Passiva.Zinsen, [t] + 1))"),

@@ -10,9 +10,10 @@ import (
 const chartedScenarios = 8
 
 var chartData, coverChart = func() (calc.Table, calc.Chart) {
-	columns := []calc.Figure{declare.Step("Linie", "100 %", calc.Ratio, "1")}
+	// A column that is a bare number would not be worked out for its own sake.
+	columns := []calc.Figure{declare.Step("Linie", "100 %", calc.Ratio, "WHEN(KNOWN([t]), 1, NONE())")}
 	chart := calc.Chart{
-		Title: "Prognose: Bedeckung des SCR je Szenario (sehr hohe und negative Werte gekappt)", Table: "prognose_Grafik", Category: "Jahr",
+		Title: "Prognose: Bedeckung des SCR je Szenario (Extreme gekappt)", Table: "prognose_Grafik", Category: "Jahr",
 	}
 	for i := range chartedScenarios {
 		number := strconv.Itoa(i + 1)

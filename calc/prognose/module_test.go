@@ -197,6 +197,28 @@ prognose_Szenarien:
 	assert.Empty(t, result.Warnings())
 }
 
+func TestReinsurersBearTheirShareOfThePayments(t *testing.T) {
+	result := project(t, payer, "f100_ze0120_sp0020 = 250_000\nkasse_BW_KA = 810_000")
+	assert.InDeltaSlice(t, []float64{810_000, 735_000, 660_000}, result.Floats("prognose_Verlauf.BW_KA")[:3], 1e-9)
+	assert.InDeltaSlice(t, []float64{60_000, 60_000, 60_000}, result.Floats("prognose_Verlauf.Eigenmittel")[:3], 1e-9)
+	assert.InDeltaSlice(t, []float64{40_000, 36_000, 32_000}, result.Floats("prognose_Verlauf.SCR")[:3], 1e-9)
+}
+
+func TestYearZeroIsTheSolvencyProof(t *testing.T) {
+	result := project(t, saver, "solva_Hybrid = 9_000\nsolva_Eigenmittel_B = 7_000\nsolva_Stille_Reserven = 4_000\nsolva_Mindestbetrag = 50_000")
+	proof := calctest.Run(t, prognose.Module, saver+"solva_Eigenmittel_B = 7_000\nsolva_Stille_Reserven = 4_000\nsolva_Mindestbetrag = 50_000", "solva_Bedeckung", "solva_Bedeckung_MCR")
+	assert.InDelta(t, proof.Float("solva_Bedeckung"), result.Floats("prognose_Verlauf.Bedeckung")[0], 0)
+	assert.InDelta(t, proof.Float("solva_Bedeckung_MCR"), result.Floats("prognose_Verlauf.Bedeckung_MCR")[0], 0)
+}
+
+func TestTheChartHasEachScenarioAndTheLine(t *testing.T) {
+	result := project(t, saver, "prognose_Horizont = 2\nprognose_Szenarien:\n| Szenario | Andere |\n| A | |\n| B | 50% |")
+	assert.Equal(t, result.Floats("prognose_Verlauf.Bedeckung")[:3], result.Floats("prognose_Grafik.Szenario_1"))
+	assert.Equal(t, []float64{1.5, 0, 0}, result.Floats("prognose_Grafik.Szenario_2"))
+	assert.Nil(t, result.Item("prognose_Grafik.Szenario_3"))
+	assert.Equal(t, []float64{1, 1, 1}, result.Floats("prognose_Grafik.Linie"))
+}
+
 func TestHybridCapitalShrinksWithItsCapAndGoesWhenDue(t *testing.T) {
 	result := project(t, payer, "solva_Hybrid = 10_000\nprognose_Plan:\n| Jahr | Tilgung |\n| 2028 | 10_000 |")
 	assert.InDeltaSlice(t, []float64{60_000, 59_000, 58_000, 50_000}, result.Floats("prognose_Verlauf.Eigenmittel")[:4], 1e-9)

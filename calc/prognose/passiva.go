@@ -20,7 +20,13 @@ var liabilities = calc.Part{
 			Rules:   []calc.Rule{{Holds: "prognose_DRst_fremd <= kasse_DRst", Else: "exceeds kasse_DRst, of which it is a part"}},
 			Hint:    "Nur bei Pensionsfonds. Sie läuft mit dem Bestand ab und zählt nur für die Kapitalanforderung. Leer: aus F.800.01, sonst 0.",
 		},
-		declare.Step("prognose_Eigenanteil", "Anteil der Verpflichtungen auf eigenes Risiko", calc.Share, "1 - prognose_DRst_fremd / MAX(1, kasse_DRst)"),
+		{
+			Name: "prognose_DRst_Rueck", Label: "Anteil der Rückversicherer an der übrigen Deckungsrückstellung", Unit: calc.Euro, Range: notNegative, Unlisted: true,
+			Default: "WHEN(KNOWN(f800_ze0140_sp0030), f800_ze0140_sp0030, KNOWN(f100_ze0120_sp0020), f100_ze0120_sp0020, 0)",
+			Rules:   []calc.Rule{{Holds: "prognose_DRst_Rueck <= kasse_DRst - prognose_DRst_fremd", Else: "exceeds kasse_DRst, of which it is a part"}},
+			Hint:    "Die Rückversicherer tragen denselben Anteil an allen Zahlungen. Leer: aus der Bilanz, sonst 0.",
+		},
+		declare.Step("prognose_Eigenanteil", "Anteil der Verpflichtungen auf eigenes Risiko", calc.Share, "1 - (prognose_DRst_fremd + prognose_DRst_Rueck) / MAX(1, kasse_DRst)"),
 		declare.Step("prognose_Satz", "Kapitalanforderung je Euro Deckungsrückstellung", calc.Share, "solva_SCR_Reserve / kasse_DRst"),
 		declare.Parameter("prognose_Rest", "Die Prognose endet, wenn vom Bestand höchstens so viel bleibt", calc.Share, "0.1%"),
 		{
@@ -110,7 +116,7 @@ func scaled(name, label string) calc.Figure {
 	return declare.For(name, declare.Amount("@", label, "WHEN([t] = 0, NONE(), PREV([Faktor]) * INDEX(prognose_Bestand.@, [t] + 1))"))
 }
 
-var yearlyAmounts = byYear("prognose_Jahreswerte", "Was in allen Szenarien gleich ist", "Prognose Jahreswerte",
+var yearlyAmounts = byYear("prognose_Jahreswerte", "Was in allen Szenarien gleich ist", "Prognose Bestand",
 	"Renten werden im Mittel zur Jahresmitte fällig, und zählen daher in ihrem letzten Jahr halb.", "prognose_Jahre",
 	declare.Amount("Restbestand", "Renten der Liste am Jahresende",
 		`WHEN(GIVEN(prognose_Renten), SUMIFS(prognose_Renten.Buchwert, prognose_Renten.Jahr, ">"&[Jahr]), 0)`),
