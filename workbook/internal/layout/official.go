@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -22,6 +23,7 @@ var (
 	officialTitleStyle = sheet.Style{Size: 11, Bold: true, Wrap: true}
 	officialTableStyle = sheet.Style{Size: 10, Bold: true, Italic: true, Wrap: true}
 	officialHeadStyle  = sheet.Style{Box: formLine, Align: "center", Wrap: true}
+	codeStyle          = sheet.Style{Box: formLine, Align: "center"}
 	crossedStyle       = sheet.Style{Box: formLine, Crossed: true, Fill: "F2F2F2"}
 	remarkStyle        = sheet.Style{Size: 8, Color: "404040", Align: "left", Indent: 1}
 )
@@ -75,20 +77,32 @@ func (s *officialSheet) across(text string, style sheet.Style) {
 
 // draw writes the tables, once the cells are known.
 func (s *officialSheet) draw(remarkHead string) {
-	first := s.form.Tables[0]
-	sameHeads := !slices.ContainsFunc(s.form.Tables, func(t calc.FormTable) bool { return !slices.Equal(t.Columns, first.Columns) })
+	// A sheet repeats one set of heads, so where its tables differ it repeats only the codes.
+	first, shareHeads, isLong := s.form.Tables[0].Columns, true, false
+	var heads [2]int
 	for i, table := range s.form.Tables {
 		s.heading("")
 		start := s.row
 		s.across("Tabelle "+table.Code, officialTableStyle)
 		s.across(table.Title, officialTableStyle)
 		top := s.row
-		s.heads(table.Columns, remarkHead)
-		if i == 0 && sameHeads {
-			s.HeaderRows, s.PrintRows = s.row-1, [2]int{top, s.row - 1}
+		if s.heads(table.Columns, remarkHead); i == 0 {
+			heads = [2]int{top, s.row - 1}
 		}
 		s.rows(table.Rows, table.Columns)
-		s.KeepTogether(start, s.row-1)
+		if s.KeepTogether(start, s.row-1); i == 0 {
+			start = 1
+		}
+		isLong = isLong || !s.FitsPage(start, s.row-1)
+		shareHeads = shareHeads && slices.Equal(table.Columns, first[:min(len(first), len(table.Columns))])
+	}
+	if shareHeads {
+		s.HeaderRows = heads[1]
+	} else {
+		heads[0] = heads[1]
+	}
+	if isLong {
+		s.PrintRows = heads
 	}
 	s.heading("") // it carries the button of a group that ends the form
 	for _, limit := range s.limits {
@@ -96,18 +110,47 @@ func (s *officialSheet) draw(remarkHead string) {
 	}
 }
 
+// heads puts a title such as "Endbestand: Zeitwert" on two levels, as the forms do.
 func (s *officialSheet) heads(columns []calc.FormColumn, remarkHead string) {
-	if slices.ContainsFunc(columns, func(c calc.FormColumn) bool { return c.Title != "" }) {
-		for i, column := range columns {
-			s.Text(s.row, firstCellColumn+i, 1, column.Title, officialHeadStyle)
+	groups, titles := make([]string, len(columns)), make([]string, len(columns))
+	for i, column := range columns {
+		var grouped bool
+		if groups[i], titles[i], grouped = strings.Cut(column.Title, ": "); !grouped {
+			groups[i], titles[i] = "", column.Title
+		}
+	}
+	if slices.Max(groups) != "" {
+		for first, end := 0, 1; first < len(groups); first, end = end, end+1 {
+			for end < len(groups) && groups[end] == groups[first] {
+				end++
+			}
+			if groups[first] != "" {
+				s.Text(s.row, firstCellColumn+first, end-first, hyphenated(groups[first], end-first), officialHeadStyle)
+			}
+		}
+		s.row++
+	}
+	if slices.Max(titles) != "" {
+		for i, title := range titles {
+			s.Text(s.row, firstCellColumn+i, 1, hyphenated(title, 1), officialHeadStyle)
 		}
 		s.row++
 	}
 	for i, column := range columns {
-		s.Text(s.row, firstCellColumn+i, 1, column.Code, officialHeadStyle)
+		s.Text(s.row, firstCellColumn+i, 1, column.Code, codeStyle)
 	}
 	s.Text(s.row, s.remarkColumn(), 1, remarkHead, bold(remarkStyle))
 	s.row++
+}
+
+var longCompound = regexp.MustCompile(`(\pL{6,})(versicherung|rentner|berechtigte|empfänger)`)
+
+// hyphenated parts the words that are wider than one column, which Excel would break anywhere.
+func hyphenated(title string, columns int) string {
+	if columns > 1 {
+		return title
+	}
+	return longCompound.ReplaceAllString(title, "$1-\n$2")
 }
 
 func (s *officialSheet) rows(rows []calc.FormRow, columns []calc.FormColumn) {
@@ -116,7 +159,7 @@ func (s *officialSheet) rows(rows []calc.FormRow, columns []calc.FormColumn) {
 			s.Fold(s.row)
 		}
 		s.Text(s.row, wordingColumn, 1, row.Label, indented(sheet.Style{Box: formLine, Wrap: true, Bold: row.Bold}, row.Indent))
-		s.Text(s.row, rowCodeColumn, 1, row.Code, officialHeadStyle)
+		s.Text(s.row, rowCodeColumn, 1, row.Code, codeStyle)
 		for i := range columns {
 			if i < len(row.Cells) && row.Cells[i] != "" {
 				s.open(firstCellColumn+i, s.model.Lookup(row.Cells[i]), row.Bold)

@@ -7,8 +7,12 @@ import (
 	"bavcalc/workbook/internal/sheet"
 )
 
-const officialNote = "Weiße Felder nehmen Eingaben, in Euro; leer heißt null. Blaue Felder rechnen mit und zeigen für null einen Strich; " +
-	"Sie dürfen sie überschreiben, etwa mit einem Block aus Ihrer Meldung. Zeilen anderer Sparten sind eingeklappt."
+const (
+	officialNote = "Weiße Felder nehmen Eingaben, Beträge in Euro; leer heißt null, wo rechts daneben nicht „wird berechnet“ steht. " +
+		"Blaue Felder rechnen mit: Ein Strich ist null, und leer bleiben sie, solange ein Teil erst im Lauf berechnet wird. " +
+		"Sie dürfen sie überschreiben, etwa mit einem Block aus Ihrer Meldung."
+	foldedNote = "Leere Zeilen anderer Sparten sind eingeklappt."
+)
 
 // officialForms returns those that the template shows.
 func (t Template) officialForms(needed map[*calc.Definition]bool) []*calc.Form {
@@ -36,6 +40,12 @@ func (b *book) officialTemplate(form Form, live map[*calc.Definition]calc.Workin
 		}
 		s.cells[name] = cell
 	}
-	s.across(sentences(officialNote, form.Note), noteStyle)
+	note := officialNote
+	if slices.ContainsFunc(form.Official.Tables, func(t calc.FormTable) bool {
+		return slices.ContainsFunc(t.Rows, func(row calc.FormRow) bool { return row.Foreign })
+	}) {
+		note = sentences(note, foldedNote)
+	}
+	s.across(sentences(note, form.Note), noteStyle)
 	s.draw("Hinweise")
 }

@@ -18,6 +18,9 @@ type keep struct{ first, last int }
 // KeepTogether avoids a page break inside these rows.
 func (s *Sheet) KeepTogether(first, last int) { s.keeps = append(s.keeps, keep{first, last}) }
 
+// FitsPage reports whether these rows can be printed on one page.
+func (s *Sheet) FitsPage(first, last int) bool { return s.heightOf(first, last) <= s.pageHeight() }
+
 // pageHeight returns the height of the rows that fit a page once the sheet is scaled to its width.
 func (s *Sheet) pageHeight() float64 {
 	width, height := longSide, shortSide
