@@ -35,7 +35,7 @@ var balanceSheet = calc.Part{
 			Default: "WHEN(KNOWN(f100_ze0830_sp0020), f100_ze0830_sp0020, KNOWN(f800_ze0820_sp0030), f800_ze0820_sp0030 + f800_ze0910_sp0030, MISSING())", Compared: true,
 			Hint: "Wie bilanziert, mit allen pauschalen Teilen und Reservestärkungen.",
 		},
-		{Name: "bilanz_DRst_unverzinst", Label: "davon Reservestärkungen, die keinen Zins fordern", Unit: calc.Euro, Range: notNegative},
+		{Name: "bilanz_DRst_unverzinst", Label: "Reservestärkungen in der Deckungsrückstellung, die keinen Zins fordern", Unit: calc.Euro, Range: notNegative},
 		{
 			// The name is released, so it keeps its prefix.
 			Name: "bwr_DRst_pauschal", Label: "Pauschale Teile der Deckungsrückstellung", Unit: calc.Euro, Range: notNegative, Default: "0",

@@ -9,7 +9,8 @@
 //	0140! | Summe | 1 2 3 | * = [0030] - SUM([0050:0090]) | 2 < [0140]
 //
 // A row has its code, its wording, its open columns and any rules. After the code, ! makes it bold and x marks it as only for
-// other insurers. A row without a code is a caption. The wording's numbering gives the indent. A line that starts with a tab
+// other insurers. A row without a code is a caption. The wording's numbering gives the indent, and > puts a row under the one above.
+// A line that starts with a tab
 // continues the one above, and one that starts with # is a comment.
 //
 // Among the open columns, 3+ is the subtotal of the column to its left since the last subtotal, -2 enters that with a minus,
@@ -62,6 +63,7 @@ type form struct {
 	source   calc.Source
 	released func(row string, column int) string
 	columns  map[int]column // of the current table
+	indent   int            // of the last row that depends on none
 	rows     []row          // those with a code, of all tables
 }
 

@@ -64,9 +64,9 @@ func (f *form) readColumn(mark, title string, rules []string) error {
 }
 
 func (f *form) readRow(fields []string) error {
-	code, table := strings.Trim(fields[0], "!x "), f.table()
+	code, table := strings.Trim(fields[0], "!x> "), f.table()
 	shown := calc.FormRow{Label: fields[1], Bold: strings.Contains(fields[0], "!"), Foreign: strings.Contains(fields[0], "x")}
-	shown.Indent, shown.Cells = indentOf(shown, table.Rows), make([]string, len(f.columns))
+	shown.Indent, shown.Cells = f.indentOf(shown.Label, strings.Contains(fields[0], ">")), make([]string, len(f.columns))
 	r := row{code: code, label: fields[1], columns: f.columns}
 	for _, mark := range strings.Fields(fields[2]) {
 		c, err := f.readCell(code, mark)
@@ -122,24 +122,14 @@ func readRule(text string) (rule, error) {
 	return r, nil
 }
 
-// indentOf follows the numbering, as in "5.1.3." or "(2.1)". An "of which" or a dash stands under the last row that is neither.
-func indentOf(r calc.FormRow, above []calc.FormRow) int {
-	if number, _ := splitNumber(r.Label); number != "" {
-		return strings.Count(strings.Trim(number, "()."), ".")
+// indentOf follows the numbering, as in "5.1.3." or "(2.1)". A dependent row stands under the last one that is not.
+func (f *form) indentOf(label string, marked bool) int {
+	if marked || strings.HasPrefix(label, "davon") || strings.HasPrefix(label, "–") {
+		return f.indent + 1
 	}
-	for _, earlier := range slices.Backward(above) {
-		if !isDependent(r.Label) {
-			break
-		}
-		if !isDependent(earlier.Label) {
-			return earlier.Indent + 1
-		}
-	}
-	return 0
-}
-
-func isDependent(label string) bool {
-	return slices.ContainsFunc([]string{"davon", "–", "abzüglich", "aus Steuern", "im Rahmen", "gezeichnetes"}, func(start string) bool { return strings.HasPrefix(label, start) })
+	number, _ := splitNumber(label)
+	f.indent = strings.Count(strings.Trim(number, "()."), ".")
+	return f.indent
 }
 
 func splitNumber(label string) (number, wording string) {
