@@ -125,10 +125,13 @@ func (m *Model) checkForm(part Part) {
 	}
 }
 
-// countEmptyCells puts N() around a form's cell where Excel would pass over it while it is empty.
+// passingOver are the functions for which Excel's empty cell is not the same as 0.
+var passingOver = []string{"MIN", "MAX", "AVERAGE", "PRODUCT"}
+
+// countEmptyCells puts N() around a form's cell in such a function.
 func (m *Model) countEmptyCells(e *formula.Expr) {
 	e.Walk(func(node *formula.Expr) bool {
-		if node.Form != formula.Call || !slices.Contains([]string{"MIN", "MAX", "AVERAGE", "PRODUCT"}, node.Text) {
+		if node.Form != formula.Call || !slices.Contains(passingOver, node.Text) {
 			return true
 		}
 		for i, arg := range node.Args {

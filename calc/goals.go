@@ -117,11 +117,9 @@ func (r *run) supersedes(e edge) bool {
 func (m *Model) findResults() {
 	used := map[*Definition]bool{}
 	for _, d := range m.all {
-		for _, e := range d.formulas() {
-			for _, ref := range e.Refs() {
-				if target := m.byName[ref.Name]; target != d && target.Part == d.Part && d.check == nil {
-					used[target] = true
-				}
+		for _, e := range d.edges {
+			if e.read && e.to != d && e.to.Part == d.Part && d.check == nil {
+				used[e.to] = true
 			}
 		}
 	}

@@ -84,10 +84,9 @@ func (m *Model) checkReferences(d *Definition) {
 		all = append(all, d.borrowed)
 	}
 	for _, e := range all {
-		used := e.Refs()
 		e.Walk(func(node *formula.Expr) bool {
 			if node.Form == formula.Reference {
-				m.checkReference(d, node.Ref, slices.Contains(used, node.Ref))
+				m.checkReference(d, node.Ref, e)
 			}
 			return true
 		})
@@ -99,11 +98,11 @@ func (m *Model) checkReferences(d *Definition) {
 	}
 }
 
-func (m *Model) checkReference(d *Definition, ref formula.Ref, readsValue bool) {
+func (m *Model) checkReference(d *Definition, ref formula.Ref, in *formula.Expr) {
 	switch target := m.byName[ref.Name]; {
 	case target == nil || target.FullName != ref.Name:
 		m.fault(d, "refers to the unknown name "+ref.Name+m.DidYouMean(ref.Name))
-	case target.IsTable() && readsValue:
+	case target.IsTable() && slices.Contains(in.Refs(), ref):
 		m.fault(d, "refers to the table "+ref.Name+" where a column is needed")
 	}
 }

@@ -12,6 +12,7 @@ type edge struct {
 	span formula.Span
 	// early is set where the figure is needed before any of the formula's own rows is calculated.
 	early bool
+	read  bool // a formula uses its value, and does not just ask about it
 }
 
 func (e edge) shifted() bool { return e.span == formula.Previous || e.span == formula.Next }
@@ -23,19 +24,19 @@ func (m *Model) edges(d *Definition) []edge {
 			edges = append(edges, edge{to: to, early: true})
 		}
 	}
-	var walk func(e *formula.Expr, early bool)
-	walk = func(e *formula.Expr, early bool) {
+	var walk func(e *formula.Expr, early, read bool)
+	walk = func(e *formula.Expr, early, read bool) {
 		if e.Form == formula.Reference {
-			edges = append(edges, edge{m.byName[e.Ref.Name], e.Ref.Span, early || e.Ref.IsRange() && e.Ref.Span != formula.UpTo})
+			edges = append(edges, edge{m.byName[e.Ref.Name], e.Ref.Span, early || e.Ref.IsRange() && e.Ref.Span != formula.UpTo, read})
 		}
 		for i, arg := range e.Args {
 			if !e.IsCall(formula.Given) {
-				walk(arg, early || formula.IsSwitch(e) && i == 0)
+				walk(arg, early || formula.IsSwitch(e) && i == 0, read && !e.IsCall(formula.Known))
 			}
 		}
 	}
 	for _, e := range d.formulas() {
-		walk(e, false)
+		walk(e, false, true)
 	}
 	for _, rule := range d.rules {
 		for _, ref := range rule.Refs() {

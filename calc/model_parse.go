@@ -1,6 +1,7 @@
 package calc
 
 import (
+	"slices"
 	"strings"
 
 	"bavcalc/calc/internal/formula"
@@ -65,7 +66,9 @@ func (m *Model) parseFormula(d *Definition, text string) *formula.Expr {
 		m.fault(d, err.Error())
 		return nil
 	}
-	m.countEmptyCells(e)
+	if slices.ContainsFunc(passingOver, func(function string) bool { return strings.Contains(text, function) }) {
+		m.countEmptyCells(e)
+	}
 	return e
 }
 

@@ -22,14 +22,12 @@ type parser struct {
 
 // Parse reads a formula. Inside a table, named by table, [column] means the cell in the same row.
 func Parse(text, table string) (*Expr, error) {
-	for token, rest := cutToken(text); token != "" || rest != ""; token, rest = cutToken(rest) {
-		if token == "" {
-			return nil, fmt.Errorf("cannot read %q", rest)
-		}
-	}
 	p := parser{table: table}
 	p.token, p.rest = cutToken(text)
 	e, err := p.expression(comparing)
+	if p.token == "" && p.rest != "" {
+		return nil, fmt.Errorf("cannot read %q", p.rest)
+	}
 	if err != nil {
 		return nil, err
 	}

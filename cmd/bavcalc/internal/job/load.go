@@ -30,8 +30,9 @@ func (e Extras) Paths() []string {
 // Load reads an input workbook, the files that its mapping names, and the extras.
 func Load(path string, extras Extras) (intake.Gathered, error) {
 	// Nearly all that reading allocates is in use until its end, so collecting at the usual pace would find nothing.
-	usualPace := debug.SetGCPercent(400)
+	usualPace := debug.SetGCPercent(-1)
 	model := templates.Model()
+	debug.SetGCPercent(400)
 	gathered, err := intake.Gather(model, path, extras.Extras)
 	debug.SetGCPercent(usualPace)
 	if err != nil {
