@@ -19,7 +19,7 @@ var opening = calc.Part{
 			abgleich_DR_Rest_Vorjahr - MAX(0, MIN(abgleich_DR_weitere, abgleich_DR_Rest_Vorjahr)), abgleich_DR_Rest_Vorjahr)`),
 	},
 	Checks: []calc.Check{{
-		// Not vital: no verdict rests on last year's list, and last year's lump sums may only be assumed.
+		// Not vital: only the MindZV rests on last year's list, and has a check of its own; and last year's lump sums may only be assumed.
 		Name: "abgleich_Pruefung_Anfang", Label: "Der Bestand des Vorjahres ergibt dessen bilanzierte Deckungsrückstellung", Unit: calc.Euro,
 		Formula: `WHEN(AND(KNOWN(bilanz_DRst_Vorjahr), GIVEN(bestand_Vorjahr), KNOWN(bewegung_DR_Anfang)),
 			ABS(abgleich_DR_Differenz_Vorjahr) <= bilanz_DRst_Vorjahr * CASE(abgleich_Grundlagen, "bilanziell", abgleich_Toleranz_DR, abgleich_Toleranz_BE), NONE())`,

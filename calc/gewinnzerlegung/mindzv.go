@@ -102,8 +102,10 @@ var minimum = calc.Part{
 			MAX(0, gewinn_MZ_Neu - gewinn_Zufuehrung_RfB_Neu) + MAX(0, gewinn_MZ_Alt - gewinn_Zufuehrung_RfB_Alt), 0))`),
 			"Was ein Bestand mehr erhält, nützt dem anderen nicht."),
 		{
-			Name: "gewinn_Urteil_Mindestzufuehrung", Label: "Die Mindestzuführung zur RfB ist", Unit: calc.Verdict, Choices: []string{"erreicht", "nicht erreicht"}, Headline: true,
-			Formula: `WHEN(gewinn_gebunden = "ja", IF(gewinn_Fehlend < 1, "erreicht", "nicht erreicht"), NONE())`,
+			Name: "gewinn_Urteil_Mindestzufuehrung", Label: "Die Mindestzuführung zur RfB ist", Unit: calc.Verdict, Headline: true,
+			Choices: []string{"erreicht", "zu prüfen", "nicht erreicht"}, Hint: "Zu prüfen: Der ungeklärte Rest ist zu groß, um den Ergebnisquellen zu trauen.",
+			Formula: `WHEN(gewinn_gebunden = "nein", NONE(), IF(gewinn_Fehlend >= 1, "nicht erreicht",
+				WHEN(KNOWN(gewinn_Ungeklaert), IF(ABS(gewinn_Ungeklaert) <= gewinn_Toleranz, "erreicht", "zu prüfen"), "erreicht")))`,
 		},
 	}),
 	Checks: []calc.Check{{

@@ -56,6 +56,13 @@ func TestTheMinimumFollowsFromTheBooksAndTheSources(t *testing.T) {
 	assert.InDelta(t, -100*a71, r.Float("gewinn_RE"), cent, "nobody died, and the surrender is no risk")
 	assert.InDelta(t, 0.9*earned-interest-150+0.5*(1000*a71-11000-70)-25, r.Float("gewinn_Mindestzufuehrung"), cent)
 
+	verdict := func(more string) string {
+		return calctest.Run(t, module, inputs+more).Text("gewinn_Urteil_Mindestzufuehrung")
+	}
+	assert.Equal(t, "nicht erreicht", verdict(""))
+	assert.Equal(t, "erreicht", verdict("f200_ze0680_sp0040 = 2000"))
+	assert.Equal(t, "zu prüfen", verdict("f200_ze0680_sp0040 = 2000\nf200_ze0500_sp0030 = 100"))
+
 	next := r.NextYear().Values
 	assert.InDelta(t, 12500, next["gewinn_Passiva_zinstragend_Vorjahr"].Value.Float(), cent)
 	assert.InDelta(t, 15450, next["gewinn_Passiva_Vorjahr"].Value.Float(), cent)
