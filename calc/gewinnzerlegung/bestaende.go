@@ -70,16 +70,16 @@ var bookedOfNew = []calc.Figure{
 	derived("gewinn_Rueckkaeufe_Neu", "Neubestand: Rückkäufe", "gewinn_Rueckkaeufe * gewinn_Anteil_Abgang", ""),
 	derived("gewinn_Kosten_Ist_Neu", "Neubestand: tatsächliche Kosten", "gewinn_Kosten_Ist * IF(bewegung_Kosten > 0, gewinn_Bewegung_Kosten / bewegung_Kosten, gewinn_Anteil_Neu)", ""),
 	derived("gewinn_Direktgutschrift_Neu", "Neubestand: Direktgutschrift", "gewinn_Direktgutschrift * gewinn_Anteil_Neu", ""),
-	derived("gewinn_Direktgutschrift_DR_Neu", "Neubestand: davon in der Deckungsrückstellung",
+	derived("gewinn_Direktgutschrift_DR_Neu", "Neubestand: Direktgutschrift in der Deckungsrückstellung",
 		"IF(gewinn_Direktgutschrift > 0, gewinn_Direktgutschrift_Neu * gewinn_Direktgutschrift_DR / gewinn_Direktgutschrift, 0)", ""),
 	derived("gewinn_Rueck_Neu", "Neubestand: Ergebnis aus Rückversicherung",
 		"gewinn_Rueck * WHEN(KNOWN(f222_ze0180_sp0020), IF(f222_ze0180_sp0010 > 0, f222_ze0180_sp0020 / f222_ze0180_sp0010, gewinn_Anteil_Neu), gewinn_Anteil_Neu)", ""),
 }
 
 var sourcesOfNew = []calc.Figure{
-	declare.Amount("gewinn_Mehrbeitraege_Neu", "Neubestand: Beiträge über die erwarteten hinaus", "gewinn_Beitraege_Neu - gewinn_Bewegung_Beitraege"),
-	declare.Amount("gewinn_Mehrbeitraege_Zins_Neu", "Neubestand: Zins auf diese Beiträge", "gewinn_Mehrbeitraege_Neu * gewinn_Zinssatz * gewinn_Zinsdauer"),
-	declare.Amount("gewinn_Mehrbeitraege_Kosten_Neu", "Neubestand: Kostenzuschläge dieser Beiträge", "gewinn_Mehrbeitraege_Neu * gewinn_Kostensatz"),
+	declare.Amount("gewinn_Mehrbeitraege_Neu", "Neubestand: Mehrbeiträge", "gewinn_Beitraege_Neu - gewinn_Bewegung_Beitraege"),
+	declare.Amount("gewinn_Mehrbeitraege_Zins_Neu", "Neubestand: Zins auf die Mehrbeiträge", "gewinn_Mehrbeitraege_Neu * gewinn_Zinssatz * gewinn_Zinsdauer"),
+	declare.Amount("gewinn_Mehrbeitraege_Kosten_Neu", "Neubestand: Kostenzuschläge der Mehrbeiträge", "gewinn_Mehrbeitraege_Neu * gewinn_Kostensatz"),
 	declare.Amount("gewinn_Anhebung_Zugang_Neu", "Neubestand: Anhebung des Zugangs",
 		"IF(bestand_Anhebung > 0, gewinn_Anhebung_Zugang * gewinn_Bewegung_Anhebung_Ende / bestand_Anhebung, 0)"),
 	declare.Amount("gewinn_Storno_Neu", "Neubestand: Storno", "gewinn_Bewegung_Abgang - gewinn_Abgang_Leistung * gewinn_Anteil_Abgang - gewinn_Rueckkaeufe_Neu"),

@@ -127,9 +127,7 @@ func randomYear(random *rand.Rand) string {
 }
 
 // randomBooks fills every cell of a form that is no sum.
-func randomBooks(t *testing.T, random *rand.Rand, prefix string) wanted {
-	model, err := calc.NewModel(module)
-	require.NoError(t, err)
+func randomBooks(model *calc.Model, random *rand.Rand, prefix string) wanted {
 	cells := wanted{}
 	for _, name := range model.Lookup(prefix + "_ze0020_sp0030").Form().Names() {
 		if model.Lookup(name).Default == "" {
@@ -145,10 +143,12 @@ func randomBooks(t *testing.T, random *rand.Rand, prefix string) wanted {
 }
 
 func TestTheSourcesAddUpWhateverHappens(t *testing.T) {
+	model, err := calc.NewModel(module)
+	require.NoError(t, err)
 	for seed := range uint64(12) {
 		random := rand.New(rand.NewPCG(seed, 271))
 		form := []string{"f200", "f200", "f300", "f810"}[seed%4]
-		inputs := randomYear(random) + amounts(randomBooks(t, random, form))
+		inputs := randomYear(random) + amounts(randomBooks(model, random, form))
 		r := calctest.Run(t, module, strings.NewReplacer("FIRST", "Altbestand", "SECOND", "Neubestand").Replace(inputs))
 		total := 0.0
 		for _, key := range sourceKeys {

@@ -41,7 +41,7 @@ var accounts = calc.Part{
 		notNegative(derived("gewinn_Direktgutschrift", "Direktgutschrift",
 			`CASE(gewinn_GuV, "F.200", f200_ze0510_sp0030 + f200_ze0630_sp0030 + f200_ze0650_sp0030, "F.300", f300_ze0250_sp0030 + f300_ze0300_sp0040,
 				"F.810", f810_ze0460_sp0030 + f810_ze0580_sp0030 + f810_ze0600_sp0030, 0)`, "")),
-		notNegative(derived("gewinn_Direktgutschrift_DR", "davon in der Deckungsrückstellung",
+		notNegative(derived("gewinn_Direktgutschrift_DR", "Direktgutschrift in der Deckungsrückstellung",
 			`CASE(gewinn_GuV, "F.200", f200_ze0510_sp0030, "F.300", f300_ze0250_sp0030, "F.810", f810_ze0460_sp0030, gewinn_Direktgutschrift)`, "")),
 		derived("gewinn_Zins_Ansammlung", "Zinsen auf gutgeschriebene Überschussanteile, ohne Direktgutschrift",
 			`WHEN(KNOWN(f200_ze0620_sp0030), f200_ze0620_sp0030 - f200_ze0630_sp0030, KNOWN(f300_ze0290_sp0040), f300_ze0290_sp0040,

@@ -14,10 +14,11 @@ var lasting = calc.Part{
 			`WHEN(KNOWN(f201_ze0260_sp0020), IF(f201_ze0260_sp0010 = 0, f201_ze0520_sp0020 - f201_ze0520_sp0040, f201_ze0260_sp0020 - f201_ze0260_sp0040), 0)
 				- WHEN(KNOWN(f201_ze0250_sp0020), f201_ze0250_sp0020 - f201_ze0250_sp0040, 0)`,
 			"Leer: die übrigen Erträge und Aufwendungen aus F.201, ohne dieses Formular 0."),
-		derived("gewinn_Einmalig_DR", "Ungeklärter Rest abzüglich der Verstärkungen der Rückstellung",
-			`WHEN(GIVEN(bestand_Vorjahr), gewinn_Ungeklaert
+		derived("gewinn_Einmalig_DR", "Ungeklärter Gewinn abzüglich der Verstärkungen der Rückstellung",
+			`WHEN(GIVEN(bestand_Vorjahr), MAX(0, gewinn_Ungeklaert)
 				- (1 - gewinn_Anteil_fremd) * (gewinn_Verstaerkung_Zins + gewinn_Verstaerkung_Biometrie - gewinn_Rest_Grundlagen), -gewinn_Pauschal)`,
-			"Ohne die Personen des Vorjahres ist nur die Änderung der pauschalen Teile bekannt."),
+			"Ein ungeklärter Verlust bleibt im Ergebnis, denn er kann einem Gewinn gegenüberstehen, den es nicht gibt. "+
+				"Ohne die Personen des Vorjahres ist nur die Änderung der pauschalen Teile bekannt."),
 		{
 			Name: "gewinn_Laufend", Label: "Rohüberschuss ohne einmalige Einflüsse", Unit: calc.Euro,
 			Formula: "gewinn_Rohueberschuss - gewinn_Ausserordentlich - gewinn_Einmalig_Kapital - gewinn_Einmalig_DR",

@@ -47,38 +47,38 @@ var lumpSums = []calc.Figure{
 		Name: "gewinn_Pauschal", Label: "Erhöhung der pauschalen Teile der Deckungsrückstellung", Unit: calc.Euro, Unlisted: true,
 		Hint: "Was nicht aus der Personenliste folgt, etwa eine Zinszusatzreserve. Leer: bwr_DRst_pauschal gegen abgleich_DR_pauschal_Vorjahr.",
 	},
-	derived("gewinn_Pauschal_Biometrie", "davon wegen der Biometrie", "0", ""),
-	derived("gewinn_Pauschal_Zins", "davon wegen des Zinses", "IF(gewinn_Anteil_fremd > 0, 0, gewinn_Pauschal - gewinn_Pauschal_Biometrie)",
+	derived("gewinn_Pauschal_Biometrie", "Erhöhung der pauschalen Teile wegen der Biometrie", "0", ""),
+	derived("gewinn_Pauschal_Zins", "Erhöhung der pauschalen Teile wegen des Zinses", "IF(gewinn_Anteil_fremd > 0, 0, gewinn_Pauschal - gewinn_Pauschal_Biometrie)",
 		"Leer: alles Übrige, außer bei einem Pensionsfonds mit Vermögen für fremde Rechnung."),
-	declare.Amount("gewinn_Pauschal_uebrig", "davon aus anderem Grund", "gewinn_Pauschal - gewinn_Pauschal_Biometrie - gewinn_Pauschal_Zins"),
+	declare.Amount("gewinn_Pauschal_uebrig", "Erhöhung der pauschalen Teile aus anderem Grund", "gewinn_Pauschal - gewinn_Pauschal_Biometrie - gewinn_Pauschal_Zins"),
 }
 
 // extraContributions bring interest and loadings that last year's valuation knows nothing of.
 var extraContributions = []calc.Figure{
-	hinted(declare.Amount("gewinn_Mehrbeitraege", "Beiträge über die erwarteten hinaus", "gewinn_Beitraege - bewegung_Beitraege"),
+	hinted(declare.Amount("gewinn_Mehrbeitraege", "Mehrbeiträge: über die erwarteten hinaus", "gewinn_Beitraege - bewegung_Beitraege"),
 		"Einmalbeiträge und die Beiträge für Zugang und Erhöhungen, abzüglich der ausgebliebenen."),
 	declare.Step("gewinn_Anteil_bezahlt", "Anteil der Erhöhungen, der nicht aus Überschüssen stammt", calc.Share,
 		"IF(bewegung_Erhoehung > 0, MAX(0, 1 - (gewinn_Beitraege_RfB + gewinn_Direktgutschrift_DR) / bewegung_Erhoehung), 1)"),
 	{
-		Name: "gewinn_Zinssatz", Label: "Rechnungszins auf diese Beiträge", Unit: calc.Rate, Unlisted: true,
+		Name: "gewinn_Zinssatz", Label: "Rechnungszins auf die Mehrbeiträge", Unit: calc.Rate, Unlisted: true,
 		Default: `WHEN(GIVEN(bestand_Teilbestaende), SUMPRODUCT(gewinn_Zuwachs.Anteil, gewinn_Zuwachs.Zins),
 			GIVEN(bestand_Staffel), SUMIFS(bestand_Staffel.Zins, bestand_Staffel.ab_Jahr, 1), bestand_Zins)`,
 	},
 	{
-		Name: "gewinn_Zinsdauer", Label: "Teil des Jahres, für den sie Zins tragen", Unit: calc.Share, Default: "50%", Keep: true, Unlisted: true,
+		Name: "gewinn_Zinsdauer", Label: "Teil des Jahres, für den die Mehrbeiträge Zins tragen", Unit: calc.Share, Default: "50%", Keep: true, Unlisted: true,
 		Hint: "0 %, wenn sie am Jahresende eingehen, und 100 % am Jahresanfang.",
 	},
 	{
-		Name: "gewinn_Kostensatz", Label: "Kostenzuschlag in diesen Beiträgen", Unit: calc.Share, Keep: true, Unlisted: true,
+		Name: "gewinn_Kostensatz", Label: "Kostenzuschlag in den Mehrbeiträgen", Unit: calc.Share, Keep: true, Unlisted: true,
 		Default: "WHEN(GIVEN(bestand_Teilbestaende.Kosten_Beitrag), SUMPRODUCT(gewinn_Zuwachs.Anteil, gewinn_Zuwachs.Kosten_Beitrag), bestand_Kosten_Beitrag)",
 	},
-	declare.Amount("gewinn_Mehrbeitraege_Zins", "Zins auf diese Beiträge", "gewinn_Mehrbeitraege * gewinn_Zinssatz * gewinn_Zinsdauer"),
-	declare.Amount("gewinn_Mehrbeitraege_Kosten", "Kostenzuschläge dieser Beiträge", "gewinn_Mehrbeitraege * gewinn_Kostensatz"),
+	declare.Amount("gewinn_Mehrbeitraege_Zins", "Zins auf die Mehrbeiträge", "gewinn_Mehrbeitraege * gewinn_Zinssatz * gewinn_Zinsdauer"),
+	declare.Amount("gewinn_Mehrbeitraege_Kosten", "Kostenzuschläge der Mehrbeiträge", "gewinn_Mehrbeitraege * gewinn_Kostensatz"),
 }
 
 // growthByTariff reads bewegung_Teilbestaende by position, as that begins with this year's tariffs.
 var growthByTariff = calc.Table{
-	Name: "gewinn_Zuwachs", Label: "Zins und Kostenzuschlag der zusätzlichen Beiträge", Key: []string{"Teilbestand"}, MayBeEmpty: true, NotesBelow: true,
+	Name: "gewinn_Zuwachs", Label: "Zins und Kostenzuschlag der Mehrbeiträge", Key: []string{"Teilbestand"}, MayBeEmpty: true, NotesBelow: true,
 	Kernel: declare.RowsLikeIf("GIVEN(bestand_Teilbestaende)", "gewinn_Zuwachs", "bestand_Teilbestaende", "Teilbestand"),
 	Hint:   "Jeder Teilbestand zählt mit seinem Zugang und seinen Erhöhungen, soweit sie nicht aus Überschüssen stammen. Hat keiner welche, zählen alle gleich.",
 	Columns: []calc.Figure{
@@ -100,7 +100,7 @@ var risk = []calc.Figure{
 	declare.Amount("gewinn_Verlauf", "Verlauf von Tod, Invalidität und Rentenbeginn", "bewegung_Risiko + bewegung_Leistungen + gewinn_Abgang_Leistung - gewinn_Leistungen"),
 	declare.Amount("gewinn_Storno", "Storno: frei gewordene Rückstellung abzüglich Rückkäufe", "bewegung_Abgang - gewinn_Abgang_Leistung - gewinn_Rueckkaeufe"),
 	{
-		Name: "gewinn_Verstaerkung_Biometrie", Label: "Verstärkung der Rückstellung wegen der Biometrie", Unit: calc.Euro, Source: remarks.Section("Anm. 4 zu F.218.01"),
+		Name: "gewinn_Verstaerkung_Biometrie", Label: "Verstärkung der Rückstellung wegen der Biometrie", Unit: calc.Euro, Source: remarks.Section("Anm. 4 zu Nw 218"),
 		Formula: "bewegung_Grundlagen_Tafel + gewinn_Pauschal_Biometrie",
 	},
 	source("gewinn_Risiko", "Ergebnis aus Risiko und Storno", "gewinn_Verlauf + gewinn_Storno - gewinn_Verstaerkung_Biometrie"),
@@ -112,7 +112,7 @@ var investments = []calc.Figure{
 		Formula: "bewegung_Zins + gewinn_Mehrbeitraege_Zins + gewinn_Zins_Ansammlung",
 	},
 	{
-		Name: "gewinn_Verstaerkung_Zins", Label: "Verstärkung der Rückstellung wegen des Zinses", Unit: calc.Euro, Source: remarks.Section("Anm. 3 zu F.219.01"),
+		Name: "gewinn_Verstaerkung_Zins", Label: "Verstärkung der Rückstellung wegen des Zinses", Unit: calc.Euro, Source: remarks.Section("Anm. 3 zu Nw 219"),
 		Formula: "bewegung_Grundlagen_Zins + gewinn_Pauschal_Zins",
 	},
 	notNegative(derived("gewinn_Zins_Pensionen", "Zinsen auf die Pensionsrückstellung", "0", "Leer: Sie bleiben unter den übrigen Posten der GuV.")),
@@ -174,9 +174,9 @@ var overview = calc.Table{
 		declare.Total("Verlust", "Verlust", "MIN(0, [Betrag])"),
 	},
 	Rows: [][]string{
-		{"Risiko und Storno: laufend", "=gewinn_Risiko + gewinn_Verstaerkung_Biometrie"},
+		{"Risiko und Storno vor Verstärkung", "=gewinn_Risiko + gewinn_Verstaerkung_Biometrie"},
 		{"Risiko: Verstärkung", "=-gewinn_Verstaerkung_Biometrie"},
-		{"Kapitalanlagen: laufend", "=gewinn_Kapitalanlagen + gewinn_Verstaerkung_Zins"},
+		{"Kapitalanlagen vor Verstärkung", "=gewinn_Kapitalanlagen + gewinn_Verstaerkung_Zins"},
 		{"Kapitalanlagen: Verstärkung", "=-gewinn_Verstaerkung_Zins"},
 		{"Kosten", "=gewinn_Kosten"},
 		{"Eintritt", "=gewinn_Eintritt"},

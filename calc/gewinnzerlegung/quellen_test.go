@@ -217,7 +217,7 @@ func TestAFundWithoutBooksSeesNothing(t *testing.T) {
 
 func TestARateCutIsFedTheSurplusWithoutWhatHappensOnce(t *testing.T) {
 	b := plain
-	b.reserve += 1000*(due(71, qOld, 0.02)-a71) + 500 + 11
+	b.reserve += 1000*(due(71, qOld, 0.02)-a71) + 500 - 11
 	inputs := plainYear + b.String() + `bestand_Zins = 2%
 		bewegung_Zins_Vorjahr = 3%
 		bwr_DRst_pauschal = 500
@@ -229,8 +229,17 @@ func TestARateCutIsFedTheSurplusWithoutWhatHappensOnce(t *testing.T) {
 		`
 	fed := func(more, name string) float64 { return calctest.Run(t, module, inputs+more, name).Float(name) }
 	assert.InDelta(t, deathGain+800-interest, fed("", "zins_Rohueberschuss"), cent)
+	assert.InDelta(t, deathGain+800-interest-(100-11), fed("f200_ze0500_sp0030 = 100", "zins_Rohueberschuss"), cent, "an unexplained loss stays")
 	assert.InDelta(t, interest, fed("", "bilanz_Zinsaufwand"), cent)
 	assert.InDelta(t, 5, fed("zins_Rohueberschuss = 5", "zins_Rohueberschuss"), cent)
 	byTariff := bothKinds + list("zins_Teilbestaende", "Teilbestand | Rohueberschuss", "a | 5", "n | 7")
 	assert.InDelta(t, 12, calctest.Run(t, module, byTariff, "zins_Rohueberschuss").Float("zins_Rohueberschuss"), cent)
+}
+
+func TestTheManualsWorkedCase(t *testing.T) {
+	r := calctest.Run(t, module, yearlyBasis+members(two, []string{pensioner("A", 71, 1100)}, "B | Tod")+
+		books{investments: 1000, fromRfB: 1300, benefits: 2000, costs: 70, reserve: -9700}.String()+"f200_ze1610_sp0030 = 9\nbestand_Zins = 2%\nbewegung_Zins_Vorjahr = 3%")
+	for key, want := range (wanted{"Risiko": 11131, "Kapitalanlagen": -1175.56, "Kosten": -70, "Eintritt": 63.22, "Rest": -27.66, "Rohueberschuss": 9921}) {
+		assert.InDelta(t, want, r.Float("gewinn_"+key), 0.01, key)
+	}
 }
