@@ -12,6 +12,7 @@ import (
 	"bavcalc/calc/kasse"
 	"bavcalc/calc/prognose"
 	"bavcalc/calc/rechnungszins"
+	"bavcalc/calc/solvabilitaet"
 	"bavcalc/calc/stresstest"
 	"bavcalc/calc/zinssenkung"
 )
@@ -23,8 +24,8 @@ var Module = &calc.Module{
 	Summary: "The members against the books, and the balance sheets' orders of magnitude",
 	Shared:  true,
 	Uses: []*calc.Module{kasse.Module, rechnungszins.Module, bewertungsreserven.Module, bestand.Module, bewegung.Module, zinssenkung.Module,
-		gewinnzerlegung.Module, prognose.Module, stresstest.Module},
-	Parts: []calc.Part{books, members, opening, filedTotals, reserves, hiddenReserves, surplus, holisticBalance},
+		solvabilitaet.Module, gewinnzerlegung.Module, prognose.Module, stresstest.Module},
+	Parts: []calc.Part{books, members, opening, filedTotals, reserves, hiddenReserves, solvency, surplus, holisticBalance},
 }
 
 func factor(name, label, value string) calc.Figure {

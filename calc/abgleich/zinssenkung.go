@@ -15,7 +15,7 @@ var hiddenReserves = calc.Part{
 			"WHEN(GIVEN(bwr_BR), bwr_BR, nw101_Reserven_26 - nw101_Lasten_26)"),
 		{
 			Name: "abgleich_Reserven_verplant", Label: "Für Solvabilität, Biometrie oder Kosten verplant", Unit: calc.Euro, Source: kasse.Rechnungszins.Section("3.1.3.1"),
-			Formula: "WHEN(GIVEN(rz_BWR_Solva), rz_BWR_Solva, 0) + WHEN(GIVEN(rz_BWR_Verstaerkung), rz_BWR_Verstaerkung, 0)",
+			Formula: "WHEN(KNOWN(rz_BWR_Solva), rz_BWR_Solva, 0) + WHEN(GIVEN(rz_BWR_Verstaerkung), rz_BWR_Verstaerkung, 0)",
 		},
 		{Name: "abgleich_Reserven_K3", Label: "Reserven in Komponente III", Unit: calc.Euro, Formula: "MAX(0, rz_BWR)", Feeds: "zins_Reserven_K3"},
 		{

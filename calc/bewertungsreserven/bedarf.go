@@ -8,10 +8,13 @@ var solvency = calc.Part{
 	Figures: []calc.Figure{
 		{
 			Name: "bwr_Abloesung", Label: "Künftig abzulösende Eigenmittel", Unit: calc.Euro, Range: notNegative,
-			Hint: "Nachrangkapital, Genussscheinkapital und Gründungsstock.",
+			Hint: "Nachrangkapital, Genussscheinkapital und Gründungsstock. Leer: was der Solvabilitätsnachweis davon anrechnet, wenn die Mappe ihn enthält.",
 		},
-		{Name: "bwr_Solva", Label: "Solvabilitätskapitalanforderung", Unit: calc.Euro, Range: notNegative},
-		{Name: "bwr_Solva_vor3", Label: "Solvabilitätskapitalanforderung drei Jahre zuvor", Unit: calc.Euro, Range: notNegative},
+		{Name: "bwr_Solva", Label: "Solvabilitätskapitalanforderung", Unit: calc.Euro, Range: notNegative, Hint: "Leer: aus dem Solvabilitätsnachweis, wenn die Mappe ihn enthält."},
+		{
+			Name: "bwr_Solva_vor3", Label: "Solvabilitätskapitalanforderung drei Jahre zuvor", Unit: calc.Euro, Range: notNegative,
+			Hint: "Leer: aus der Tabelle solva_Historie, wenn die Mappe sie enthält.",
+		},
 		{
 			Name: "bwr_Wachstum", Label: "Eigenmittelbedarf aus Wachstum", Unit: calc.Euro, Range: notNegative,
 			Formula: "MAX(0, (bwr_Solva - bwr_Solva_vor3) / 3)",

@@ -21,10 +21,15 @@ var nationalSheets = calc.Part{
 			amount("Eigenmittel", "Eigenmittel", "[Aktiva] - [DRst] - [Uebrige]"),
 			{
 				Name: "Solva", Label: "Gefordertes Solvenzkapital", Unit: calc.Euro, Source: capitalRules,
-				Formula: `stress_Satz_DRst * [DRst] * MAX(stress_Mindestquote_DRst, stress_Selbstbehalt_DRst)
-					+ stress_Satz_Risiko * stress_Risikokapital * MAX(stress_Mindestquote_Risiko, stress_Selbstbehalt_Risiko)`,
+				Formula: `WHEN(AND(KNOWN(stress_Satz_Nachweis), NOT(GIVEN(stress_Satz_DRst))), stress_Satz_Nachweis, stress_Satz_DRst)
+					* [DRst] * MAX(stress_Mindestquote_DRst, stress_Selbstbehalt_DRst)
+					+ stress_Satz_Risiko * stress_Risikokapital * MAX(stress_Mindestquote_Risiko, stress_Selbstbehalt_Risiko)
+					+ WHEN(KNOWN(stress_Solva_Rest), stress_Solva_Rest, 0)`,
 			},
-			{Name: "Mindestkapital", Label: "Gefordertes Mindestkapital", Unit: calc.Euro, Formula: "[Solva] / 3", Source: capitalRules},
+			{
+				Name: "Mindestkapital", Label: "Gefordertes Mindestkapital", Unit: calc.Euro, Source: capitalRules,
+				Formula: "WHEN(KNOWN(stress_Mindestbetrag), MAX([Solva] / 3, stress_Mindestbetrag), [Solva] / 3)",
+			},
 			amount("Ueberdeckung", "Überdeckung", "[Eigenmittel] - [Solva]"),
 			{Name: "Bedeckung", Label: "Bedeckungsquote", Unit: calc.Ratio, Formula: "[Eigenmittel] / [Solva]"},
 		},
@@ -32,9 +37,15 @@ var nationalSheets = calc.Part{
 	Figures: []calc.Figure{
 		{
 			Name: "stress_Eigenmittel", Label: "Eigenmittel nach Aufsichtsrecht", Unit: calc.Euro, Default: "hbs_Eigenkapital_HGB + kasse_RfB_frei",
-			Hint: "Leer: Eigenkapital, Hybridkapital und freie RfB, ohne Bewertungsreserven.",
+			Hint: "Leer: die Eigenmittel A des Solvabilitätsnachweises, sonst Eigenkapital, Hybridkapital und freie RfB, ohne Bewertungsreserven.",
 		},
-		{Name: "stress_Risikokapital", Label: "Riskiertes Kapital, brutto", Unit: calc.Euro, Range: holistic.NotNegative, Source: capitalRules},
+		{
+			Name: "stress_Risikokapital", Label: "Riskiertes Kapital, brutto", Unit: calc.Euro, Range: holistic.NotNegative, Source: capitalRules,
+			Hint: "Leer: aus dem Solvabilitätsnachweis, wenn die Mappe ihn enthält.",
+		},
+		fromProof("stress_Satz_Nachweis", "Satz auf die Deckungsrückstellung laut Solvabilitätsnachweis", calc.Share),
+		fromProof("stress_Solva_Rest", "Übrige Teile der Anforderung", calc.Euro),
+		fromProof("stress_Mindestbetrag", "Mindestbetrag des Mindestkapitals", calc.Euro),
 		retained("stress_Selbstbehalt_DRst", "Selbstbehalt an der Deckungsrückstellung"),
 		retained("stress_Selbstbehalt_Risiko", "Selbstbehalt am riskierten Kapital"),
 		statutory("stress_Satz_DRst", "Satz auf die Deckungsrückstellung", "4%"),
@@ -46,8 +57,9 @@ var nationalSheets = calc.Part{
 		{
 			Name: "stress_Urteil", Label: "Die Eigenmittel decken in jedem Szenario", Unit: calc.Verdict, Headline: true,
 			Choices: []string{"die Solvabilität", "das Mindestkapital", "keine Anforderung"},
-			Formula: `IF(MIN(stress_National.Ueberdeckung) >= 0, "die Solvabilität",
-				IF(SUMPRODUCT(1 * (stress_National.Eigenmittel < stress_National.Mindestkapital)) = 0, "das Mindestkapital", "keine Anforderung"))`,
+			// The floor can lie above the requirement.
+			Formula: `IF(SUMPRODUCT(1 * (stress_National.Eigenmittel < stress_National.Mindestkapital)) > 0, "keine Anforderung",
+				IF(MIN(stress_National.Ueberdeckung) >= 0, "die Solvabilität", "das Mindestkapital"))`,
 		},
 	},
 	Checks: []calc.Check{{
@@ -62,10 +74,15 @@ var nationalSheets = calc.Part{
 	}},
 }
 
+// fromProof declares a figure that abgleich feeds from the solvency proof. A run without one does without it.
+func fromProof(name, label string, unit calc.Unit) calc.Figure {
+	return calc.Figure{Name: name, Label: label, Unit: unit, Unlisted: true, Source: capitalRules}
+}
+
 func retained(name, label string) calc.Figure {
 	return calc.Figure{
 		Name: name, Label: label, Unit: calc.Share, Source: capitalRules,
-		Default: "WHEN(GIVEN(hbs_Rueckversicherer, hbs_Rueck_BE), MISSING(), 1)", Hint: "Netto durch brutto. Leer: ohne Rückversicherung 100 %.",
+		Default: "WHEN(GIVEN(hbs_Rueckversicherer, hbs_Rueck_BE), MISSING(), 1)", Hint: "Netto durch brutto. Leer: aus dem Solvabilitätsnachweis, sonst ohne Rückversicherung 100 %.",
 	}
 }
 

@@ -50,15 +50,27 @@ var financing = calc.Part{
 			Name: "zins_Grundlagen", Label: "Entlastung aus anderen Rechnungsgrundlagen", Unit: calc.Euro, Range: notNegative, Default: "0",
 			Source: paper.Section("5.3.3"), Hint: "Einmalig, etwa aus Invalidisierung oder Verwaltungskosten.",
 		},
-		{Name: "zins_Verlustruecklage", Label: "Verlustrücklage", Unit: calc.Euro, Range: notNegative, Source: paper.Section("5.2.1")},
+		{
+			Name: "zins_Verlustruecklage", Label: "Verlustrücklage", Unit: calc.Euro, Range: notNegative, Source: paper.Section("5.2.1"),
+			Hint: "Leer: aus dem Formular der Bilanz, wenn die Mappe es enthält.",
+		},
+		{Name: "zins_Ueberdeckung", Label: "Eigenmittel über den Kapitalanforderungen", Unit: calc.Euro, Unlisted: true, Source: paper.Section("5.3.4")},
+		{Name: "zins_Satz_Solva", Label: "Kapitalanforderung je Euro Aufstockung", Unit: calc.Share, Unlisted: true, Source: paper.Section("5.3.4")},
+		{
+			Name: "zins_Ruecklage_gebunden", Label: "Verlustrücklage, die die Solvabilität nach der Aufstockung bindet", Unit: calc.Euro, Source: paper.Section("5.3.4"), Wanted: true,
+			Formula: `WHEN(AND(KNOWN(zins_Ueberdeckung), KNOWN(zins_Satz_Solva)), MAX(0, zins_Verlustruecklage
+				- MAX(0, zins_Ueberdeckung - WHEN(KNOWN(zins_Aufstockung), zins_Satz_Solva * MAX(0, zins_Aufstockung), 0))), NONE())`,
+			Hint: "Eine Satzungsänderung gibt diesen Teil nicht frei. Ein Verlust zehrt ihn dennoch auf.",
+		},
 		{
 			Name: "zins_Ruecklage_Satz", Label: "Verlustrücklage nach einer Satzungsänderung", Unit: calc.Share, Optional: true, Keep: true,
 			Source: paper.Section("5.3.4"), Hint: "In Prozent der Rückstellung zum abgesenkten Zins. Leer: Die Satzung bleibt.",
 		},
 		{
 			Name: "zins_Ruecklage_frei", Label: "Durch die Satzungsänderung frei", Unit: calc.Euro, Range: notNegative, Source: paper.Section("5.3.4"),
-			Formula: `WHEN(GIVEN(zins_Ruecklage_Satz),
-				MAX(0, zins_Verlustruecklage - zins_Ruecklage_Satz * MAX(0, WHEN(KNOWN(zins_DR_neu), zins_DR_neu, zins_DR_alt))), 0)`,
+			Formula: `WHEN(GIVEN(zins_Ruecklage_Satz), MAX(0, zins_Verlustruecklage - WHEN(KNOWN(zins_Ruecklage_gebunden),
+				MAX(zins_Ruecklage_gebunden, zins_Ruecklage_Satz * WHEN(KNOWN(zins_DR_neu), zins_DR_neu, zins_DR_alt)),
+				zins_Ruecklage_Satz * MAX(0, WHEN(KNOWN(zins_DR_neu), zins_DR_neu, zins_DR_alt)))), 0)`,
 			Rules: []calc.Rule{{Holds: "zins_Ruecklage_frei <= zins_Verlustruecklage", Else: "exceeds zins_Verlustruecklage"}},
 		},
 		{
@@ -170,6 +182,10 @@ var coverage = calc.Table{
 			Formula: `WHEN(AND(GIVEN(zins_Reserven), KNOWN(zins_hRz_ohne), KNOWN(zins_Reserven_K3)),
 				zins_hRz_ohne + IF(zins_Reserven_K3 > 0, zins_K3 * MAX(0, 1 - [Reserven] / zins_Reserven_K3), 0), NONE())`,
 			Hint: "Was die Maßnahme an stillen Reserven realisiert, zählt in Komponente III nicht noch einmal als Ertrag.",
+		}, {
+			Name: "Ueberdeckung", Label: "Eigenmittel über den Anforderungen danach", Unit: calc.Euro, Source: paper.Section("5.3.4"),
+			Formula: "WHEN(KNOWN(zins_Ruecklage_gebunden), zins_Ueberdeckung - zins_Satz_Solva * [Bedarf] - [Satzung] - [Ruecklage] - [RfB], NONE())",
+			Hint:    "Beim heutigen Bestand und ohne neue Eigenmittel. Negativ: Die Maßnahme lässt die Solvabilität unbedeckt.",
 		}, {
 			Name: "Offen", Label: "Bleibt offen", Unit: calc.Ratio, Source: paper.Section("5.2.1.6"),
 			Formula: `WHEN(OR([Massnahme] = "Einmalaufstockung", [Massnahme] = "Staffelzins", [Massnahme] = "Zinszusatzreserve", NOT(KNOWN(zins_Ziel))), 0,
