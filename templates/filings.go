@@ -13,6 +13,7 @@ var filings = map[string][]string{
 	"solvabilitaet":           {"F.100.01", "F.121.01", "F.702.01"},
 	"gewinnzerlegung":         {"F.100.01", "F.200.01", "F.300.01", "F.121.01", "F.222.01", "F.271.01", "F.702.01"},
 	"prognose":                {"F.100.01", "F.121.01", "F.702.01"},
+	"eiopa-pensionsfonds":     {"F.706.01"},
 }
 
 // offer puts the forms with these codes into a template.

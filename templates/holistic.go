@@ -1,6 +1,9 @@
 package templates
 
-import _ "embed"
+import (
+	_ "embed"
+	"slices"
+)
 
 //go:embed examples/pensionsfonds.txt
 var pensionsfondsExample string
@@ -16,6 +19,6 @@ var pensionskasseSet = set{
 var pensionsfondsSet = set{
 	name:    "eiopa-pensionsfonds",
 	summary: "The same for a Pensionsfonds",
-	modules: holisticModules,
+	modules: slices.Concat(holisticModules, []string{"solvabilitaet"}),
 	example: pensionsfondsExample,
 }

@@ -6,12 +6,13 @@ import (
 )
 
 // solvency hands the solvency proof to the modules whose own templates ask for its figures.
+// A required input among them has the Default MISSING(), so that a fund with no proof is asked for that input and not for a form.
 var solvency = calc.Part{
 	Title:  "Aus dem Solvabilitätsnachweis",
 	Source: calc.Source{Title: "Solvabilitätsnachweis"},
 	Figures: []calc.Figure{
 		feed("bwr_Solva", "abgleich_SCR", "Solvabilitätskapitalanforderung", calc.Euro, "solva_SCR"),
-		feed("bwr_Solva_vor3", "abgleich_SCR_vor3", "Solvabilitätskapitalanforderung drei Jahre zuvor", calc.Euro, "WHEN(KNOWN(solva_SCR_vor3), solva_SCR_vor3, MISSING())"),
+		feed("bwr_Solva_vor3", "abgleich_SCR_vor3", "Solvabilitätskapitalanforderung drei Jahre zuvor", calc.Euro, "WHEN(KNOWN(solva_SCR_vor3), solva_SCR_vor3, NONE())"),
 		{
 			Name: "abgleich_Abloesung", Label: "Angerechnetes Hybridkapital und Gründungsstock", Unit: calc.Euro, Feeds: "bwr_Abloesung", Source: kasse.Bewertungsreserven.Section("2"),
 			Formula: `solva_Hybrid + CASE(kasse_Rechtsform, "AG", 0, CASE(solva_Formular, "F.702.01", f702_ze0010_sp0020, f706_ze0010_sp0020))`,

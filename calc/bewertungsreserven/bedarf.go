@@ -7,12 +7,15 @@ var solvency = calc.Part{
 	Source: paper.Section("2"),
 	Figures: []calc.Figure{
 		{
-			Name: "bwr_Abloesung", Label: "Künftig abzulösende Eigenmittel", Unit: calc.Euro, Range: notNegative,
+			Name: "bwr_Abloesung", Label: "Künftig abzulösende Eigenmittel", Unit: calc.Euro, Range: notNegative, Default: "MISSING()",
 			Hint: "Nachrangkapital, Genussscheinkapital und Gründungsstock. Leer: was der Solvabilitätsnachweis davon anrechnet, wenn die Mappe ihn enthält.",
 		},
-		{Name: "bwr_Solva", Label: "Solvabilitätskapitalanforderung", Unit: calc.Euro, Range: notNegative, Hint: "Leer: aus dem Solvabilitätsnachweis, wenn die Mappe ihn enthält."},
 		{
-			Name: "bwr_Solva_vor3", Label: "Solvabilitätskapitalanforderung drei Jahre zuvor", Unit: calc.Euro, Range: notNegative,
+			Name: "bwr_Solva", Label: "Solvabilitätskapitalanforderung", Unit: calc.Euro, Range: notNegative, Default: "MISSING()",
+			Hint: "Leer: aus dem Solvabilitätsnachweis, wenn die Mappe ihn enthält.",
+		},
+		{
+			Name: "bwr_Solva_vor3", Label: "Solvabilitätskapitalanforderung drei Jahre zuvor", Unit: calc.Euro, Range: notNegative, Default: "MISSING()",
 			Hint: "Leer: aus der Tabelle solva_Historie, wenn die Mappe sie enthält.",
 		},
 		{

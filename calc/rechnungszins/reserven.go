@@ -26,7 +26,10 @@ var componentIII = calc.Part{
 			Name: "rz_BWR_dauerhaft", Label: "Dauerhafte Netto-Reserven", Unit: calc.Euro,
 			Formula: "rz_BWR_A + rz_BWR_I + rz_BWR_Fonds + rz_BWR_sKA + rz_BWR_weitere",
 		},
-		{Name: "rz_BWR_Solva", Label: "Reserven, die die Solvabilität bedecken", Unit: calc.Euro, Range: notNegative, Hint: "Leer: aus dem Solvabilitätsnachweis, wenn die Mappe ihn enthält."},
+		{
+			Name: "rz_BWR_Solva", Label: "Reserven, die die Solvabilität bedecken", Unit: calc.Euro, Range: notNegative, Default: "MISSING()",
+			Hint: "Leer: aus dem Solvabilitätsnachweis, wenn die Mappe ihn enthält.",
+		},
 		{Name: "rz_BWR_Verstaerkung", Label: "Reserven, die für Biometrie oder Kosten verplant sind", Unit: calc.Euro, Range: notNegative},
 		{
 			Name: "rz_BWR", Label: "Berücksichtigungsfähige Bewertungsreserven", Unit: calc.Euro,

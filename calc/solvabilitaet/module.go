@@ -23,8 +23,8 @@ var (
 	notNegative = calc.AtLeast(0)
 )
 
-// fromForm declares a figure that repeats whichever form applies. One typed beside that form is held against it.
-func fromForm(name, label, formula string) calc.Figure {
+// detail declares a figure that a form with only its sums typed does not give. It is then asked for only where it is needed.
+func detail(name, label, formula string) calc.Figure {
 	return calc.Figure{Name: name, Label: label, Unit: calc.Euro, Default: formula, Compared: true, Unlisted: true, Wanted: true}
 }
 

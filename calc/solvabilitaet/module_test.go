@@ -190,7 +190,7 @@ func TestChecks(t *testing.T) {
 		{"solva_Pruefung_SCR", typed + "f702_ze0660_sp0010 =\nf702_ze0560_sp0010 = ", "1", ""},
 		{"solva_Pruefung_Formular", typed + "f706_ze0290_sp0010 = ", "", "900"},
 		{"solva_Pruefung_Personen", typed + basis(i) + member("70 | rentner | 0 | | | 0 | 5000 | 3000", "Sterbegeld | DR |") + "f702_ze0660_sp0010 = ", "2500", "2"},
-		{"solva_SCR_Probe", typed + "solva_SCR = ", "4_150_000", "4150"},
+		{"solva_Risikokapital_Probe", typed + "solva_Risikokapital = ", "50_000_000", "50_000"},
 		{"f706_Pruefung_netto", partII + "f706_ze0310_sp0010 = ", "10_000_000", "11_000_000"},
 		{"f706_Pruefung_Reserve_min", fonds800 + "f706_ze0530_sp0010 = ", "200_000_000", "200_000"},
 		{"f706_Pruefung_Reserve_max", fonds800 + "f706_ze0530_sp0010 = ", "200_000_000", "210_000_000"},

@@ -25,7 +25,7 @@ var capitalAtRisk = calc.Part{
 		},
 	}, {
 		Name: "solva_Status", Label: "Risikokapital nach Status", Key: []string{"Status"}, NotesBelow: true, MayBeEmpty: true,
-		Kernel: declare.RowsLikeIf(hasMembers, "solva_Status", "bestand_Status", "Status"),
+		Kernel: declare.RowsLikeIf(bearsMembers, "solva_Status", "bestand_Status", "Status"),
 		Columns: []calc.Figure{
 			projection.MemberStatusColumn(),
 			declare.Totalled(declare.Step("Anzahl", "Personen", calc.Count, "COUNTIFS(solva_Personen.Status, [Status])")),
@@ -36,7 +36,7 @@ var capitalAtRisk = calc.Part{
 		},
 	}},
 	Figures: []calc.Figure{
-		declare.Amount("solva_Risikokapital_Personen", "Risikokapital aller Personen", "WHEN(GIVEN(bestand_Personen), SUM(solva_Personen.Risikokapital), NONE())"),
+		declare.Amount("solva_Risikokapital_Personen", "Risikokapital aller Personen", "WHEN(KNOWN(solva_Personen.ID), SUM(solva_Personen.Risikokapital), NONE())"),
 		{
 			Name: "solva_Faktor_Personen", Label: "Faktor, um den ein eingetragenes Risikokapital davon abweichen darf", Unit: calc.Factor,
 			Range: calc.AtLeast(1), Parameter: calc.Always("5"), Source: declare.OwnRule,
@@ -44,12 +44,12 @@ var capitalAtRisk = calc.Part{
 	},
 }
 
-const hasMembers = "GIVEN(bestand_Personen)"
+const bearsMembers = `AND(GIVEN(bestand_Personen), OR(NOT(GIVEN(solva_Risiko_getragen)), solva_Risiko_getragen = "ja"))`
 
 var valueEvents = &calc.Kernel{
 	Method: "Je Person und Ereignis der Barwert aller Zahlungen, die ihm folgen, mit den Grundlagen der Deckungsrückstellung. " +
 		"Bis zum Beginn einer Leistung scheidet niemand aus, und wer Hinterbliebene versichert hat, hinterlässt einen Ehegatten.",
-	Needs: declare.OnlyIf(hasMembers, slices.Concat(projection.FundNeeds(), projection.RateNeeds(), []string{"bestand_Personen.ID", "bestand_Personen.DR"})...),
+	Needs: declare.OnlyIf(bearsMembers, slices.Concat(projection.FundNeeds(), projection.RateNeeds(), []string{"bestand_Personen.ID", "bestand_Personen.DR"})...),
 	Run: func(w *calc.Work) {
 		if !w.Has("bestand_Personen.ID") {
 			return

@@ -40,7 +40,7 @@ var nationalSheets = calc.Part{
 			Hint: "Leer: die Eigenmittel A des Solvabilitätsnachweises, sonst Eigenkapital, Hybridkapital und freie RfB, ohne Bewertungsreserven.",
 		},
 		{
-			Name: "stress_Risikokapital", Label: "Riskiertes Kapital, brutto", Unit: calc.Euro, Range: holistic.NotNegative, Source: capitalRules,
+			Name: "stress_Risikokapital", Label: "Riskiertes Kapital, brutto", Unit: calc.Euro, Range: holistic.NotNegative, Default: "MISSING()", Source: capitalRules,
 			Hint: "Leer: aus dem Solvabilitätsnachweis, wenn die Mappe ihn enthält.",
 		},
 		fromProof("stress_Satz_Nachweis", "Satz auf die Deckungsrückstellung laut Solvabilitätsnachweis", calc.Share),

@@ -51,7 +51,7 @@ var financing = calc.Part{
 			Source: paper.Section("5.3.3"), Hint: "Einmalig, etwa aus Invalidisierung oder Verwaltungskosten.",
 		},
 		{
-			Name: "zins_Verlustruecklage", Label: "Verlustrücklage", Unit: calc.Euro, Range: notNegative, Source: paper.Section("5.2.1"),
+			Name: "zins_Verlustruecklage", Label: "Verlustrücklage", Unit: calc.Euro, Range: notNegative, Default: "MISSING()", Source: paper.Section("5.2.1"),
 			Hint: "Leer: aus dem Formular der Bilanz, wenn die Mappe es enthält.",
 		},
 		{Name: "zins_Ueberdeckung", Label: "Eigenmittel über den Kapitalanforderungen", Unit: calc.Euro, Unlisted: true, Source: paper.Section("5.3.4")},
