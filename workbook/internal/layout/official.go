@@ -17,7 +17,10 @@ const (
 	firstCellColumn
 )
 
-const formLine = "7F7F7F"
+const (
+	formLine    = "7F7F7F"
+	typedRemark = "eingegeben"
+)
 
 var (
 	officialTitleStyle = sheet.Style{Size: 11, Bold: true, Wrap: true}
@@ -253,6 +256,9 @@ func (s *officialSheet) remarks(row calc.FormRow, columns []calc.FormColumn) str
 			remarks = append(remarks, cell.remark)
 		}
 		codes[cell.remark] = append(codes[cell.remark], columns[i].Code)
+	}
+	if at := slices.Index(remarks, typedRemark); at >= 0 {
+		remarks = append(slices.Delete(remarks, at, at+1), typedRemark)
 	}
 	for i, remark := range remarks {
 		if remarks[i] = strings.Join(codes[remark], ", ") + " " + remark; len(codes[remark]) == len(columns) && len(columns) > 1 {

@@ -39,7 +39,7 @@ func (w *reportWriter) officialCell(p *page, it *calc.Item) officialCell {
 	switch it.Role(0) {
 	case calc.Empty:
 	case calc.Typed:
-		cell.remark, cell.origin = "eingegeben", w.inputs.Place(it.Definition, 0)
+		cell.remark, cell.origin = typedRemark, w.inputs.Place(it.Definition, 0)
 	case calc.FromKernel:
 		cell.remark = "Rechenkern: " + it.Method()
 	default:
