@@ -21,12 +21,12 @@ var assumptions = calc.Part{
 			Hint: "Danach wird zum Zins jenes Jahres wieder angelegt.",
 		},
 		{
-			Name: "prognose_Kosten", Label: "Jährliche Kosten über die eingerechneten hinaus", Unit: calc.Euro, Range: notNegative, Default: "0",
+			Name: "prognose_Kosten", Label: "Jährliche Kosten über die eingerechneten hinaus", Unit: calc.Euro, Range: notNegative, Default: "0", Keep: true,
 			Hint: "Im ersten Jahr, samt Zinsen auf Nachrangkapital. Sie sinken nicht mit dem Bestand.",
 		},
 		{Name: "prognose_Kostentrend", Label: "Jährliche Steigerung dieser Kosten", Unit: calc.Rate, Default: "0", Keep: true},
 		{
-			Name: "prognose_Ergebnis", Label: "Übriges jährliches Ergebnis", Unit: calc.Euro, Default: "0",
+			Name: "prognose_Ergebnis", Label: "Übriges jährliches Ergebnis", Unit: calc.Euro, Default: "0", Keep: true,
 			Hint: "Etwa erwartete Risikogewinne; Verluste mit Minus. Es sinkt mit dem Bestand.",
 		},
 		{

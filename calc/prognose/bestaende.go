@@ -83,8 +83,9 @@ var holdings = calc.Part{
 		},
 		{
 			Name: "prognose_Pruefung_Einheit", Label: "Die Renten haben die Größenordnung der Kapitalanlagen", Unit: calc.Euro, Vital: true, Source: declare.OwnRule,
-			Formula: "WHEN(AND(GIVEN(prognose_Renten), NOT(GIVEN(prognose_Renten_Bilanz))), prognose_BW_Renten > prognose_KA / 1000, NONE())",
-			Else:    "prognose_Renten holds at most a thousandth of the investments; it seems to be in thousands of euros",
+			Formula: `WHEN(AND(GIVEN(prognose_Renten), NOT(GIVEN(prognose_Renten_Bilanz)), OR(NOT(KNOWN(prognose_Renten_Bilanz)), prognose_Renten_Bilanz <= prognose_Toleranz * prognose_KA)),
+				prognose_BW_Renten > prognose_KA / 1000, NONE())`,
+			Else: "prognose_Renten holds at most a thousandth of the investments; it seems to be in thousands of euros",
 		},
 		{
 			Name: "prognose_Pruefung_Faellig", Label: "Keine Rente der Liste ist schon fällig geworden", Unit: calc.Year,

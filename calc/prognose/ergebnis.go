@@ -78,6 +78,7 @@ var overview = calc.Table{
 		failureOfScenario("SCR", "Erstes Jahr unter dem SCR"),
 		failureOfScenario("MCR", "Erstes Jahr unter dem MCR"),
 		declare.Step("Bedeckung_min", "Niedrigste Bedeckung des SCR", calc.Ratio, "INDEX(prognose_Tiefpunkte.Bedeckung, [Nr])"),
+		declare.Step("Bedeckung_MCR_min", "Niedrigste Bedeckung des MCR", calc.Ratio, "INDEX(prognose_Tiefpunkte.Bedeckung_MCR, [Nr])"),
 		declare.Step("Bedeckung_Ende", "Bedeckung des SCR am Ende", calc.Ratio, "INDEX(prognose_Verlauf.Bedeckung, [Nr])"),
 		declare.Step("Rendite", "Erzielte Nettorendite im Mittel", calc.Rate, `SUMIFS(prognose_Anlagen.Ertrag, prognose_Anlagen.Szenario, [Szenario], prognose_Anlagen.Angelegt, ">"&0)
 			/ MAX(1, SUMIFS(prognose_Anlagen.Angelegt, prognose_Anlagen.Szenario, [Szenario], prognose_Anlagen.Angelegt, ">"&0))`),
@@ -111,8 +112,8 @@ var course = byScenario("prognose_Verlauf", "Verlauf je Szenario", "Prognose Ver
 
 // lowPoints stands in for MINIFS, which Excel 2016 lacks.
 var lowPoints = byScenario("prognose_Tiefpunkte", "Tiefpunkte seit dem Stichtag", "Prognose Tiefpunkte", "",
-	declare.Step("Bedeckung", "Niedrigste Bedeckung des SCR", calc.Ratio,
-		"WHEN([t] = 0, INDEX(prognose_Verlauf.Bedeckung, [Nr]), MIN(PREV([Bedeckung]), INDEX(prognose_Verlauf.Bedeckung, [Nr])))"),
+	lowest("Bedeckung", "Niedrigste Bedeckung des SCR"),
+	lowest("Bedeckung_MCR", "Niedrigste Bedeckung des MCR"),
 	declare.Amount("Abstand_SCR", "Eigenmittel über dem SCR", "ROUND(INDEX(prognose_Eigenmittel.Summe, [Nr]) - INDEX(prognose_Passiva.SCR, [Nr]), 2)"),
 	declare.Amount("Abstand_MCR", "Eigenmittel über dem MCR",
 		"ROUND(INDEX(prognose_Eigenmittel.Summe, [Nr]) - INDEX(prognose_Eigenmittel.Weitere, [Nr]) - INDEX(prognose_Passiva.MCR, [Nr]), 2)"),
@@ -121,6 +122,10 @@ var lowPoints = byScenario("prognose_Tiefpunkte", "Tiefpunkte seit dem Stichtag"
 	datesInARow("MCR", "Stichtage, bis das MCR erstmals fehlt"),
 	datesInARow("KA", "Stichtage, bis die Kapitalanlagen aufgezehrt sind"),
 )
+
+func lowest(cover, label string) calc.Figure {
+	return declare.For(cover, declare.Step("@", label, calc.Ratio, "WHEN([t] = 0, INDEX(prognose_Verlauf.@, [Nr]), MIN(PREV([@]), INDEX(prognose_Verlauf.@, [Nr])))"))
+}
 
 func datesInARow(margin, label string) calc.Figure {
 	return declare.For(margin, declare.Step("Jahre_@", label, calc.Count,

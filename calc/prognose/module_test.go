@@ -71,6 +71,7 @@ func TestTheWorkedCaseFollowsItsClosedForm(t *testing.T) {
 	assert.InDelta(t, 2027, result.Float("prognose_Jahr_SCR"), 0)
 	assert.InDelta(t, 2030, result.Float("prognose_Jahr_MCR"), 0)
 	assert.InDelta(t, cover[15], result.Float("prognose_Bedeckung_min"), 1e-9)
+	assert.InDelta(t, 3*cover[15], result.Float("prognose_Ergebnisse.Bedeckung_MCR_min"), 1e-9)
 	assert.InDelta(t, 1.03*math.Pow(1.04/1.06, 1.0/15)-1, result.Float("prognose_Rendite_noetig"), 1e-12)
 	assert.InDelta(t, 0.02, result.Floats("prognose_Ergebnisse.Rendite")[0], 1e-12)
 	assert.Equal(t, "nicht bedeckt", result.Text("prognose_Urteil"))

@@ -84,7 +84,7 @@ func (c *verifier) redirection(chart xlsx.Chart, declared []calc.Chart) calc.Mes
 			return calc.Say("draws %s, which the program did not put there", series.Values)
 		case axis == nil || axis.Table != f.Table || categories.Top != values.Top || declared != nil && !slices.ContainsFunc(declared, isAxis):
 			return calc.Say("draws %s along another axis", f.Name)
-		case !isNamed || c.book.Sheet(name.Sheet) == nil || c.book.Sheet(name.Sheet).HasNames() && (name.Sheet != values.Sheet || name.Left != values.Left):
+		case !isNamed || !c.isLabelOf(f, name, declared):
 			return calc.Say("draws %s under another label", f.Name)
 		}
 		drawn = append(drawn, f)
@@ -93,6 +93,23 @@ func (c *verifier) redirection(chart xlsx.Chart, declared []calc.Chart) calc.Mes
 		return calc.Say("lacks a series")
 	}
 	return calc.Message{}
+}
+
+// isLabelOf reports whether a cell is the one that is declared to name the column, or else stands above the column.
+func (c *verifier) isLabelOf(f *content.Figure, cell xlsx.Area, declared []calc.Chart) bool {
+	s := c.book.Sheet(cell.Sheet)
+	if s == nil {
+		return false
+	}
+	for _, chart := range declared {
+		for _, series := range chart.Series {
+			if series.NamedBy != "" && c.book.Figure(chart.Table+"."+series.Column) == f {
+				names, row := s.FigureAt(cell.Top, cell.Left)
+				return names != nil && names == c.book.Figure(series.NamedBy) && row == series.Row
+			}
+		}
+	}
+	return !s.HasNames() || cell.Sheet == f.Sheet && cell.Left == f.Column
 }
 
 func (c *verifier) columnAt(area xlsx.Area) *content.Figure {
