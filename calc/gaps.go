@@ -82,8 +82,8 @@ func (r *run) unbegunDefault(it *Item) []*Definition {
 		}
 		return other.failed
 	})
-	if len(inputs) == 1 && inputs[0].Part == it.Part {
-		return nil // one cell of the same form is the usual way to give it
+	if len(inputs) == 1 && (inputs[0].Part == it.Part || it.Form() != nil) {
+		return nil // one cell of the same form is the usual way to give it, and nobody types a form's sum for want of one answer
 	}
 	if slices.ContainsFunc(inputs, func(d *Definition) bool { return d == it.Definition || d == it.Parent || r.begun(d, it) }) {
 		return nil

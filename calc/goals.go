@@ -160,6 +160,9 @@ func (r *run) forgetServingModules() {
 }
 
 func (r *run) onlyServes(module *Module) bool {
+	if slices.ContainsFunc(module.Parts, func(part Part) bool { return part.Form != nil && r.filing(part.Form).begun }) {
+		return false
+	}
 	serving := map[*Item]bool{}
 	for _, goal := range r.goals {
 		if goal.Module != module {

@@ -239,6 +239,14 @@ func TestAsksAndDoesNotGuess(t *testing.T) {
 	}
 }
 
+func TestABalanceSheetAloneSaysWhatTheProofLacks(t *testing.T) {
+	var lacks []string
+	for _, skipped := range calctest.Run(t, Module, kasse100+"kasse_Rechtsform =\nsolva_Kleinverein =\nf702_ze0660_sp0010 =").Skipped {
+		lacks = append(lacks, skipped.Lacks...)
+	}
+	assert.Subset(t, lacks, []string{"f702_ze0660_sp0010", "kasse_Rechtsform"})
+}
+
 func TestCapitalAtRiskComesFromTheMembers(t *testing.T) {
 	pensioner := basis(i) + member("70 | rentner | 0 | | | 0 | 5000 | 3000", "Sterbegeld | DR |")
 	const fonds = fonds800 + "solva_Fondsrisiko = Teil II\nf706_ze0630_sp0010 =\nsolva_Risiko_getragen = "
