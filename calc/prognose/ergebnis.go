@@ -133,7 +133,7 @@ func datesInARow(margin, label string) calc.Figure {
 }
 
 // planning lends rz_Planung its rows.
-var planning = byYear("prognose_Planung", "Rechnungszins und Zusatzreserve im ersten Szenario", "Prognose Bestand", "", "prognose_Planjahre",
+var planning = byYear("prognose_Planung", "Rechnungszins und Zusatzreserve im ersten Szenario", "Prognose Planung", "", "prognose_Planjahre",
 	declare.Amount("DR", "Deckungsrückstellung", "INDEX(prognose_Passiva.DR, [t] + 1)"),
 	declare.Step("Rz", "Durchschnittlicher Rechnungszins", calc.Rate, "WHEN([t] = 0, NONE(), 2 * INDEX(prognose_Passiva.Zinsen, [t] + 1) / MAX(1, PREV([DR]) + [DR]))"),
 	declare.Amount("dZR", "Veränderung der Zusatzreserve", "WHEN([t] = 0, NONE(), INDEX(prognose_Passiva.Aufwand, [t] + 1) - INDEX(prognose_Passiva.Zinsen, [t] + 1))"),

@@ -116,7 +116,7 @@ func scaled(name, label string) calc.Figure {
 	return declare.For(name, declare.Amount("@", label, "WHEN([t] = 0, NONE(), PREV([Faktor]) * INDEX(prognose_Bestand.@, [t] + 1))"))
 }
 
-var yearlyAmounts = byYear("prognose_Jahreswerte", "Was in allen Szenarien gleich ist", "Prognose Bestand",
+var yearlyAmounts = byYear("prognose_Jahreswerte", "Was in allen Szenarien gleich ist", "Prognose Jahreswerte",
 	"Renten werden im Mittel zur Jahresmitte fällig, und zählen daher in ihrem letzten Jahr halb.", "prognose_Jahre",
 	declare.Amount("Restbestand", "Renten der Liste am Jahresende",
 		`WHEN(GIVEN(prognose_Renten), SUMIFS(prognose_Renten.Buchwert, prognose_Renten.Jahr, ">"&[Jahr]), 0)`),
