@@ -16,7 +16,7 @@ var surplusForm = workbook.Form{
 	Sheet: "Angaben Gewinnzerlegung", Title: "Gewinnzerlegung",
 	Note: "Die Beträge des Jahres stehen in der GuV. Eine regulierte Pensionskasse füllt hier nur die erste Zelle.",
 	Blocks: []workbook.Block{
-		{Fields: []string{"gewinn_reguliert", "gewinn_Kapitalertrag_fremd"}},
+		{Fields: []string{"gewinn_reguliert", "gewinn_Kapitalertrag_fremd", "gewinn_Einmalig_Kapital"}},
 		{Heading: "Mindestzuführung", Fields: []string{"gewinn_Passiva_zinstragend_Vorjahr", "gewinn_Passiva_Vorjahr"}},
 		{Heading: "Höchstbetrag der ungebundenen RfB, nur bei Pensionskassen", Fields: []string{"gewinn_Nettoverzinsung_1", "gewinn_Nettoverzinsung_2"}},
 	},

@@ -52,7 +52,7 @@ var keys = []calc.Figure{
 		MAX(0, MIN(1, (gewinn_Bewegung_Zugang + gewinn_Anteil_bezahlt * gewinn_Bewegung_Erhoehung) / (bewegung_Zugang + gewinn_Anteil_bezahlt * bewegung_Erhoehung))),
 		gewinn_Anteil_Neu)`),
 	key("gewinn_Anteil_Erhoehung", "an den Erhöhungen", "IF(bewegung_Erhoehung > 0, MAX(0, MIN(1, gewinn_Bewegung_Erhoehung / bewegung_Erhoehung)), gewinn_Anteil_Neu)"),
-	key("gewinn_Anteil_Abgang", "am Abgang", "IF(bewegung_Abgang > 0, MAX(0, MIN(1, gewinn_Bewegung_Abgang / bewegung_Abgang)), gewinn_Anteil_Neu)"),
+	key("gewinn_Anteil_Abgang", "am Abgang", "IF(bewegung_Abgang <> 0, MAX(0, MIN(1, gewinn_Bewegung_Abgang / bewegung_Abgang)), gewinn_Anteil_Neu)"),
 	hinted(key("gewinn_Anteil_Pauschal", "an den pauschalen Teilen", `WHEN(KNOWN(f222_ze0190_sp0020), IF(f222_ze0190_sp0010 - bewegung_DR_Ende > MAX(0, -gewinn_Pauschal),
 		MAX(0, MIN(1, (f222_ze0190_sp0020 - gewinn_DR_Ende_Neu) / (f222_ze0190_sp0010 - bewegung_DR_Ende))), gewinn_Anteil_Neu), gewinn_Anteil_Neu)`),
 		"Mit F.222: sein Anteil an dem, was die Bilanz über die Personen hinaus enthält."),
@@ -82,7 +82,10 @@ var sourcesOfNew = []calc.Figure{
 	declare.Amount("gewinn_Mehrbeitraege_Kosten_Neu", "Neubestand: Kostenzuschläge der Mehrbeiträge", "gewinn_Mehrbeitraege_Neu * gewinn_Kostensatz"),
 	declare.Amount("gewinn_Anhebung_Zugang_Neu", "Neubestand: Anhebung des Zugangs",
 		"IF(bestand_Anhebung > 0, gewinn_Anhebung_Zugang * gewinn_Bewegung_Anhebung_Ende / bestand_Anhebung, 0)"),
-	declare.Amount("gewinn_Storno_Neu", "Neubestand: Storno", "gewinn_Bewegung_Abgang - gewinn_Abgang_Leistung * gewinn_Anteil_Abgang - gewinn_Rueckkaeufe_Neu"),
+	declare.Amount("gewinn_Anhebung_Abgang_Neu", "Neubestand: Anhebung des Abgangs",
+		"IF(bewegung_Anhebung_Anfang > 0, gewinn_Anhebung_Abgang * gewinn_Bewegung_Anhebung_Anfang / bewegung_Anhebung_Anfang, 0)"),
+	declare.Amount("gewinn_Storno_Neu", "Neubestand: Storno",
+		"gewinn_Bewegung_Abgang + gewinn_Anhebung_Abgang_Neu - gewinn_Abgang_Leistung * gewinn_Anteil_Abgang - gewinn_Rueckkaeufe_Neu"),
 	declare.Amount("gewinn_Verlauf_Neu", "Neubestand: Verlauf von Tod, Invalidität und Rentenbeginn",
 		`gewinn_Bewegung_Risiko_Tod + gewinn_Bewegung_Risiko_Invaliditaet + gewinn_Bewegung_Risiko_Hinterbliebene + gewinn_Bewegung_Risiko_Rentenbeginn
 			+ gewinn_Bewegung_Leistungen + gewinn_Abgang_Leistung * gewinn_Anteil_Abgang - gewinn_Leistungen_Neu`),
@@ -99,7 +102,8 @@ var sourcesOfNew = []calc.Figure{
 			- gewinn_Bewegung_Zugang - gewinn_Bewegung_Erhoehung - gewinn_Anhebung_Zugang_Neu`),
 	declare.Amount("gewinn_Rest_Neu", "Neubestand: sonstiges übriges Ergebnis",
 		`(gewinn_Rest_GuV + gewinn_Ausserordentlich + gewinn_Fondsanlage + gewinn_Ungeklaert) * gewinn_Anteil_Neu - gewinn_Pauschal_uebrig * gewinn_Anteil_Pauschal
-			- gewinn_Bewegung_Grundlagen_Kosten - gewinn_Bewegung_Grundlagen_Tarif + gewinn_Bewegung_Anhebung_Anfang - gewinn_Bewegung_Anhebung_Ende + gewinn_Anhebung_Zugang_Neu`),
+			- gewinn_Bewegung_Grundlagen_Kosten - gewinn_Bewegung_Grundlagen_Tarif + gewinn_Bewegung_Anhebung_Anfang - gewinn_Bewegung_Anhebung_Ende
+			+ gewinn_Anhebung_Zugang_Neu - gewinn_Anhebung_Abgang_Neu`),
 	declare.Amount("gewinn_Rohueberschuss_Neu", "Neubestand: Rohüberschuss",
 		"gewinn_Risiko_Neu + gewinn_Kapitalanlagen_Neu + gewinn_Kosten_Neu + gewinn_Eintritt_Neu + gewinn_Rest_Neu + gewinn_Rueck_Neu"),
 }

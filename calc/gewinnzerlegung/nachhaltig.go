@@ -10,18 +10,21 @@ var lasting = calc.Part{
 	Title:  "Rohüberschuss ohne einmalige Einflüsse",
 	Source: kasse.Rechnungszins.Section("5.3.1"),
 	Figures: []calc.Figure{
-		derived("gewinn_Einmalig_Kapital", "Abgangsgewinne und Zuschreibungen abzüglich Verluste und Abschreibungen",
-			`WHEN(KNOWN(f201_ze0260_sp0020), IF(f201_ze0260_sp0010 = 0, f201_ze0520_sp0020 - f201_ze0520_sp0040, f201_ze0260_sp0020 - f201_ze0260_sp0040), 0)
+		{
+			// It is never taken for nil: realised gains are what usually pays for a strengthening.
+			Name: "gewinn_Einmalig_Kapital", Label: "Abgangsgewinne und Zuschreibungen abzüglich Verluste und Abschreibungen", Unit: calc.Euro,
+			Default: `WHEN(KNOWN(f201_ze0260_sp0020), IF(f201_ze0260_sp0010 = 0, f201_ze0520_sp0020 - f201_ze0520_sp0040, f201_ze0260_sp0020 - f201_ze0260_sp0040), MISSING())
 				- WHEN(KNOWN(f201_ze0250_sp0020), f201_ze0250_sp0020 - f201_ze0250_sp0040, 0)`,
-			"Leer: die übrigen Erträge und Aufwendungen aus F.201, ohne dieses Formular 0."),
+			Hint: "Nur um daraus eine Zinssenkung zu finanzieren. Leer: die übrigen Erträge und Aufwendungen der F.201. Pensionsfonds: F.811, ZE0230, SP0020 − SP0040.",
+		},
 		derived("gewinn_Einmalig_DR", "Ungeklärter Gewinn abzüglich der Verstärkungen der Rückstellung",
 			`WHEN(GIVEN(bestand_Vorjahr), MAX(0, gewinn_Ungeklaert)
 				- (1 - gewinn_Anteil_fremd) * (gewinn_Verstaerkung_Zins + gewinn_Verstaerkung_Biometrie - gewinn_Rest_Grundlagen), -gewinn_Pauschal)`,
 			"Ein ungeklärter Verlust bleibt im Ergebnis, denn er kann einem Gewinn gegenüberstehen, den es nicht gibt. "+
 				"Ohne die Personen des Vorjahres ist nur die Änderung der pauschalen Teile bekannt."),
 		{
-			Name: "gewinn_Laufend", Label: "Rohüberschuss ohne einmalige Einflüsse", Unit: calc.Euro,
-			Formula: "gewinn_Rohueberschuss - gewinn_Ausserordentlich - gewinn_Einmalig_Kapital - gewinn_Einmalig_DR",
+			Name: "gewinn_Laufend", Label: "Rohüberschuss ohne einmalige Einflüsse", Unit: calc.Euro, Unlisted: true,
+			Default: "gewinn_Rohueberschuss - gewinn_Ausserordentlich - gewinn_Einmalig_Kapital - gewinn_Einmalig_DR",
 			Hint:    "Die Zahl eines Jahres, mit dessen Zufall im Risiko und dessen laufender Verzinsung. Sie ersetzt keine Planung.",
 		},
 	},

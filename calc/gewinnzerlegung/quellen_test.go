@@ -122,6 +122,16 @@ func TestEachEventOfAYearLandsInItsSource(t *testing.T) {
 	}
 }
 
+// The member's value is far below nil, so the books hold nothing. The lapse gains only what the year has added to that value.
+func TestALeaverWithoutAReserveIsNoLoss(t *testing.T) {
+	r := calctest.Run(t, module, yearlyBasis+
+		members([]string{two[0], "C | m | 30 | aktiv | 0 | 0 | 65 | 0 | 1000 | 20"}, []string{pensioner("A", 71, 1000)}, "C | Verfall")+
+		books{contributions: 1000, benefits: 1000, reserve: 1000 * (a71 - a70)}.String())
+	value := 20*35*due(65, qOld, rate)/math.Pow(1+rate, 35) - 1000*(1-math.Pow(1+rate, -35))*(1+rate)/rate
+	assert.InDelta(t, (value+1000)*(1+rate)-value, r.Float("gewinn_Storno"), cent)
+	assert.InDelta(t, 0, r.Float("gewinn_Rest"), cent)
+}
+
 func TestALostRowIsAGainThatTheRestTakesBack(t *testing.T) {
 	booked := books{investments: 1000, benefits: 2000, reserve: 2000 * (a71 - a70)}
 	r := assertSources(t, yearlyBasis+members(two, []string{pensioner("A", 71, 1000)})+booked.String(),
@@ -232,7 +242,8 @@ func TestARateCutIsFedTheSurplusWithoutWhatHappensOnce(t *testing.T) {
 	assert.InDelta(t, deathGain+800-interest-(100-11), fed("f200_ze0500_sp0030 = 100", "zins_Rohueberschuss"), cent, "an unexplained loss stays")
 	assert.InDelta(t, interest, fed("", "bilanz_Zinsaufwand"), cent)
 	assert.InDelta(t, 5, fed("zins_Rohueberschuss = 5", "zins_Rohueberschuss"), cent)
-	byTariff := bothKinds + list("zins_Teilbestaende", "Teilbestand | Rohueberschuss", "a | 5", "n | 7")
+	assert.Contains(t, calctest.Refuse(t, module, plainYear+plain.String(), "zins_Rohueberschuss"), "zins_Rohueberschuss", "realised gains are not taken for nil")
+	byTariff := bothKinds + "gewinn_Einmalig_Kapital = 0\n" + list("zins_Teilbestaende", "Teilbestand | Rohueberschuss", "a | 5", "n | 7")
 	assert.InDelta(t, 12, calctest.Run(t, module, byTariff, "zins_Rohueberschuss").Float("zins_Rohueberschuss"), cent)
 }
 

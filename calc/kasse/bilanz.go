@@ -39,7 +39,7 @@ var balanceSheet = calc.Part{
 		{
 			// The name is released, so it keeps its prefix.
 			Name: "bwr_DRst_pauschal", Label: "Pauschale Teile der Deckungsrückstellung", Unit: calc.Euro, Range: notNegative, Default: "0",
-			Hint: "Was nicht aus der Liste der Personen oder Verträge folgt, etwa eine Zinszusatzreserve. Dient nur dem Abgleich mit diesen Listen.",
+			Hint: "Was nicht aus der Liste der Personen oder Verträge folgt, etwa eine Zinszusatzreserve. Dient dem Abgleich mit diesen Listen und der Gewinnzerlegung.",
 		},
 		{Name: "bilanz_Vorauszahlungen", Label: "Vorausgezahlte Versicherungsleistungen", Unit: calc.Euro, Range: notNegative},
 		booked("kasse_RfB", "Rückstellung für Beitragsrückerstattung (RfB)",

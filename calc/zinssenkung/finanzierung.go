@@ -44,7 +44,7 @@ var financing = calc.Part{
 			Name: "zins_Rohueberschuss", Label: "Jährlich verfügbarer Rohüberschuss", Unit: calc.Euro, Source: paper.Section("5.3.1"),
 			Default: "WHEN(GIVEN(zins_Teilbestaende.Rohueberschuss), SUM(zins_Teilbestaende.Rohueberschuss), MISSING())",
 			Hint: "Vor der Aufstockung und nach Verzinsung zum bisherigen Zins. Gilt für jedes Jahr, das die Tabelle der Mittel nicht nennt. " +
-				"Leer: die Summe der Teilbestände.",
+				"Leer: die Summe der Teilbestände, sonst der dieses Jahres ohne einmalige Einflüsse.",
 		},
 		{
 			Name: "zins_Grundlagen", Label: "Entlastung aus anderen Rechnungsgrundlagen", Unit: calc.Euro, Range: notNegative, Default: "0",
