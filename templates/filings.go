@@ -1,6 +1,7 @@
 package templates
 
 import (
+	"regexp"
 	"slices"
 
 	"bavcalc/workbook"
@@ -26,4 +27,16 @@ func offer(t *workbook.Template, codes []string) {
 	if slices.Contains(codes, "F.801.01") && !slices.Contains(codes, "F.101.01") { // it takes the place of the one form that comes unasked
 		t.Forms = slices.DeleteFunc(t.Forms, func(form workbook.Form) bool { return form.Sheet == "F.101.01" })
 	}
+}
+
+var cellLine = regexp.MustCompile(`(?m)^f\d{3}_.*$`)
+
+// booksFor leaves the forms out of the example's books that a template does not offer: they would be held to members that it lacks.
+func booksFor(codes []string) string {
+	return cellLine.ReplaceAllStringFunc(booksExample, func(line string) string {
+		if slices.Contains(codes, "F."+line[1:4]+".01") {
+			return line
+		}
+		return ""
+	})
 }

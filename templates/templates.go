@@ -99,8 +99,8 @@ func New(names []string, example bool) (workbook.Template, error) {
 			}
 		}
 	}
-	if slices.Contains(t.Modules, prognoseSubject.module) && !slices.Contains(t.Modules, solvabilitaetSubject.module) {
-		t.Modules = append(t.Modules, solvabilitaetSubject.module) // the projection starts from its form, whose inputs Needs does not reach
+	if slices.Contains(codes, "F.702.01") && !slices.Contains(t.Modules, solvabilitaetSubject.module) {
+		t.Modules = append(t.Modules, solvabilitaetSubject.module) // Needs does not reach the form's inputs
 	}
 	if slices.ContainsFunc(t.Modules, valuesReserve) {
 		t.Always = append(t.Always, bookedReserve...)
@@ -112,7 +112,7 @@ func New(names []string, example bool) (workbook.Template, error) {
 		return t, nil
 	}
 	if slices.Contains(codes, "F.100.01") {
-		changes = append([]string{booksExample}, changes...)
+		changes = append([]string{booksFor(codes)}, changes...)
 	}
 	var err error
 	t.Notice = exampleNotice

@@ -107,8 +107,8 @@ var plausibility = calc.Part{
 		},
 		{
 			Name: "bwr_Pruefung_Solva", Label: "Die Solvabilitätskapitalanforderung passt zur Deckungsrückstellung", Unit: calc.Factor, Vital: true,
-			Formula: `IF(bwr_Solva = 0, 1,
-				MAX(bwr_Solva, bwr_Solva_ueblich * kasse_DRst) / MAX(1, MIN(bwr_Solva, bwr_Solva_ueblich * kasse_DRst))) <= bwr_Faktor_Solva`,
+			Formula: `WHEN(GIVEN(bwr_Solva), IF(bwr_Solva = 0, 1,
+				MAX(bwr_Solva, bwr_Solva_ueblich * kasse_DRst) / MAX(1, MIN(bwr_Solva, bwr_Solva_ueblich * kasse_DRst))) <= bwr_Faktor_Solva, NONE())`,
 			Else: "bwr_Solva and what is usual for kasse_DRst differ by too large a factor; check the scale",
 		},
 		{

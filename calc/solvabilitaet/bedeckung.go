@@ -90,7 +90,7 @@ var history = calc.Part{
 				Name: "Jahr", Label: "Jahr des Bilanzstichtags", Unit: calc.Year, From: calc.DateName,
 				Rules: []calc.Rule{{Holds: "[Jahr] <= YEAR(kasse_Stichtag)", Else: "lies after the year of kasse_Stichtag"}},
 			},
-			{Name: "SCR", Label: "Solvabilitätskapitalanforderung", Unit: calc.Euro, Range: notNegative, From: "solva_SCR"},
+			{Name: "SCR", Label: "Anforderung (SCR)", Unit: calc.Euro, Range: notNegative, From: "solva_SCR"},
 		},
 	}},
 	Figures: []calc.Figure{
