@@ -28,10 +28,7 @@ func (m *Model) checkDeclaration(d *Definition) {
 		}
 		return
 	}
-	for _, rule := range []struct {
-		broken  bool
-		problem string
-	}{
+	m.require(d, []requirement{
 		{d.Parent == nil && !namePattern.MatchString(d.Name), "a name is prefix_Symbol, in ASCII"},
 		{d.Parent != nil && !columnPattern.MatchString(d.Name), "a column key has ASCII letters, digits and underscores"},
 		{d.Alias != "" && (d.Table != nil || !namePattern.MatchString(d.Alias)), "an Alias is a name for a single figure"},
@@ -44,20 +41,35 @@ func (m *Model) checkDeclaration(d *Definition) {
 		{d.Market && (len(d.since) == 0 || d.since[0].IsBlank()), "a Market figure needs the day of its observation"},
 		{!slices.IsSortedFunc(d.since, func(a, b Value) int { return a.Int() - b.Int() }), "its dates must rise"},
 		{len(d.Choices) > 0 && !d.Unit.IsText(), "Choices need the unit Text or Verdict"},
-		{utf8.RuneCountInString(d.Hint) > longestPrompt && !d.IsTable(), "Excel allows 255 characters in a Hint"},
-		{len(strings.Join(d.Words(), ",")) > longestPrompt, "Excel allows 255 characters in a list of Choices"},
-		{d.IsTable() && utf8.RuneCountInString(d.Table.Sheet) > longestSheetName, "Excel allows 31 characters in a Sheet"},
 		{d.IsTable() && slices.ContainsFunc(d.Table.Key, func(key string) bool { return m.byName[d.Name+"."+key] == nil }), "its Key is no column"},
 		{d.From != "" && (m.byName[d.From] == nil || m.byName[d.From].IsTable()), "From must name a figure or a column"},
 		{d.check != nil && (d.check.Else == "" || m.Lookup(d.Name) != nil), "a check needs an Else and a name of its own"},
 		{d.check != nil && d.expr != nil && !compares(d.expr), "a check is one comparison"},
-	} {
-		if rule.broken {
-			m.fault(d, rule.problem)
-		}
-	}
+	})
+	m.checkExcelsLimits(d)
 	if d.check != nil {
 		m.parseValue(d, d.check.Tolerance, Factor)
+	}
+}
+
+func (m *Model) checkExcelsLimits(d *Definition) {
+	m.require(d, []requirement{
+		{utf8.RuneCountInString(d.Hint) > longestPrompt && !d.IsTable(), "Excel allows 255 characters in a Hint"},
+		{len(strings.Join(d.Words(), ",")) > longestPrompt, "Excel allows 255 characters in a list of Choices"},
+		{d.IsTable() && utf8.RuneCountInString(d.Table.Sheet) > longestSheetName, "Excel allows 31 characters in a Sheet"},
+	})
+}
+
+type requirement struct {
+	broken  bool
+	problem string
+}
+
+func (m *Model) require(d *Definition, requirements []requirement) {
+	for _, r := range requirements {
+		if r.broken {
+			m.fault(d, r.problem)
+		}
 	}
 }
 
@@ -122,12 +134,16 @@ func (m *Model) checkParts() {
 			if part.Form != nil {
 				m.checkForm(part)
 			}
-			for _, chart := range part.Charts {
-				for _, series := range append([]Series{{Column: chart.Category}}, chart.Series...) {
-					if m.byName[chart.Table+"."+series.Column] == nil {
-						m.faults = append(m.faults, fmt.Errorf("chart %q: no column %s.%s", chart.Title, chart.Table, series.Column))
-					}
-				}
+			m.checkCharts(part)
+		}
+	}
+}
+
+func (m *Model) checkCharts(part Part) {
+	for _, chart := range part.Charts {
+		for _, series := range append([]Series{{Column: chart.Category}}, chart.Series...) {
+			if m.byName[chart.Table+"."+series.Column] == nil {
+				m.faults = append(m.faults, fmt.Errorf("chart %q: no column %s.%s", chart.Title, chart.Table, series.Column))
 			}
 		}
 	}

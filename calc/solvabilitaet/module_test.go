@@ -103,7 +103,8 @@ func TestFigures(t *testing.T) {
 				"f100_ze0600_sp0020 = 70\nf100_ze0650_sp0030 = 30\nf100_ze0030_sp0030 = 5\nf100_ze0890_sp0010 = 3000\nkasse_RfB_frei = 1000",
 			figures{"solva_Eigenmittel": 60e3 + 6500 + 300 + 70 - 30 - 5 + 1000},
 		},
-		"a loss beyond the equity": {kasse100 + "f100_ze0670_sp0030 = 60_000\nf100_ze0500_sp0040 = 7000", figures{"solva_Eigenmittel": -7000}},
+		"the same loss entered in full": {kasse100 + "f100_ze0670_sp0030 = 67_000\nf100_ze0500_sp0040 = 7000", figures{"solva_Eigenmittel": -7000}},
+		"a loss beyond the equity":      {kasse100 + "f100_ze0670_sp0030 = 60_000\nf100_ze0500_sp0040 = 7000", figures{"solva_Eigenmittel": -7000}},
 		"ceded in the balance sheet": {kasse100 + "f100_ze0810_sp0020 = 250_000\nf100_ze0120_sp0020 = 100_000\nf100_ze0110_sp0020 = 25_000", figures{
 			"f702_ze0560_sp0010": 1.25e6, "solva_SCR_Reserve": 50e3 * 0.9, "solva_SCR_Risiko": 1500,
 		}},

@@ -26,6 +26,8 @@ func check(e *Expr, want shape, inCondition bool) error {
 		return fmt.Errorf("%s must be a column", e)
 	case e.isRange() && (want == oneValue || want == criterion):
 		return fmt.Errorf("the column %s stands where one value is expected", e)
+	case want == criterion && e.Form == Literal && strings.IndexAny(e.Value.text, "<>=") == 0:
+		return fmt.Errorf(`the criterion %s must be a value or like "<="&value`, e)
 	case want == criterion && e.Form == Operation && e.Text == "&":
 		if _, ok := criterionOperator(e); !ok {
 			return fmt.Errorf(`the criterion %s must be a value or like "<="&value`, e)

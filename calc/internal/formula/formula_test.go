@@ -142,6 +142,7 @@ func TestASwitchMayChooseAColumn(t *testing.T) {
 	for text, fault := range map[string]string{
 		`INDEX(WHEN(two > 1, t.x, 5), 3)`:         "must be a column",
 		`SUMIFS(WHEN(two > 1, t.x, u.x), t.x, 1)`: "different tables",
+		`COUNTIFS(t.x, ">0")`:                     "criterion",
 	} {
 		_, err := Parse(text, "")
 		assert.ErrorContains(t, err, fault)
