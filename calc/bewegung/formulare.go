@@ -59,9 +59,9 @@ func wanted(name, label string, unit calc.Unit, formula string) calc.Figure {
 }
 
 var filingTotals = []calc.Figure{
-	declare.Step("bewegung_Formular_Differenz", "Personen am Ende: Formular abzüglich Personenliste", calc.Count,
-		`WHEN(AND(OR(KNOWN(bewegung_F220, bewegung_F830), NOT(GIVEN(bestand_Vorjahr))), KNOWN(bewegung_Anwaerter), GIVEN(bestand_Personen)),
-			bewegung_Anwaerter + bewegung_Rentner + bewegung_Hinterbliebene
+	wanted("bewegung_Formular_Differenz", "Personen am Ende: Formular abzüglich Personenliste", calc.Count,
+		`WHEN(AND(OR(KNOWN(bewegung_F220, bewegung_F830), GIVEN(f220_ze0030_sp0010, f220_ze0290_sp0030, f830_ze0020_sp0010, f830_ze0290_sp0030)),
+			KNOWN(bewegung_Anwaerter), GIVEN(bestand_Personen)), bewegung_Anwaerter + bewegung_Rentner + bewegung_Hinterbliebene
 			- SUMIFS(bewegung_Zaehlung.Personen, bewegung_Zaehlung.Bewegung, "Bestand am Ende, aus der Liste"), NONE())`),
 	declare.Step("bewegung_Formular_Anfang", "Personen am Anfang laut Formular", calc.Count,
 		`WHEN(KNOWN(bewegung_F220), f220_ze0030_sp0010 + f220_ze0290_sp0010 + f220_ze0290_sp0020 + f220_ze0550_sp0010 + f220_ze0550_sp0020 + f220_ze0550_sp0030,
@@ -73,8 +73,9 @@ var filingTotals = []calc.Figure{
 			KNOWN(bewegung_F830), f830_ze0080_sp0010 + f830_ze0350_sp0010 + f830_ze0350_sp0020 + f830_ze0610_sp0010 + f830_ze0610_sp0020 + f830_ze0610_sp0030, NONE())`),
 	// A form that counts someone as neither man nor woman cannot be held to the list, which knows only these.
 	declare.Step("bewegung_Formular_Maenner", "Männer am Ende laut Formular, ohne Waisen", calc.Count,
-		`WHEN(AND(KNOWN(bewegung_F220), f220_ze0140_sp0010 <= f220_ze0140_sp0020 + f220_ze0140_sp0030), f220_ze0140_sp0020 + f220_ze0410_sp0010 + f220_ze0670_sp0020,
-			AND(KNOWN(bewegung_F830), f830_ze0160_sp0010 <= f830_ze0160_sp0020 + f830_ze0160_sp0030), f830_ze0160_sp0020 + f830_ze0400_sp0010 + f830_ze0660_sp0020, NONE())`),
+		`WHEN(NOT(KNOWN(bewegung_Formular_Differenz)), NONE(), kasse_Art = "Pensionskasse",
+			WHEN(bewegung_Anwaerter > f220_ze0140_sp0020 + f220_ze0140_sp0030, NONE(), f220_ze0140_sp0020 + f220_ze0410_sp0010 + f220_ze0670_sp0020),
+			WHEN(bewegung_Anwaerter > f830_ze0160_sp0020 + f830_ze0160_sp0030, NONE(), f830_ze0160_sp0020 + f830_ze0400_sp0010 + f830_ze0660_sp0020))`),
 	declare.Step("bewegung_Formular_Neubestand", "Personen im Neubestand laut Formular", calc.Count,
 		"WHEN(KNOWN(bewegung_F220), f220_ze0250_sp0010 + f220_ze0450_sp0010 + f220_ze0450_sp0020 + f220_ze0700_sp0010 + f220_ze0700_sp0020 + f220_ze0700_sp0030, NONE())"),
 	declare.Step("bewegung_Formular_Altbestand", "Personen im Altbestand laut Formular", calc.Count,

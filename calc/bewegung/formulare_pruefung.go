@@ -40,7 +40,7 @@ var closingChecks = []calc.Check{
 
 const lookAtBoth = "; look for lost rows, and at the cells that were typed or carried"
 
-// filingChecks are for a form that is entered whole. Those on a part of the closing stock wait until the whole agrees.
+// filingChecks are for a form that is entered, or whose opening is carried. Those on a part of the closing stock wait until the whole agrees.
 // Of the movements only the deaths are compared, as a fund may class the others otherwise, and knows of more than the lists do.
 var filingChecks = []calc.Check{
 	{
@@ -70,7 +70,7 @@ var filingChecks = []calc.Check{
 	},
 	{
 		Name: "bewegung_Pruefung_Maenner", Label: "Formular: Die Männer am Ende sind die der Personenliste", Unit: calc.Count,
-		Formula: `WHEN(AND(KNOWN(bewegung_Formular_Maenner), KNOWN(bewegung_Formular_Differenz), bewegung_Formular_Differenz = 0), bewegung_Formular_Maenner
+		Formula: `WHEN(AND(KNOWN(bewegung_Formular_Maenner), bewegung_Formular_Differenz = 0), bewegung_Formular_Maenner
 			= SUMIFS(bewegung_Zaehlung.Maenner, bewegung_Zaehlung.Bewegung, "Bestand am Ende, aus der Liste")
 			- SUMIFS(bewegung_Zaehlung.Maenner, bewegung_Zaehlung.Bewegung, "Bestand am Ende, aus der Liste", bewegung_Zaehlung.Status, "waise"), NONE())`,
 		Else: "the form has another number of men than bestand_Personen; look for swapped columns, or swapped codes for the sexes",

@@ -152,4 +152,5 @@ func TestNextYearOpensWithThisYearsClosingStock(t *testing.T) {
 	assert.Empty(t, failed(t, twoTariffs+openingList+closingList+carried))
 	assert.Empty(t, failed(t, twoTariffs+closingList+carried), "carried cells alone are no form")
 	assert.Equal(t, []string{"Anwaerter"}, failed(t, twoTariffs+openingList+closingList+carried+typed("f220", "0030 5 4")))
+	assert.Equal(t, []string{"Maenner"}, failed(t, twoTariffs+openingList+closingList+carried+typed("f220", "0030 4 2 2")))
 }
