@@ -25,7 +25,7 @@ var scope = calc.Part{
 			"WHEN(KNOWN(f200_ze0020_sp0030), f200_ze0020_sp0030, KNOWN(f300_ze0020_sp0030), f300_ze0020_sp0030, NONE())"),
 		statutory("solva_Grenze_Kleinverein", "Jährliche Beiträge, bis zu denen der Mindestbetrag entfällt", calc.Euro, "5000000", kapAusstV.Section("§ 18 Abs. 3")),
 		declare.Amount("solva_Fondsreserve", "Deckungsrückstellung auf fremde Rechnung laut Bilanz",
-			"WHEN(GIVEN(f100_ze1010_sp0030), f100_ze1010_sp0030, GIVEN(f800_ze0910_sp0030), f800_ze0910_sp0030, NONE())"),
+			"WHEN(GIVEN(f100_ze1010_sp0030), f100_ze1010_sp0030, GIVEN(f800_ze0910_sp0030), f800_ze0910_sp0030, GIVEN(solva_Fondsrisiko), 0, NONE())"),
 		{
 			Name: "solva_Fondsrisiko", Label: "Für die Deckungsrückstellung auf fremde Rechnung gilt", Unit: calc.Text, Keep: true, Source: pfav.Section("§ 25 Abs. 1"),
 			Choices: []string{"Anlagerisiko|Teil I", "Kosten über 5 Jahre fest|Teil II", "Kosten bis 5 Jahre fest|Teil III"},

@@ -111,8 +111,9 @@ func TestFigures(t *testing.T) {
 		"unit-linked in the balance sheet": {
 			kasse100 + "f100_ze1010_sp0030 = 200_000\nf100_ze0280_sp0030 = 10_000\nsolva_Fondsrisiko = Kosten über 5 Jahre fest", figures{"f702_ze1080_sp0040": 1900},
 		},
-		"hybrid capital within its caps":   {kasse100 + "f100_ze0760_sp0040 = 9000\nf100_ze0770_sp0040 = 1000", figures{"solva_Hybrid": 8000}},
-		"fixed term: a quarter of the SCR": {kasse100 + "f100_ze0740_sp0040 = 4000\nf100_ze0760_sp0040 = 50_000", figures{"f702_ze0160_sp0040": 4000, "solva_Hybrid": 10375}},
+		"an answer about a reserve that is not there": {kasse100 + "solva_Fondsrisiko = Anlagerisiko", figures{"solva_SCR": 41500}},
+		"hybrid capital within its caps":              {kasse100 + "f100_ze0760_sp0040 = 9000\nf100_ze0770_sp0040 = 1000", figures{"solva_Hybrid": 8000}},
+		"fixed term: a quarter of the SCR":            {kasse100 + "f100_ze0740_sp0040 = 4000\nf100_ze0760_sp0040 = 50_000", figures{"f702_ze0160_sp0040": 4000, "solva_Hybrid": 10375}},
 		"fixed term: a quarter of own funds": {
 			kasse100 + "f100_ze0570_sp0020 = 12_000\nf100_ze0760_sp0040 = 50_000", figures{"solva_Hybrid": 4000, "solva_Eigenmittel": 16000},
 		},
@@ -251,7 +252,10 @@ func TestABalanceSheetAloneSaysWhatTheProofLacks(t *testing.T) {
 func TestCapitalAtRiskComesFromTheMembers(t *testing.T) {
 	pensioner := basis(i) + member("70 | rentner | 0 | | | 0 | 5000 | 3000", "Sterbegeld | DR |")
 	const fonds = fonds800 + "solva_Fondsrisiko = Teil II\nf706_ze0630_sp0010 =\nsolva_Risiko_getragen = "
-	for inputs, expected := range map[string]float64{kasse100 + "f702_ze0660_sp0010 =": 6, kasse100: 1500, fonds + "ja": 6, fonds + "nein": 0} {
+	for inputs, expected := range map[string]float64{
+		kasse100 + "f702_ze0660_sp0010 =": 6, kasse100 + "f702_ze0660_sp0010 =\nsolva_Risiko_getragen = nein": 6, kasse100: 1500,
+		fonds + "ja": 6, fonds + "nein": 0,
+	} {
 		assert.InDelta(t, expected, calctest.Run(t, Module, pensioner+inputs).Float("solva_SCR_Risiko"), 1e-9)
 	}
 }

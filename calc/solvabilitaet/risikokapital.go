@@ -44,7 +44,7 @@ var capitalAtRisk = calc.Part{
 	},
 }
 
-const bearsMembers = `AND(GIVEN(bestand_Personen), OR(NOT(GIVEN(solva_Risiko_getragen)), solva_Risiko_getragen = "ja"))`
+const bearsMembers = `AND(GIVEN(bestand_Personen), OR(NOT(GIVEN(solva_Risiko_getragen)), solva_Risiko_getragen = "ja", solva_Formular = "F.702.01"))`
 
 var valueEvents = &calc.Kernel{
 	Method: "Je Person und Ereignis der Barwert aller Zahlungen, die ihm folgen, mit den Grundlagen der Deckungsrückstellung. " +

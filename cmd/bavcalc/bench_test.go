@@ -31,6 +31,8 @@ func BenchmarkLargeList(b *testing.B) {
 	}{
 		{"bestand", "bestand blank", "bestand_Personen.Barwert,bestand_Barwert,bestand_Duration",
 			func(count int) string { return basis + randomMembers(rand.New(rand.NewPCG(1, 1)), count) }},
+		{"solva", "solvabilitaet blank", "solva_Risikokapital_Personen",
+			func(count int) string { return basis + randomMembers(rand.New(rand.NewPCG(1, 1)), count) }},
 		{"bwr", "bewertungsreserven example", "bwr_Vertraege.B,bwr_Vertraege.B_zusatz",
 			func(count int) string { return memberList(count, func(i int) int { return i }) }},
 	} {
