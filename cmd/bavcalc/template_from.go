@@ -63,17 +63,18 @@ func (r *templateRequest) nextYear(c *console, names []string) (workbook.Templat
 // keepForms offers the official forms that last year's workbook has. Unless modules were chosen, these replace the usual ones:
 // a Pensionsfonds uses the same modules as a Pensionskasse, but files other forms.
 func keepForms(template *workbook.Template, last *calc.Result, chosen bool) {
-	var kept []string
+	kept, filed := map[*calc.Form]bool{}, false
 	for _, d := range last.Model.Definitions() {
-		_, named := last.Inputs.Values[d.Name]
-		if d.Form() != nil && d.Form().OnRequest && (named || last.Item(d.Name) != nil) {
-			kept = append(kept, d.Name)
+		if _, named := last.Inputs.Values[d.Name]; d.Form() == nil || !named && last.Item(d.Name) == nil {
+			continue
+		}
+		if kept[d.Form()] = true; d.Form().OnRequest {
+			template.Always, filed = append(template.Always, d.Name), true
 		}
 	}
-	if kept != nil && !chosen {
-		template.Always = slices.DeleteFunc(template.Always, func(name string) bool { return last.Model.Lookup(name).Form() != nil })
+	if filed && !chosen {
+		template.Forms = slices.DeleteFunc(template.Forms, func(form workbook.Form) bool { return form.Official != nil && !kept[form.Official] })
 	}
-	template.Always = append(template.Always, kept...)
 }
 
 func lastYearsList() *calc.Definition { return templates.Model().Lookup("bestand_Vorjahr") }

@@ -157,6 +157,9 @@ func (c *Comparison) keep(changes ...Change) {
 // compareFigure compares a single figure, or a column in the rows that both tables have. Either may be nil.
 func (c *Comparison) compareFigure(before, after *content.Figure, pairs []content.Pair, rowName func(int) string) {
 	either := cmp.Or(after, before)
+	if staysNil(before, after) {
+		return
+	}
 	var cells [Values][]CellChange
 	formulas := newFormulaChanges(before, after)
 	wasReserved, isReserved := underReservation(c.old, before), underReservation(c.new, after)
@@ -170,8 +173,7 @@ func (c *Comparison) compareFigure(before, after *content.Figure, pairs []conten
 		was, is := before.Formula(pair.Old), after.Formula(pair.New)
 		moved := c.areStored(was, is) && (c.differs(cell.Old, cell.New, either.Unit()) || marked)
 		respelled := from == calculated && to == calculated && !c.lacksFormulas() && formulas.isNew(was, is)
-		staysNil := isFormCell(either) && min(from, to) == absent && max(from, to) == calculated && cell.Old.Float() == 0 && cell.New.Float() == 0
-		if !moved && cell.Remark == nil && !respelled || staysNil {
+		if !moved && cell.Remark == nil && !respelled {
 			continue
 		}
 		if cell.oldSpot, cell.newSpot = before.Spot(pair.Old), after.Spot(pair.New); rowName != nil {
@@ -198,6 +200,15 @@ func (c *Comparison) compareFigure(before, after *content.Figure, pairs []conten
 		}
 		c.keep(change)
 	}
+}
+
+// staysNil reports whether a form's cell is empty in one workbook and a sum of 0 in the other.
+func staysNil(before, after *content.Figure) bool {
+	if !isFormCell(cmp.Or(after, before)) {
+		return false
+	}
+	from, to := originOf(before, 0), originOf(after, 0)
+	return min(from, to) == absent && max(from, to) == calculated && before.Value(0).Float() == 0 && after.Value(0).Float() == 0
 }
 
 // originsOf takes a constant for calculated where a file has lost all its formulas and the figure was written with some.

@@ -114,10 +114,14 @@ func (w *reportWriter) omissions(p *page) {
 	}
 	var unused []string
 	for _, d := range w.Result.Unused {
-		unused = append(unused, d.Name)
+		name := d.Name
+		if d.Form() != nil && len(w.Result.Only) > 0 { // most of a pasted form is then not needed
+			name = "Felder der " + d.Form().Code
+		}
+		unused = append(unused, name)
 	}
 	if unused != nil {
-		p.entry("Eingegeben, aber nicht benötigt", strings.Join(unused, ", "))
+		p.entry("Eingegeben, aber nicht benötigt", strings.Join(slices.Compact(unused), ", "))
 	}
 }
 
