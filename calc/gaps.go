@@ -114,7 +114,11 @@ func (r *run) reportGaps() {
 		}
 		found.add(l.def.FullName, Error, func() (Place, Message) {
 			place := r.inputs.Place(l.def, l.row)
-			return place, l.describe(place, l.def.Parent != nil && r.inputs.Tables[l.def.Parent.Name].Columns[l.def.Name].Letter != "")
+			text := l.describe(place, l.def.Parent != nil && r.inputs.Tables[l.def.Parent.Name].Columns[l.def.Name].Letter != "")
+			if forms := r.formsThatGive(append([]*Definition{l.def}, l.instead...)); forms != nil {
+				text = Say("%s. The workbook has a form to fill in for it: %s", text, strings.Join(forms, ", "))
+			}
+			return place, text
 		})
 	}
 	r.report(found.all()...)
@@ -169,4 +173,21 @@ func Abridge(names []string) string {
 		return strings.Join(names[:most], ", ") + ", …"
 	}
 	return strings.Join(names, ", ")
+}
+
+// formsThatGive names the forms from which these figures would follow, if the workbook has them and they are still empty.
+func (r *run) formsThatGive(figures []*Definition) []string {
+	var codes []string
+	for _, d := range figures {
+		if follows := r.model.forms[d.Form()].follows; follows != nil {
+			d = follows
+		}
+		for _, e := range r.model.edges(d) {
+			form := e.to.Form()
+			if _, hasField := r.inputs.Values[e.to.Name]; hasField && form != nil && !r.filing(form).begun && !slices.Contains(codes, form.Code) {
+				codes = append(codes, form.Code)
+			}
+		}
+	}
+	return codes
 }
