@@ -25,8 +25,8 @@ func (c *Comparison) compareByName() {
 		if c.old.Table(name) != nil || c.new.Table(name) != nil {
 			c.compareTable(c.old.Table(name), c.new.Table(name))
 		}
-		if c.old.Single(name) != nil || c.new.Single(name) != nil {
-			c.compareFigure(c.old.Single(name), c.new.Single(name), []content.Pair{{}}, nil)
+		if was, is := c.old.Single(name), c.new.Single(name); (was != nil || is != nil) && !staysNil(was, is) {
+			c.compareFigure(was, is, []content.Pair{{}}, nil)
 		}
 		module := checks[name].module
 		if d := c.model.Lookup(name); d != nil {
@@ -157,9 +157,6 @@ func (c *Comparison) keep(changes ...Change) {
 // compareFigure compares a single figure, or a column in the rows that both tables have. Either may be nil.
 func (c *Comparison) compareFigure(before, after *content.Figure, pairs []content.Pair, rowName func(int) string) {
 	either := cmp.Or(after, before)
-	if staysNil(before, after) {
-		return
-	}
 	var cells [Values][]CellChange
 	formulas := newFormulaChanges(before, after)
 	wasReserved, isReserved := underReservation(c.old, before), underReservation(c.new, after)
