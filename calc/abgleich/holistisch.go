@@ -72,7 +72,7 @@ var holisticBalance = calc.Part{
 		},
 		{
 			Name: "abgleich_Pruefung_Eigenmittel", Label: "Die eingegebenen Eigenmittel passen in die Bilanz", Unit: calc.Euro, Vital: true,
-			Formula: `WHEN(GIVEN(stress_Eigenmittel, hbs_Eigenkapital_HGB),
+			Formula: `WHEN(OR(GIVEN(stress_Eigenmittel, hbs_Eigenkapital_HGB), KNOWN(abgleich_Eigenmittel)),
 				stress_Eigenmittel <= MAX(abgleich_Anteil * hbs_Aktiva_HGB, hbs_Aktiva_HGB - kasse_DRst / abgleich_Faktor), NONE())`,
 			Else: "stress_Eigenmittel" + tooLarge,
 		},

@@ -72,6 +72,7 @@ func TestASlipPutsTheVerdictUnderReservation(t *testing.T) {
 		{"gutachten", "bwr_Szenarien:\n|Szenario|Ergebnis|\n|A|900_000_000|", "bwr_Urteil_Verbleib", "Stresstest"},
 		{"scr", "scr_BSCR = 4_000", "scr_Urteil", "BSCR_min"},
 		{"stresstest", "hbs_Aktiva_HGB = 209_470_000", "stress_Urteil", "Aktiva"},
+		{"eiopa-pensionsfonds", "f706_ze0010_sp0020 = 30_000_000", "stress_Urteil", "Eigenmittel"},
 		{"stresstest", "stress_Eigenmittel = 19_000_000", "stress_Urteil", "Eigenmittel"},
 	} {
 		t.Run(c.check, func(t *testing.T) {

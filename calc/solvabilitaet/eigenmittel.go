@@ -7,14 +7,14 @@ import (
 
 var ownFunds = calc.Part{
 	Title:  "Höchstgrenzen der Eigenmittel",
-	Source: vag.Section("§ 214 Abs. 5"),
+	Source: vag.Section("§ 214 Abs. 5; PFAV, § 27 Abs. 5"),
 	Figures: []calc.Figure{
 		{
 			Name: "solva_Hybrid_unbefristet", Label: "Genussrechts- und Nachrangkapital ohne feste Laufzeit", Unit: calc.Euro, Range: notNegative, Default: "0", Keep: true,
 			Hint: "Leer: Alles hat eine feste Laufzeit, und es gilt die engere Grenze.",
 		},
-		statutory("solva_Grenze_Hybrid", "Höchstanteil des Hybridkapitals an Eigenmitteln und Anforderung", calc.Share, "50%", vag.Section("§ 214 Abs. 5")),
-		statutory("solva_Grenze_befristet", "Höchstanteil des Hybridkapitals mit fester Laufzeit", calc.Share, "25%", vag.Section("§ 214 Abs. 5")),
+		statutory("solva_Grenze_Hybrid", "Höchstanteil des Hybridkapitals an Eigenmitteln und Anforderung", calc.Share, "50%", vag.Section("§ 214 Abs. 5; PFAV, § 27 Abs. 5")),
+		statutory("solva_Grenze_befristet", "Höchstanteil des Hybridkapitals mit fester Laufzeit", calc.Share, "25%", vag.Section("§ 214 Abs. 5; PFAV, § 27 Abs. 5")),
 		// § 214(1) VAG counts B among the own funds, and § 27(1) PFAV does not.
 		declare.Amount("solva_Kernmittel", "Eigenmittel ohne Hybridkapital", `CASE(solva_Formular, "F.702.01",
 			f702_ze0150_sp0040 - f702_ze0180_sp0040 + f702_ze0190_sp0040 + f702_ze0360_sp0040
@@ -33,8 +33,8 @@ var ownFunds = calc.Part{
 		declare.Amount("solva_Hybrid_Bilanz", "Anrechnungsfähiges Hybridkapital laut Bilanz",
 			`WHEN(GIVEN(f100_ze0740_sp0040, f100_ze0760_sp0040), f100_ze0740_sp0040 - f100_ze0750_sp0040 + f100_ze0760_sp0040 - f100_ze0770_sp0040,
 			GIVEN(f800_ze0720_sp0040, f800_ze0740_sp0040), f800_ze0720_sp0040 - f800_ze0730_sp0040 + f800_ze0740_sp0040 - f800_ze0750_sp0040, NONE())`),
-		statutory("solva_Grenze_Kapital", "Höchstanteil des nicht eingezahlten Kapitals an Eigenmitteln und Anforderung", calc.Share, "50%", vag.Section("§ 214 Abs. 6")),
-		statutory("solva_Mindesteinzahlung", "Anteil des Kapitals, der dafür eingezahlt sein muss", calc.Share, "25%", vag.Section("§ 214 Abs. 1")),
+		statutory("solva_Grenze_Kapital", "Höchstanteil des nicht eingezahlten Kapitals an Eigenmitteln und Anforderung", calc.Share, "50%", vag.Section("§ 214 Abs. 6; PFAV, § 27 Abs. 6")),
+		statutory("solva_Mindesteinzahlung", "Anteil des Kapitals, der dafür eingezahlt sein muss", calc.Share, "25%", vag.Section("§ 214 Abs. 1; PFAV, § 27 Abs. 1")),
 	},
 	Checks: []calc.Check{{
 		Name: "solva_Pruefung_Hybrid", Label: "Das eingetragene Hybridkapital hält die Höchstgrenzen ein", Unit: calc.Euro, Tolerance: wholeEuros, Vital: true,
