@@ -72,7 +72,7 @@ var holisticBalance = calc.Part{
 		},
 		{
 			Name: "abgleich_Pruefung_Eigenmittel", Label: "Die eingegebenen Eigenmittel passen in die Bilanz", Unit: calc.Euro, Vital: true,
-			Formula: `WHEN(OR(GIVEN(stress_Eigenmittel, hbs_Eigenkapital_HGB), KNOWN(abgleich_Eigenmittel)),
+			Formula: `WHEN(OR(GIVEN(stress_Eigenmittel, hbs_Eigenkapital_HGB), AND(GIVEN(stress_Szenarien), KNOWN(abgleich_Eigenmittel))),
 				stress_Eigenmittel <= MAX(abgleich_Anteil * hbs_Aktiva_HGB, hbs_Aktiva_HGB - kasse_DRst / abgleich_Faktor), NONE())`,
 			Else: "stress_Eigenmittel" + tooLarge,
 		},
@@ -95,7 +95,7 @@ var holisticBalance = calc.Part{
 		},
 		{
 			Name: "abgleich_Pruefung_Risikokapital", Label: "Das riskierte Kapital passt zur Bilanz", Unit: calc.Euro, Vital: true,
-			Formula: "stress_Risikokapital <= abgleich_Faktor_Risiko * MAX(kasse_DRst, hbs_Vermoegen)",
+			Formula: "WHEN(GIVEN(stress_Risikokapital, stress_Szenarien), stress_Risikokapital <= abgleich_Faktor_Risiko * MAX(kasse_DRst, hbs_Vermoegen), NONE())",
 			Else:    "stress_Risikokapital" + tooLarge,
 		},
 		{

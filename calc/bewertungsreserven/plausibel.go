@@ -102,7 +102,7 @@ var plausibility = calc.Part{
 		},
 		{
 			Name: "bwr_Pruefung_VN", Label: "Die Posten gegenüber Versicherungsnehmern sind klein neben der Deckungsrückstellung", Unit: calc.Euro, Vital: true,
-			Formula: "MAX(bwr_Verb_VN, bwr_Ford_VN) <= kasse_DRst / bwr_Faktor_KA",
+			Formula: "WHEN(GIVEN(bwr_Verb_VN, bwr_Ford_VN), MAX(bwr_Verb_VN, bwr_Ford_VN) <= kasse_DRst / bwr_Faktor_KA, NONE())",
 			Else:    "bwr_Verb_VN or bwr_Ford_VN is too large beside kasse_DRst; check the scale",
 		},
 		{
