@@ -77,6 +77,12 @@ var cover = calc.Part{
 			Formula: `IF(solva_Eigenmittel_MCR < solva_MCR, "MCR nicht bedeckt", IF(solva_Eigenmittel < solva_SCR, "SCR nicht bedeckt", "bedeckt"))`,
 		},
 	},
+	Checks: []calc.Check{{
+		Name: "solva_Pruefung_Dividende", Label: "Die Bedeckung hängt nicht an einem Gewinn, der ausgeschüttet werden kann", Unit: calc.Euro, Source: vag.Section("§ 214 Abs. 1"),
+		Formula: `WHEN(AND(kasse_Rechtsform = "AG", KNOWN(f100_ze0060_sp0040, f800_ze0070_sp0040), NOT(GIVEN(f702_ze0150_sp0030, f706_ze0150_sp0030)),
+			solva_Ueberdeckung >= 0), bilanz_Ergebnis <= solva_Ueberdeckung, NONE())`,
+		Else: "the cover fails if the profit is paid out; type the dividends in ZE0150, or 0 if there are none",
+	}},
 }
 
 var history = calc.Part{

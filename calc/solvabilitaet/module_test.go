@@ -105,6 +105,13 @@ func TestFigures(t *testing.T) {
 		},
 		"the same loss entered in full": {kasse100 + "f100_ze0670_sp0030 = 67_000\nf100_ze0500_sp0040 = 7000", figures{"solva_Eigenmittel": -7000}},
 		"a loss beyond the equity":      {kasse100 + "f100_ze0670_sp0030 = 60_000\nf100_ze0500_sp0040 = 7000", figures{"solva_Eigenmittel": -7000}},
+		"a Pensionsfonds' loss beyond the equity": {
+			fonds800 + "solva_Fondsrisiko = Teil II\nf800_ze0670_sp0030 = 4_500_000\nf800_ze0460_sp0040 = 500_000", figures{"solva_Eigenmittel": -500e3},
+		},
+		"the fund for terminal bonuses is not committed": {
+			kasse100 + "f100_ze0890_sp0010 = 900\nf121_ze0030_sp0010 = 900\nf121_ze0160_sp0010 = 200\nf121_ze0210_sp0010 = 300", figures{"solva_Eigenmittel": 60e3 + 700},
+		},
+		"activated claims use up the Zillmer difference, and no more": {kasse100 + "f100_ze0330_sp0010 = 900\nf702_ze0340_sp0030 = 400", figures{"solva_Eigenmittel_B": 0}},
 		"ceded in the balance sheet": {kasse100 + "f100_ze0810_sp0020 = 250_000\nf100_ze0120_sp0020 = 100_000\nf100_ze0110_sp0020 = 25_000", figures{
 			"f702_ze0560_sp0010": 1.25e6, "solva_SCR_Reserve": 50e3 * 0.9, "solva_SCR_Risiko": 1500,
 		}},
@@ -189,6 +196,8 @@ func TestChecks(t *testing.T) {
 		{"solva_Pruefung_Hybrid", typed + "solva_Hybrid_unbefristet = 3_000_000\nf702_ze0160_sp0040 = ", "2_075_000", "2_076_000"},
 		{"solva_Pruefung_Hybrid_Bilanz", kasse100 + "f702_ze0170_sp0040 = 900\nf100_ze0760_sp0040 = ", "900", ""},
 		{"solva_Pruefung_Laufzeit", kasse100 + "f100_ze0760_sp0040 = 50_000\nsolva_Hybrid_unbefristet = ", "0", ""},
+		{"solva_Pruefung_Dividende", partII + "f800_ze0550_sp0020 = 2_900_000\nf800_ze0680_sp0030 = 200_000\nf706_ze0150_sp0030 = ", "0", ""},
+		{"solva_Pruefung_Dividende", partII + "f800_ze0680_sp0030 = 200_000\nf800_ze0550_sp0020 = ", "3_000_000", "2_999_000"},
 		{"solva_Pruefung_SCR", typed + "f702_ze0660_sp0010 =\nf702_ze0560_sp0010 = ", "1", ""},
 		{"solva_Pruefung_Formular", typed + "f706_ze0290_sp0010 = ", "", "900"},
 		{"solva_Pruefung_Personen", typed + basis(i) + member("70 | rentner | 0 | | | 0 | 5000 | 3000", "Sterbegeld | DR |") + "f702_ze0660_sp0010 = ", "2500", "2"},
