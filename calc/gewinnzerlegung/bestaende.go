@@ -44,17 +44,25 @@ func key(name, label, formula string) calc.Figure {
 var keys = []calc.Figure{
 	declare.Amount("gewinn_DR_Anfang_Neu", "Deckungsrückstellung des Neubestands am Anfang", "gewinn_Bewegung_Anfang + gewinn_Bewegung_Anhebung_Anfang"),
 	declare.Amount("gewinn_DR_Ende_Neu", "Deckungsrückstellung des Neubestands am Ende", "gewinn_Bewegung_Ende + gewinn_Bewegung_Anhebung_Ende"),
+	// F.222 does not say whose the unit-linked reserve is, and that bears no interest.
+	hinted(declare.Amount("gewinn_Pauschal_beide", "Pauschale Teile am Anfang und am Ende zusammen",
+		`WHEN(AND(KNOWN(f100_ze1010_sp0030), f100_ze1010_sp0030 > 0), NONE(), AND(KNOWN(f222_ze0190_sp0020), f222_ze0190_sp0010 - bewegung_DR_Ende > MAX(0, -gewinn_Pauschal)),
+			MAX(0, 2 * (f222_ze0190_sp0010 - bewegung_DR_Ende) - gewinn_Pauschal), NONE())`), "Was F.222 über die Personen hinaus enthält."),
+	declare.Step("gewinn_Pauschal_Quote", "Anteil des Neubestands daran, laut F.222", calc.Share,
+		"WHEN(KNOWN(gewinn_Pauschal_beide), MAX(0, MIN(1, (f222_ze0190_sp0020 - gewinn_DR_Ende_Neu) / (f222_ze0190_sp0010 - bewegung_DR_Ende))), NONE())"),
+	declare.Amount("gewinn_Weitere_beide", "Pauschale Teile und RfB am Anfang und am Ende zusammen", `WHEN(KNOWN(gewinn_Pauschal_beide), gewinn_Pauschal_beide, 0)
+		+ WHEN(KNOWN(f121_ze0140_sp0020), f121_ze0030_sp0020 + f121_ze0140_sp0020 + f121_ze0030_sp0030 + f121_ze0140_sp0030, 0)`),
+	declare.Amount("gewinn_Weitere_beide_Neu", "davon im Neubestand", `WHEN(KNOWN(gewinn_Pauschal_beide), gewinn_Pauschal_beide * gewinn_Pauschal_Quote, 0)
+		+ WHEN(KNOWN(f121_ze0140_sp0020), f121_ze0030_sp0020 + f121_ze0140_sp0020, 0)`),
 	hinted(key("gewinn_Anteil_Neu", "an den mittleren Rückstellungen",
-		`(gewinn_DR_Anfang_Neu + gewinn_DR_Ende_Neu + WHEN(KNOWN(f121_ze0140_sp0020), f121_ze0030_sp0020 + f121_ze0140_sp0020, 0))
-			/ MAX(1, bewegung_DR_Anfang + bewegung_DR_Ende + WHEN(KNOWN(f121_ze0140_sp0020), f121_ze0030_sp0020 + f121_ze0140_sp0020 + f121_ze0030_sp0030 + f121_ze0140_sp0030, 0))`),
-		"Die Deckungsrückstellung der Personen, und mit F.121 auch die RfB. Der Schlüssel für alles, was keinen eigenen hat."),
+		"(gewinn_DR_Anfang_Neu + gewinn_DR_Ende_Neu + gewinn_Weitere_beide_Neu) / MAX(1, bewegung_DR_Anfang + bewegung_DR_Ende + gewinn_Weitere_beide)"),
+		"Die Deckungsrückstellung der Personen, mit F.222 auch die pauschalen Teile, und mit F.121 die RfB. Der Schlüssel für alles, was keinen eigenen hat."),
 	key("gewinn_Anteil_Zuwachs", "an Zugang und Erhöhungen aus Beiträgen", `IF(bewegung_Zugang + gewinn_Anteil_bezahlt * bewegung_Erhoehung > 0,
 		MAX(0, MIN(1, (gewinn_Bewegung_Zugang + gewinn_Anteil_bezahlt * gewinn_Bewegung_Erhoehung) / (bewegung_Zugang + gewinn_Anteil_bezahlt * bewegung_Erhoehung))),
 		gewinn_Anteil_Neu)`),
 	key("gewinn_Anteil_Erhoehung", "an den Erhöhungen", "IF(bewegung_Erhoehung > 0, MAX(0, MIN(1, gewinn_Bewegung_Erhoehung / bewegung_Erhoehung)), gewinn_Anteil_Neu)"),
 	key("gewinn_Anteil_Abgang", "am Abgang", "IF(bewegung_Abgang <> 0, MAX(0, MIN(1, gewinn_Bewegung_Abgang / bewegung_Abgang)), gewinn_Anteil_Neu)"),
-	hinted(key("gewinn_Anteil_Pauschal", "an den pauschalen Teilen", `WHEN(KNOWN(f222_ze0190_sp0020), IF(f222_ze0190_sp0010 - bewegung_DR_Ende > MAX(0, -gewinn_Pauschal),
-		MAX(0, MIN(1, (f222_ze0190_sp0020 - gewinn_DR_Ende_Neu) / (f222_ze0190_sp0010 - bewegung_DR_Ende))), gewinn_Anteil_Neu), gewinn_Anteil_Neu)`),
+	hinted(key("gewinn_Anteil_Pauschal", "an den pauschalen Teilen", "WHEN(KNOWN(gewinn_Pauschal_beide), gewinn_Pauschal_Quote, gewinn_Anteil_Neu)"),
 		"Mit F.222: sein Anteil an dem, was die Bilanz über die Personen hinaus enthält."),
 }
 

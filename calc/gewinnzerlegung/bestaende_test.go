@@ -15,7 +15,7 @@ import (
 
 // A and B are the Altbestand, and B dies. N is the Neubestand at 1 %, and buys 100 more for 1500 at the end of the year.
 var (
-	n70, n71 = due(70, qOld, 0.01), due(71, qOld, 0.01)
+	n70, n71  = due(70, qOld, 0.01), due(71, qOld, 0.01)
 	bothKinds = yearlyBasis + "gewinn_Zinsdauer = 0\n" +
 		list("bestand_Teilbestaende", "Teilbestand | Zins | Bestandsart", "a | 3% | Altbestand", "n | 1% | Neubestand") +
 		list("bestand_Vorjahr", tariffed, two[0]+" | a", two[1]+" | a", pensioner("N", 70, 500)+" | n") +
@@ -51,7 +51,8 @@ func TestTheFormsAndTheUserOverruleTheKeys(t *testing.T) {
 
 	r = calctest.Run(t, module, bothKinds+"bwr_DRst_pauschal = 800\nabgleich_DR_pauschal_Vorjahr = 300\n"+
 		amounts(wanted{"f222_ze0450_sp0010": 600 * n71, "f222_ze0710_sp0010": 1000*a71 + 800}))
-	assert.InDelta(t, 1400*(1-shareOfNew)-interest-500, r.Float("gewinn_Kapitalanlagen_Alt"), cent, "the books have the whole ZZR in the Altbestand")
+	old := 2000*a70 + 300 + 1000*a71 + 800
+	assert.InDelta(t, 1400*old/(old+500*n70+600*n71)-interest-500, r.Float("gewinn_Kapitalanlagen_Alt"), cent, "the books have the whole ZZR in the Altbestand, where it earns its share")
 }
 
 func TestAFundWithOneBestandSeesNoSplit(t *testing.T) {

@@ -57,6 +57,10 @@ var accounts = calc.Part{
 				+ gewinn_Organisationsfonds`, "Auch ein einmaliger Zuschuss des Trägers gehört hierher, wo immer er gebucht ist."),
 		notNegative(derived("gewinn_Zufuehrung_RfB", "Zuführung zur RfB",
 			`CASE(gewinn_GuV, "F.200", f200_ze0680_sp0040, "F.300", f300_ze0340_sp0040, "F.810", f810_ze0630_sp0040, MISSING())`, "Nur die erfolgsabhängige.")),
+		notNegative(derived("gewinn_Abfuehrung", "Abgeführter Gewinn",
+			"WHEN(KNOWN(f200_ze1590_sp0040), f200_ze1590_sp0040, KNOWN(f810_ze1440_sp0040), f810_ze1440_sp0040, 0)", "Er ist eine Verwendung des Rohüberschusses.")),
+		declare.Amount("gewinn_Ausgleich", "Ausgleichsposten aus dem Vorjahr",
+			"WHEN(GIVEN(f200_ze1650_sp0040), f200_ze1650_sp0040, GIVEN(f300_ze0970_sp0040), f300_ze0970_sp0040, NONE())"),
 		derived("gewinn_Jahresergebnis", "Jahresergebnis nach Steuern",
 			`CASE(gewinn_GuV, "F.200", f200_ze1660_sp0040, "F.300", f300_ze0980_sp0040, "F.810", f810_ze1510_sp0040, MISSING())`, ""),
 	},
@@ -69,13 +73,22 @@ var surplus = calc.Part{
 	Figures: []calc.Figure{
 		{
 			Name: "gewinn_Rohueberschuss", Label: "Rohüberschuss", Unit: calc.Euro, Headline: true,
-			Formula: "gewinn_Jahresergebnis + gewinn_Organisationsfonds + gewinn_Zufuehrung_RfB + gewinn_Direktgutschrift",
+			Formula: "gewinn_Jahresergebnis + gewinn_Abfuehrung + gewinn_Organisationsfonds + gewinn_Zufuehrung_RfB + gewinn_Direktgutschrift",
 		},
 		{
 			Name: "gewinn_Urteil", Label: "Das Geschäftsjahr schließt mit", Unit: calc.Verdict, Choices: []string{"Rohüberschuss", "Rohfehlbetrag"}, Headline: true,
 			Formula: `IF(ROUND(gewinn_Rohueberschuss, 2) >= 0, "Rohüberschuss", "Rohfehlbetrag")`,
 		},
 	},
+	Checks: []calc.Check{{
+		Name: "gewinn_Pruefung_Berechnung", Label: "Die Deckungsrückstellung ist zu diesem Stichtag berechnet", Unit: calc.Euro, Vital: true, Source: remarks.Section("Anm. 21 zu F.200.01"),
+		Formula: "WHEN(GIVEN(f100_ze0700_sp0020, f100_ze0710_sp0020), gewinn_Rohueberschuss = gewinn_Rohueberschuss + f100_ze0700_sp0020 - f100_ze0710_sp0020, NONE())",
+		Else:    "the balance sheet has an Ausgleichsposten, so the result lacks the change of the reserve and is no surplus",
+	}, {
+		Name: "gewinn_Pruefung_Zeitraum", Label: "Der Rohüberschuss ist der eines Jahres", Unit: calc.Euro, Source: remarks.Section("Anm. 17 zu F.200.01"),
+		Formula: "WHEN(GIVEN(f200_ze1650_sp0040, f300_ze0970_sp0040), gewinn_Ausgleich = 0, NONE())",
+		Else:    "the P&L brings an Ausgleichsposten forward, so the Rohüberschuss is that of all the years since the last valuation",
+	}},
 }
 
 var use = calc.Part{
@@ -85,7 +98,7 @@ var use = calc.Part{
 		derived("gewinn_Verlustruecklage", "Einstellung in die Verlustrücklage",
 			`CASE(gewinn_GuV, "F.200", f200_ze1760_sp0030 - f200_ze1700_sp0030, "F.300", f300_ze1060_sp0030 - f300_ze1020_sp0030,
 				"F.810", f810_ze1660_sp0030 - f810_ze1600_sp0030, MISSING())`, "Eine Entnahme ist negativ. Bei einer AG die gesetzliche Rücklage."),
-		hinted(declare.Amount("gewinn_Verbleib", "Für andere Rücklagen und das Bilanzergebnis",
+		hinted(declare.Amount("gewinn_Verbleib", "Für andere Rücklagen, Gewinnabführung und Bilanzergebnis",
 			"gewinn_Rohueberschuss - gewinn_Direktgutschrift - gewinn_Zufuehrung_RfB - gewinn_Verlustruecklage"), "Was nach Direktgutschrift, RfB und Verlustrücklage bleibt."),
 	},
 	Tables: []calc.Table{{
@@ -95,7 +108,7 @@ var use = calc.Part{
 			{"Verlustrücklage", "=gewinn_Verlustruecklage"},
 			{"RfB", "=gewinn_Zufuehrung_RfB"},
 			{"Direktgutschrift", "=gewinn_Direktgutschrift"},
-			{"Andere Rücklagen, Bilanzergebnis", "=gewinn_Verbleib"},
+			{"Andere Rücklagen, Gewinn", "=gewinn_Verbleib"},
 		},
 	}},
 }

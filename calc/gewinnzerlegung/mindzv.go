@@ -20,9 +20,10 @@ var standing = calc.Part{
 		},
 		{
 			Name: "gewinn_Kapitalertrag_fremd", Label: "Ergebnis der Kapitalanlagen für fremde Rechnung und fremdes Risiko", Unit: calc.Euro, Source: mindZV.Section("§ 3 Abs. 1"),
-			Default: `WHEN(KNOWN(f201_ze0250_sp0010), f201_ze0250_sp0010 + f201_ze0250_sp0020 - f201_ze0250_sp0030 - f201_ze0250_sp0040,
-				AND(KNOWN(f800_ze0100_sp0040), f800_ze0100_sp0040 > 0), MISSING(), 0)`,
-			Hint: "Mit den nicht realisierten Gewinnen und Verlusten. Pensionsfonds: F.811, ZE0470, Erträge abzüglich Aufwendungen. Eine Pensionskasse lässt die Zelle leer.",
+			Default: `WHEN(GIVEN(f201_ze0250_sp0010, f201_ze0250_sp0020, f201_ze0250_sp0030, f201_ze0250_sp0040),
+				f201_ze0250_sp0010 + f201_ze0250_sp0020 - f201_ze0250_sp0030 - f201_ze0250_sp0040,
+				OR(AND(KNOWN(f100_ze0080_sp0040), f100_ze0080_sp0040 > 0), AND(KNOWN(f800_ze0100_sp0040), f800_ze0100_sp0040 > 0)), MISSING(), 0)`,
+			Hint: "Mit den nicht realisierten Gewinnen und Verlusten. Pensionsfonds: F.811, ZE0470, Erträge abzüglich Aufwendungen. Pensionskassen: leer, wenn F.201 es in ZE0250 zeigt.",
 		},
 		{
 			Name: "gewinn_Passiva_zinstragend", Label: "Zinstragende Passiva", Unit: calc.Euro, Range: calc.AtLeast(0), Unlisted: true, Source: mindZV.Section("§ 3 Abs. 4"),
@@ -55,7 +56,8 @@ var standing = calc.Part{
 		{
 			Name: "gewinn_Nettoverzinsung", Label: "Nettoverzinsung", Unit: calc.Rate, Range: netReturns, Unlisted: true, Source: mindZV.Section("§ 13"),
 			Default: `WHEN(OR(kasse_Art = "Pensionsfonds", gewinn_gebunden = "nein"), NONE(),
-				(gewinn_Kapitalertrag - gewinn_Kapitalertrag_fremd) / AVERAGE(nw101_Anfangsbestand_26, kasse_BW_KA))`,
+				(gewinn_Kapitalertrag - gewinn_Kapitalertrag_fremd) / WHEN(OR(GIVEN(nw101_Anfangsbestand_25), AND(KNOWN(f100_ze0080_sp0040), f100_ze0080_sp0040 > 0)),
+				AVERAGE(nw101_Anfangsbestand_26 - nw101_Anfangsbestand_25, nw101_Bilanzwert_26 - nw101_Bilanzwert_25), AVERAGE(nw101_Anfangsbestand_26, kasse_BW_KA)))`,
 		},
 		{Name: "gewinn_Nettoverzinsung_1", Label: "Nettoverzinsung des Vorjahres", Unit: calc.Rate, Range: netReturns, From: "gewinn_Nettoverzinsung", Source: mindZV.Section("§ 13")},
 		{Name: "gewinn_Nettoverzinsung_2", Label: "Nettoverzinsung des Jahres davor", Unit: calc.Rate, Range: netReturns, From: "gewinn_Nettoverzinsung_1", Source: mindZV.Section("§ 13")},
@@ -91,15 +93,20 @@ var minimum = calc.Part{
 	}, minimumOf("_Neu", "Neubestand: "), []calc.Figure{
 		leftToOld("aKE", "aKE"), leftToOld("Rz", "Rz"), leftToOld("RE", "RE"), leftToOld("UE", "üE"), leftToOld("Abzug", "Direktgutschrift und Beitragssenkung"),
 	}, minimumOf("_Alt", "Altbestand: "), []calc.Figure{
+		under("§ 6 Abs. 2", declare.Amount("gewinn_MZ_kollektiv", "Mindestbetrag für den kollektiven Teil der RfB", `WHEN(AND(KNOWN(f121_ze0140_sp0040), f121_ze0030_sp0040 + f121_ze0140_sp0040 > 0),
+			MAX(0, gewinn_Satz_Kapital * (gewinn_Kapitalertrag - gewinn_Kapitalertrag_fremd) * (f121_ze0030_sp0040 + f121_ze0140_sp0040) / MAX(1, gewinn_Passiva_Vorjahr + gewinn_Passiva)
+			+ WHEN(gewinn_Bestand = "beide", MIN(0, gewinn_MZ_Summe_Neu) + MIN(0, gewinn_MZ_Summe_Alt), MIN(0, gewinn_MZ_Summe))), NONE())`)),
 		{
 			Name: "gewinn_Mindestzufuehrung", Label: "Mindestzuführung zur RfB", Unit: calc.Euro, Headline: true,
-			Formula: `WHEN(gewinn_Bestand = "beide", gewinn_MZ_Neu + gewinn_MZ_Alt, gewinn_MZ)`,
+			Formula: `WHEN(gewinn_Bestand = "beide", gewinn_MZ_Neu + gewinn_MZ_Alt, gewinn_MZ) + WHEN(KNOWN(gewinn_MZ_kollektiv), gewinn_MZ_kollektiv, 0)`,
 		},
 		derived("gewinn_Zufuehrung_RfB_Neu", "Zuführung zur RfB des Neubestands", "f121_ze0110_sp0020", ""),
 		derived("gewinn_Zufuehrung_RfB_Alt", "Zuführung zur RfB des Altbestands",
 			"WHEN(KNOWN(f121_ze0110_sp0030), f121_ze0110_sp0030, gewinn_Zufuehrung_RfB - gewinn_Zufuehrung_RfB_Neu)", ""),
 		hinted(declare.Amount("gewinn_Fehlend", "An der Mindestzuführung fehlen", `MAX(0, gewinn_Mindestzufuehrung - gewinn_Zufuehrung_RfB, WHEN(gewinn_Bestand = "beide",
-			MAX(0, gewinn_MZ_Neu - gewinn_Zufuehrung_RfB_Neu) + MAX(0, gewinn_MZ_Alt - gewinn_Zufuehrung_RfB_Alt), 0))`),
+			MAX(0, gewinn_MZ_Neu - gewinn_Zufuehrung_RfB_Neu) + MAX(0, gewinn_MZ_Alt - gewinn_Zufuehrung_RfB_Alt),
+			KNOWN(gewinn_MZ_kollektiv), MAX(0, gewinn_MZ - gewinn_Zufuehrung_RfB + f121_ze0110_sp0040), 0)
+			+ WHEN(KNOWN(gewinn_MZ_kollektiv), MAX(0, gewinn_MZ_kollektiv - f121_ze0110_sp0040), 0))`),
 			"Was ein Bestand mehr erhält, nützt dem anderen nicht."),
 		{
 			Name: "gewinn_Urteil_Mindestzufuehrung", Label: "Die Mindestzuführung zur RfB ist", Unit: calc.Verdict, Headline: true,
@@ -112,6 +119,11 @@ var minimum = calc.Part{
 		Name: "gewinn_Pruefung_Passiva", Label: "Die Quote der Passiva liegt nahe bei der dieses Jahres", Unit: calc.Ratio, Vital: true, Source: declare.OwnRule,
 		Formula: "gewinn_Quote = gewinn_Passiva_zinstragend / MAX(1, gewinn_Passiva)", Tolerance: "0.1",
 		Else: "gewinn_Passiva_zinstragend_Vorjahr does not fit gewinn_Passiva_Vorjahr; the second includes the first",
+	}, {
+		Name: "gewinn_Pruefung_Abfindungen", Label: "Was an Ausgeschiedene gezahlt wurde, steht unter den Rückkäufen", Unit: calc.Euro, Vital: true, Source: declare.OwnRule,
+		Formula: `WHEN(AND(gewinn_gebunden = "ja", NOT(GIVEN(gewinn_RE, gewinn_Rueckkaeufe)), KNOWN(bewegung_Personen.Abgang), gewinn_Rueckkaeufe = 0),
+			SUMIFS(bewegung_Personen.Abgang, bewegung_Personen.Ereignis, "Ausscheiden mit Zahlung") <= gewinn_Toleranz, NONE())`,
+		Else: "leavers were paid, but no surrenders are booked, so the risk result is too low; move those payments from gewinn_Leistungen to gewinn_Rueckkaeufe",
 	}},
 }
 
@@ -120,8 +132,9 @@ func minimumOf(suffix, whose string) []calc.Figure {
 	return declare.AllFor(suffix,
 		under("§ 6 Abs. 1", declare.Amount("gewinn_MZ_Kapital@", whose+"Mindestbetrag aus den Kapitalerträgen",
 			"IF(gewinn_aKE@ > gewinn_Rz@, MAX(0, gewinn_Satz_Kapital * gewinn_aKE@ - gewinn_Rz@), gewinn_aKE@ - gewinn_Rz@)")),
-		under("§§ 4 bis 8", declare.Amount("gewinn_MZ@", whose+"Mindestbetrag aus allen Ergebnissen, nach Abzügen",
-			"MAX(0, gewinn_MZ_Kapital@ + gewinn_Satz_Risiko * MAX(0, gewinn_RE@) + gewinn_Satz_uebrig * MAX(0, gewinn_UE@) - gewinn_Abzug@)")))
+		under("§§ 6 bis 8", declare.Amount("gewinn_MZ_Summe@", whose+"Mindestbetrag aus allen Ergebnissen",
+			"gewinn_MZ_Kapital@ + gewinn_Satz_Risiko * MAX(0, gewinn_RE@) + gewinn_Satz_uebrig * MAX(0, gewinn_UE@)")),
+		under("§§ 4, 5", declare.Amount("gewinn_MZ@", whose+"Mindestbetrag nach Abzügen", "MAX(0, gewinn_MZ_Summe@ - gewinn_Abzug@)")))
 }
 
 func leftToOld(key, label string) calc.Figure {

@@ -54,14 +54,16 @@ func TestTheMinimumFollowsFromTheBooksAndTheSources(t *testing.T) {
 	r := calctest.Run(t, module, inputs)
 	earned := 2000 * (25000.0 + 12500) / (28000 + 15450)
 	assert.InDelta(t, -100*a71, r.Float("gewinn_RE"), cent, "nobody died, and the surrender is no risk")
-	assert.InDelta(t, 0.9*earned-interest-150+0.5*(1000*a71-11000-70)-25, r.Float("gewinn_Mindestzufuehrung"), cent)
+	collective := 0.9 * 2000 * 200 / (28000.0 + 15450)
+	assert.InDelta(t, 0.9*earned-interest-150+0.5*(1000*a71-11000-70)-25+collective, r.Float("gewinn_Mindestzufuehrung"), cent)
 
+	const allocated = "f200_ze0680_sp0040 = 2000\nf121_ze0120_sp0040 = 0\nf121_ze0110_sp0040 = 200\n"
 	verdict := func(more string) string {
 		return calctest.Run(t, module, inputs+more).Text("gewinn_Urteil_Mindestzufuehrung")
 	}
 	assert.Equal(t, "nicht erreicht", verdict(""))
-	assert.Equal(t, "erreicht", verdict("f200_ze0680_sp0040 = 2000"))
-	assert.Equal(t, "zu prüfen", verdict("f200_ze0680_sp0040 = 2000\nf200_ze0500_sp0030 = 100"))
+	assert.Equal(t, "erreicht", verdict(allocated))
+	assert.Equal(t, "zu prüfen", verdict(allocated+"f200_ze0500_sp0030 = 100"))
 
 	next := r.NextYear().Values
 	assert.InDelta(t, 12500, next["gewinn_Passiva_zinstragend_Vorjahr"].Value.Float(), cent)
@@ -107,4 +109,49 @@ func TestTheCeilingOfTheFreeRfB(t *testing.T) {
 		assert.InDelta(t, 0.04, next["gewinn_Nettoverzinsung_1"].Value.Float(), 1e-12)
 		assert.InDelta(t, 0.03, next["gewinn_Nettoverzinsung_2"].Value.Float(), 1e-12)
 	}
+}
+
+// The Bestand has earned 500 too little, and the collective part of 1000 on average is a tenth of the eligible liabilities.
+func TestTheCollectiveRfBHasAMinimumOfItsOwn(t *testing.T) {
+	inputs := year + deregulated + `f200_ze0120_sp0040 = 10_000
+		f200_ze0680_sp0040 = 400
+		f121_ze0030_sp0040 = 800
+		f121_ze0110_sp0040 = 400
+		gewinn_Passiva = 11_000
+		gewinn_Passiva_Vorjahr = 9000
+		gewinn_aKE = 8000
+		gewinn_RE = 0
+		gewinn_UE = 0
+		gewinn_Rz = `
+	for guaranteed, want := range map[string][2]float64{"8500": {900 - 500, 0}, "9500": {0, 0}, "7000": {200 + 900, 200 + 500}} {
+		r := calctest.Run(t, module, inputs+guaranteed, "gewinn_Urteil_Mindestzufuehrung")
+		assert.InDelta(t, want[0], r.Float("gewinn_Mindestzufuehrung"), cent, guaranteed)
+		assert.InDelta(t, want[1], r.Float("gewinn_Fehlend"), cent, guaranteed)
+	}
+	r := calctest.Run(t, module, inputs+"7000\nf200_ze0680_sp0040 = 1500\nf121_ze0110_sp0040 = 1500", "gewinn_Fehlend")
+	assert.InDelta(t, 200, r.Float("gewinn_Fehlend"), cent, "what the collective part gets does not help the Bestand")
+}
+
+func TestUnitLinkedAssetsAreNoPartOfTheNetReturn(t *testing.T) {
+	inputs := year + deregulated + `nw101_Anfangsbestand_15 = 19_000
+		nw101_Bilanzwert_15 = 21_000
+		nw101_Anfangsbestand_25 = 4000
+		nw101_Bilanzwert_25 = 6000
+		f100_ze0060_sp0040 = 21_000
+		f100_ze0080_sp0040 = 6000
+		f200_ze0120_sp0040 = 1500
+		`
+	assert.Contains(t, calctest.Refuse(t, module, inputs, "gewinn_Nettoverzinsung"), "gewinn_Kapitalertrag_fremd")
+	assert.InDelta(t, 0.04, calctest.Run(t, module, inputs+"f201_ze0250_sp0020 = 700", "gewinn_Nettoverzinsung").Float("gewinn_Nettoverzinsung"), 1e-12)
+}
+
+func TestASettlementAmongTheBenefitsIsNoticed(t *testing.T) {
+	b := plain
+	b.benefits += 11000
+	inputs := yearlyBasis + members(two, []string{pensioner("A", 71, 1000)}, "B | Abfindung") + b.String() + balanceSheet + deregulated
+	assert.Equal(t, []string{"gewinn_Pruefung_Abfindungen"}, failed(calctest.Run(t, module, inputs)))
+	r := calctest.Run(t, module, inputs+"gewinn_Leistungen = 2000\ngewinn_Rueckkaeufe = 11000")
+	assert.Empty(t, failed(r))
+	assert.InDelta(t, -100*a71, r.Float("gewinn_RE"), cent)
+	assert.Empty(t, failed(calctest.Run(t, module, inputs+"gewinn_reguliert = ja")), "F.271 has both in one row")
 }

@@ -121,7 +121,7 @@ var investments = []calc.Figure{
 	notNegative(derived("gewinn_Zins_Pensionen", "Zinsen auf die Pensionsrückstellung", "0", "Leer: Sie bleiben unter den übrigen Posten der GuV.")),
 	{
 		Name: "gewinn_Anteil_fremd", Label: "Anteil des Bestands, dessen Anlagerisiko andere tragen", Unit: calc.Share, Unlisted: true,
-		Default: "WHEN(KNOWN(f800_ze0910_sp0030), IF(f800_ze0910_sp0030 > 0, MAX(0, 1 - f800_ze0820_sp0030 / MAX(1, bewegung_DR_Ende)), 0), 0)",
+		Default: "WHEN(AND(KNOWN(f800_ze0910_sp0030), f800_ze0910_sp0030 > 0), MAX(0, 1 - f800_ze0820_sp0030 / MAX(1, bewegung_DR_Ende)), 0)",
 	},
 	hinted(declare.Amount("gewinn_Fondsanlage", "Kapitalertrag, der über den Rechnungszins hinaus anderen zusteht",
 		"gewinn_Kapitalertrag_fremd - gewinn_Anteil_fremd * (gewinn_Zins + gewinn_Verstaerkung_Zins)"),
