@@ -85,6 +85,9 @@ func (r *run) unbegunDefault(it *Item) []*Definition {
 	if len(inputs) == 1 && (inputs[0].Part == it.Part || it.Form() != nil) {
 		return nil // one cell of the same form is the usual way to give it, and nobody types a form's sum for want of one answer
 	}
+	if it.Form() != nil && r.filing(it.Form()).begun {
+		return nil
+	}
 	if slices.ContainsFunc(inputs, func(d *Definition) bool { return d == it.Definition || d == it.Parent || r.begun(d, it) }) {
 		return nil
 	}

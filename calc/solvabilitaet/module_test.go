@@ -256,6 +256,9 @@ func TestABalanceSheetAloneSaysWhatTheProofLacks(t *testing.T) {
 		lacks = append(lacks, skipped.Lacks...)
 	}
 	assert.Subset(t, lacks, []string{"f702_ze0660_sp0010", "kasse_Rechtsform"})
+
+	skipped := calctest.Run(t, Module, fonds800+"f706_ze0630_sp0010 =").Skipped
+	assert.Contains(t, skipped[0].Lacks, "solva_Fondsrisiko")
 }
 
 func TestCapitalAtRiskComesFromTheMembers(t *testing.T) {
