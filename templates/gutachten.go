@@ -24,5 +24,5 @@ var fondsGutachtenSet = set{
 	summary: "The set for a Pensionsfonds' report",
 	modules: []string{"bestand", "bewegung", "solvabilitaet", "gewinnzerlegung", "prognose"},
 	example: fondsGutachtenExample,
-	without: []string{kasseExample, solvabilitaetExample, gewinnzerlegungExample, prognoseExample},
+	without: []string{kasseExample, eiopaExample, rechnungszinsExample, solvabilitaetExample, gewinnzerlegungExample, prognoseExample},
 }

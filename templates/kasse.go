@@ -22,7 +22,7 @@ const notTheOfficialForm = "Gegliedert nach den Angaben, die die DAV diesem Form
 var fundForm = workbook.Form{
 	Sheet: "Bilanz", Title: "Kasse und Bilanz",
 	Blocks: []workbook.Block{
-		{Heading: "Kasse", Fields: []string{"kasse_Name", "kasse_Stichtag", "kasse_Rechtsform", "kasse_D", "kasse_dRz"}},
+		{Heading: "Kasse", Fields: []string{"kasse_Name", "kasse_Stichtag", "kasse_D", "kasse_dRz", "kasse_Rechtsform"}},
 		{
 			Heading: "Was in keinem Formular steht",
 			Fields:  []string{"bilanz_DRst_unverzinst", "bwr_DRst_pauschal", "bilanz_Vorauszahlungen"},

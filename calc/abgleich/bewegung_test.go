@@ -50,7 +50,7 @@ func TestTheGutachtenExampleReconcilesWithItsBooks(t *testing.T) {
 	value := func(name string) float64 { return result.Item(name).Value().Float() }
 	assert.InDelta(t, 0, value("abgleich_DR_Differenz"), 10)
 	assert.InDelta(t, 0, value("abgleich_DR_Differenz_Vorjahr"), 10)
-	assert.InDelta(t, value("kasse_dRz"), value("abgleich_Zins"), 0.0001)
+	assert.InDelta(t, value("kasse_dRz"), value("abgleich_Zins"), 0.0003, "the year's interest is at the rates before the cut")
 	assert.InEpsilon(t, value("bilanz_Zinsaufwand"), value("bewegung_Zins"), 0.01)
 }
 

@@ -79,7 +79,7 @@ var books = calc.Part{
 		},
 		{
 			Name: "abgleich_Pruefung_Zinsaufwand", Label: "Der eingegebene Rechnungszins passt zum Zinsaufwand", Unit: calc.Rate, Vital: true,
-			Formula: `WHEN(AND(GIVEN(kasse_dRz), GIVEN(bilanz_Zinsaufwand)),
+			Formula: `WHEN(AND(GIVEN(kasse_dRz), KNOWN(bilanz_Zinsaufwand)),
 				ABS(kasse_dRz - bilanz_Zinsaufwand / MAX(1, kasse_DRst)) <= abgleich_Toleranz_Zinsaufwand, NONE())`,
 			Else: "kasse_dRz is far from bilanz_Zinsaufwand over kasse_DRst",
 		},

@@ -18,6 +18,7 @@ func exampleAndItsLastYear(t *testing.T) (last, now string) {
 	before := template.Values.Clone()
 	for _, d := range template.Model.Definitions() {
 		switch original := template.Model.Original(d); {
+		case d.Form() != nil:
 		case d.Module.Name != "bewegung" || !template.Values.Has(d):
 			continue
 		case original != nil:
@@ -28,7 +29,9 @@ func exampleAndItsLastYear(t *testing.T) (last, now string) {
 		delete(before.Tables, d.Name)
 		delete(before.Values, d.Name)
 	}
-	before.Values["kasse_DRst"] = before.Values["bilanz_DRst_Vorjahr"]
+	for name, amount := range map[string]int{"kasse_DRst": 18_080_000, "kasse_RfB_frei": 520_000, "zins_Rohueberschuss": 170_000, "zins_Verlustruecklage": 891_000} {
+		before.Values[name] = calc.Input{Value: calc.IntValue(amount)}
+	}
 	for _, name := range []string{"sens_Szenarien", "zins_Swapjahre", "bestand_Nachweis"} {
 		delete(before.Tables, name)
 	}

@@ -90,7 +90,11 @@ func judge(book *content.Book, cell content.Cell) (stray, bool) {
 		return stray{Cell: cell}, cell.Value.IsNumber()
 	case named == nil:
 	case cell.Formula.Text == named.Name && named.Table == nil:
-		return stray{cell, named.Name, named.Value(0), named.Unit()}, !Agree(named.Value(0), cell.Value, named.Unit())
+		shown := named.Value(0)
+		if shown.IsBlank() && isFormCell(named) {
+			shown = calc.IntValue(0)
+		}
+		return stray{cell, named.Name, shown, named.Unit()}, !Agree(shown, cell.Value, named.Unit())
 	case cell.Formula.Text == "SUM("+named.Name+")":
 		total := totalOf(named)
 		return stray{cell, named.Name, total, named.Unit()}, !Agree(total, cell.Value, named.Unit())

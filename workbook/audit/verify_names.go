@@ -4,11 +4,13 @@ import (
 	"regexp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"bavcalc/calc"
 	"bavcalc/workbook/internal/content"
 	"bavcalc/workbook/internal/manifest"
 	"bavcalc/workbook/internal/seal"
+	"bavcalc/workbook/internal/xlsx"
 )
 
 func (c *verifier) compareNames() {
@@ -41,11 +43,22 @@ func (c *verifier) compareNames() {
 			c.add(Finding{Fault: WrongName, Name: found.Name, Place: found.Spot(0).Place(), Text: calc.Say("is not among what these inputs give")})
 		}
 	}
+	c.compareAliases()
 	c.compareLengths()
 	if !c.sameVersion {
 		c.note(calc.Say("this version also works out"), c.added)
 		c.note(calc.Say("this version does not work out, and so checks only against the result's own record,"), c.dropped)
 		c.note(calc.Say("this version has another formula for"), c.respelled)
+	}
+}
+
+// compareAliases finds a second name that has moved. An earlier version may not have had it.
+func (c *verifier) compareAliases() {
+	for _, alias := range c.expected.Aliases {
+		moved := slices.ContainsFunc(c.book.OtherNames, func(name xlsx.Name) bool { return name.Scope == "" && strings.EqualFold(name.Name, alias) })
+		if moved || !c.byName && !slices.Contains(c.book.Aliases, alias) {
+			c.add(Finding{Fault: WrongName, Name: alias, Text: calc.Say("is missing, or the name no longer stands for its cells")})
+		}
 	}
 }
 

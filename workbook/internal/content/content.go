@@ -18,6 +18,7 @@ type Book struct {
 	Tables  []*Table
 	Sheets  []*Sheet
 
+	Aliases    []string    // of a result: the second names that stand on their figure's cell
 	OtherNames []xlsx.Name // of a result: those that are not the program's, and a sheet's local twins of those that are
 
 	singles map[string]*Figure // by folded name

@@ -66,6 +66,7 @@ func ReadResult(file *xlsx.Book, model *calc.Model) (*Book, error) {
 		switch key := calc.Fold(name.Name); {
 		case strings.HasPrefix(key, "_"): // Excel's own, for printing and filtering
 		case isAlias(key, model) && name.Scope == "" && name.RefersTo == targets[calc.Fold(model.Lookup(key).Name)]:
+			b.Aliases = append(b.Aliases, model.Lookup(key).Alias)
 		case isAlias(key, model), name.Scope != "" && targets[key] != "", !IsOwn(key) && model.Lookup(key) == nil && !recorded[key] && !b.isCheck(name, model):
 			b.OtherNames = append(b.OtherNames, name)
 		default:
