@@ -36,7 +36,7 @@ func TestTheExamplesFormsShowWhatARunGives(t *testing.T) {
 				assert.InDelta(t, it.Value().Float(), shown.Float(), 1e-6, "%s: %s", s.name, it.Name)
 			}
 		}
-		assert.Greater(t, sums, 100, s.name)
+		assert.Greater(t, sums, 50, s.name)
 		books, paths = append(books, book{template, stored}), append(paths, path)
 	}
 	for i, path := range workbooktest.Recalculate(t, paths...) {

@@ -32,7 +32,11 @@ var results = calc.Part{
 			Formula: "MIN(prognose_Ergebnisse.Bedeckung_min)",
 		},
 		{
-			Name: "prognose_Rendite_noetig", Label: "Nettorendite, mit der jedes Szenario bedeckt bleibt", Unit: calc.Rate, Headline: true,
+			Name: "prognose_Bedeckung_MCR_min", Label: "Niedrigste Bedeckung des MCR in allen Szenarien", Unit: calc.Ratio, Headline: true,
+			Formula: "MIN(prognose_Ergebnisse.Bedeckung_MCR_min)",
+		},
+		{
+			Name: "prognose_Rendite_noetig", Label: "Gleichbleibende Nettorendite nach allen Verlusten, die die Bedeckung hält", Unit: calc.Rate, Headline: true,
 			Formula: "WHEN(COUNT(prognose_Ergebnisse.Rendite_noetig) = ROWS(prognose_Ergebnisse.Nr), MAX(prognose_Ergebnisse.Rendite_noetig), NONE())",
 			Hint:    "In jedem Jahr, nach Verlusten und Ausfällen, auf alle angelegten Mittel.",
 		},

@@ -320,3 +320,9 @@ func TestNextYearKeepsScenariosAndBondsButNotTheMarket(t *testing.T) {
 	assert.Equal(t, 3, next.Tables["prognose_Szenarien"].Columns["Jahr"].Values[0].Int())
 	assert.NotContains(t, next.Values, "prognose_Wiederanlage")
 }
+
+func TestTheChartShowsTheFloorWhereItBinds(t *testing.T) {
+	result := project(t, saver, "prognose_Horizont = 1\nsolva_Mindestbetrag = 55_000")
+	assert.InDeltaSlice(t, []float64{60.0 / 55, 51.2 / 55}, result.Floats("prognose_Grafik.Szenario_1"), 1e-9)
+	assert.InDelta(t, 51.2/55, result.Float("prognose_Bedeckung_MCR_min"), 1e-9)
+}
