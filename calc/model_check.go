@@ -96,12 +96,7 @@ func (m *Model) checkReferences(d *Definition) {
 		all = append(all, d.borrowed)
 	}
 	for _, e := range all {
-		e.Walk(func(node *formula.Expr) bool {
-			if node.Form == formula.Reference {
-				m.checkReference(d, node.Ref, e)
-			}
-			return true
-		})
+		m.checkOperands(d, e, true)
 	}
 	for _, rule := range d.rules {
 		if len(formula.Switches(rule)) > 0 {
@@ -110,11 +105,20 @@ func (m *Model) checkReferences(d *Definition) {
 	}
 }
 
-func (m *Model) checkReference(d *Definition, ref formula.Ref, in *formula.Expr) {
+func (m *Model) checkOperands(d *Definition, e *formula.Expr, readsValue bool) {
+	if e.Form == formula.Reference {
+		m.checkReference(d, e.Ref, readsValue)
+	}
+	for _, arg := range e.Args {
+		m.checkOperands(d, arg, readsValue && !isQuestion(e))
+	}
+}
+
+func (m *Model) checkReference(d *Definition, ref formula.Ref, readsValue bool) {
 	switch target := m.byName[ref.Name]; {
 	case target == nil || target.FullName != ref.Name:
 		m.fault(d, "refers to the unknown name "+ref.Name+m.DidYouMean(ref.Name))
-	case target.IsTable() && slices.Contains(in.Refs(), ref):
+	case target.IsTable() && readsValue:
 		m.fault(d, "refers to the table "+ref.Name+" where a column is needed")
 	}
 }

@@ -109,12 +109,11 @@ func (f *form) spell(formula string, at, column int) (string, error) {
 
 func (f *form) names(reference string, at, column int) []string {
 	rows, columns, _ := strings.Cut(reference, ".")
-	own, _ := strconv.Atoi(f.rows[at].code)
-	firstRow, lastRow := span(rows, own)
+	firstRow, lastRow := span(rows, f.rows[at].number)
 	firstColumn, lastColumn := span(columns, column)
 	var names []string
 	for _, r := range f.rows {
-		if code, _ := strconv.Atoi(r.code); code < firstRow || code > lastRow {
+		if r.number < firstRow || r.number > lastRow {
 			continue
 		}
 		for _, c := range r.cells {

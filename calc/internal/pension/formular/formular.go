@@ -45,6 +45,7 @@ func Renamed(text string, released func(row string, column int) string) calc.Par
 		}
 	}
 	part := calc.Part{Title: "Formular " + f.Code + ": " + f.Title, Source: f.source, Form: f.Form}
+	part.Figures = make([]calc.Figure, 0, len(f.Names()))
 	for at, r := range f.rows {
 		for _, c := range r.cells {
 			figure, err := f.figure(at, c)
@@ -76,6 +77,7 @@ type column struct {
 
 type row struct {
 	code, label string
+	number      int // of its code
 	cells       []cell
 	rules       []rule
 	columns     map[int]column

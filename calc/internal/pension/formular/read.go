@@ -86,6 +86,10 @@ func (f *form) readRow(fields []string) error {
 		r.rules = append(r.rules, read)
 	}
 	if code != "" {
+		var err error
+		if r.number, err = strconv.Atoi(code); err != nil {
+			return err
+		}
 		shown.Code, f.rows = "ZE"+code, append(f.rows, r)
 	}
 	table.Rows = append(table.Rows, shown)
