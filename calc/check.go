@@ -58,8 +58,26 @@ func (r *run) mayConcernGoals(it *Item, e *formula.Expr) bool {
 		module := r.model.byName[ref.Name].Module
 		return !module.Shared && !r.isFilled(module)
 	}
-	return it.check.Vital && r.options.Reuse == nil && !slices.ContainsFunc(e.Refs(), isIdle) &&
-		overlap(r.inputsOf(r.goals...), it.reachable(func(edge) bool { return true }))
+	return it.check.Vital && r.options.Reuse == nil && !slices.ContainsFunc(e.Refs(), isIdle) && r.mayRestOnGoals(it.Definition)
+}
+
+// mayRestOnGoals reports whether any branch of d leads to an input of the goals. Hundreds of checks ask, so answers are kept.
+func (r *run) mayRestOnGoals(d *Definition) bool {
+	if r.nearGoals == nil {
+		r.nearGoals = r.inputsOf(r.goals...)
+	}
+	if near, known := r.nearGoals[d]; known {
+		return near
+	}
+	members := d.cycle
+	if members == nil {
+		members = []*Definition{d}
+	}
+	leadsThere := func(e edge) bool {
+		return r.nearGoals[e.to] || !slices.Contains(members, e.to) && r.mayRestOnGoals(e.to)
+	}
+	r.nearGoals[d] = slices.ContainsFunc(members, func(member *Definition) bool { return slices.ContainsFunc(member.edges, leadsThere) })
+	return r.nearGoals[d]
 }
 
 // isShown leaves out a check that has nothing to compare, and an unasked one unless it finds fault with what was asked for.

@@ -31,6 +31,7 @@ type run struct {
 	adopted   []Finding
 	goals     []*Item
 	upstream  map[*Definition]bool // what leads to a replaced step; filled on first use
+	nearGoals map[*Definition]bool // the answers of mayRestOnGoals
 	result    *Result
 }
 

@@ -18,6 +18,9 @@ func (m *Model) Nearest(name string) string {
 	name = Fold(name)
 	best, bestDistance := "", 1+max(2, len(name)/5)
 	consider := func(candidate string) {
+		if max(len(name)-len(candidate), len(candidate)-len(name)) >= bestDistance {
+			return
+		}
 		if distance := editDistance(name, Fold(candidate)); distance < bestDistance {
 			best, bestDistance = candidate, distance
 		}
