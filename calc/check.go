@@ -69,10 +69,7 @@ func (r *run) mayRestOnGoals(d *Definition) bool {
 	if near, known := r.nearGoals[d]; known {
 		return near
 	}
-	members := d.cycle
-	if members == nil {
-		members = []*Definition{d}
-	}
+	members := d.group()
 	leadsThere := func(e edge) bool {
 		return r.nearGoals[e.to] || !slices.Contains(members, e.to) && r.mayRestOnGoals(e.to)
 	}

@@ -28,7 +28,7 @@ type Definition struct {
 	named    map[string]Value  // by folded word
 	kernel   *Definition
 	check    *Check
-	probed   *Definition   // for a check that a run makes up: the Compared figure
+	isProbe  bool          // a check that a run makes of a Compared figure
 	position int           // in the order of declaration
 	cycle    []*Definition // the columns that refer to one another through PREV or NEXT, this one included
 	edges    []edge

@@ -15,10 +15,7 @@ func (r *run) need(d *Definition) *Item {
 	if it := r.items[d]; it != nil {
 		return it
 	}
-	members := d.cycle
-	if members == nil {
-		members = []*Definition{d}
-	}
+	members := d.group()
 	group := make([]*Item, len(members))
 	for i, member := range members {
 		group[i] = &Item{Definition: member, Length: 1, given: r.given[member]}

@@ -43,7 +43,7 @@ func (f Formula) Excel(cells func(Ref) string) string {
 
 // Readable spells the formula with names.
 func (f Formula) Readable(language Language) string {
-	return formula.Print(f.expr, notation(language), func(ref Ref) string { return readableRef(ref, language) })
+	return f.Spelled(language, func(ref Ref) string { return readableRef(ref, language) })
 }
 
 // Spelled is Readable with the caller's own word for each reference.

@@ -73,6 +73,14 @@ func (m *Model) findCycles() {
 	}
 }
 
+// group returns the columns of d's recursion, or else d alone.
+func (d *Definition) group() []*Definition {
+	if d.cycle == nil {
+		return []*Definition{d}
+	}
+	return d.cycle
+}
+
 func passesThrough(cycle []*Definition, span formula.Span) bool {
 	return slices.ContainsFunc(cycle, func(member *Definition) bool {
 		return slices.ContainsFunc(member.edges, func(e edge) bool { return e.span == span && slices.Contains(cycle, e.to) })

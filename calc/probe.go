@@ -44,7 +44,7 @@ func (r *run) probe(d *Definition) *Item {
 	typed := &formula.Expr{Form: formula.Reference, Ref: formula.Ref{Name: d.Name}}
 	return r.need(&Definition{
 		Figure:   Figure{Name: check.Name, Label: check.Label, Unit: d.Unit, Source: d.Source},
-		FullName: check.Name, Module: d.Module, Part: d.Part, check: check, probed: d,
+		FullName: check.Name, Module: d.Module, Part: d.Part, check: check, isProbe: true,
 		expr: &formula.Expr{Form: formula.Operation, Text: "=", Args: []*formula.Expr{typed, source}},
 	})
 }

@@ -67,7 +67,7 @@ func (r *run) demandOperands(it *Item, v *variant, rows func(row int) bool) {
 		}
 		return
 	}
-	if it.check != nil && it.probed == nil && !r.checkApplies(v.expr) {
+	if it.check != nil && !it.isProbe && !r.checkApplies(v.expr) {
 		if it.unasked = r.mayConcernGoals(it, v.expr); !it.unasked {
 			it.failed = true
 			return

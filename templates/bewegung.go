@@ -11,7 +11,7 @@ import (
 var bewegungExample string
 
 var bewegungSubject = subject{bewegung.Module, []workbook.Form{
-	lastYearsMembersForm, leaversForm, lastYearsBasisForm, lastYearsTableForm, official("F.220.01"), official("F.830.01"),
+	lastYearsMembersForm, leaversForm, lastYearsBasisForm, lastYearsTableForm, official(bewegung.Module, "F.220.01"), official(bewegung.Module, "F.830.01"),
 }, bewegungExample}
 
 var lastYearsMembersForm = workbook.Form{

@@ -10,7 +10,7 @@ import (
 //go:embed examples/gewinnzerlegung.txt
 var gewinnzerlegungExample string
 
-var gewinnzerlegungSubject = subject{module: gewinnzerlegung.Module, forms: []workbook.Form{surplusForm, official("F.271.01")}, example: gewinnzerlegungExample}
+var gewinnzerlegungSubject = subject{module: gewinnzerlegung.Module, forms: []workbook.Form{surplusForm, official(gewinnzerlegung.Module, "F.271.01")}, example: gewinnzerlegungExample}
 
 var surplusForm = workbook.Form{
 	Sheet: "Angaben Gewinnzerlegung", Title: "Gewinnzerlegung",

@@ -12,8 +12,9 @@ var kasseExample string
 
 var kasseSubject = subject{kasse.Module, []workbook.Form{
 	fundForm,
-	official("F.100.01"), official("F.200.01"), official("F.300.01"), official("F.101.01"), official("F.121.01"), official("F.201.01"), official("F.222.01"),
-	official("F.800.01"), official("F.810.01"), official("F.801.01"),
+	official(kasse.Module, "F.100.01"), official(kasse.Module, "F.200.01"), official(kasse.Module, "F.300.01"),
+	official(kasse.Module, "F.101.01"), official(kasse.Module, "F.121.01"), official(kasse.Module, "F.201.01"), official(kasse.Module, "F.222.01"),
+	official(kasse.Module, "F.800.01"), official(kasse.Module, "F.810.01"), official(kasse.Module, "F.801.01"),
 	nw671Form, fundsForm, nw683Form,
 }, kasseExample}
 

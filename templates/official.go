@@ -5,19 +5,12 @@ import (
 	"bavcalc/workbook"
 )
 
-// official returns the sheet of the official form with this code, such as F.100.01.
-// It holds only the code until Forms puts the declaration in, since the subjects call it while they are initialised.
-func official(code string) workbook.Form {
-	return workbook.Form{Sheet: code, Official: &calc.Form{Code: code}}
-}
-
-func declaredForm(code string) *calc.Form {
-	for _, s := range subjects {
-		for _, part := range s.module.Parts {
-			if part.Form != nil && part.Form.Code == code {
-				return part.Form
-			}
+// official returns the sheet of a module's official form with this code, such as F.100.01.
+func official(module *calc.Module, code string) workbook.Form {
+	for _, part := range module.Parts {
+		if part.Form != nil && part.Form.Code == code {
+			return workbook.Form{Sheet: code, Official: part.Form}
 		}
 	}
-	panic("no module declares the form " + code) // every test of the templates meets it
+	panic(module.Name + " does not declare the form " + code) // every test of the templates meets it
 }

@@ -10,7 +10,7 @@ import (
 //go:embed examples/solvabilitaet.txt
 var solvabilitaetExample string
 
-var solvabilitaetSubject = subject{solvabilitaet.Module, []workbook.Form{solvencyForm, official("F.702.01"), official("F.706.01")}, solvabilitaetExample}
+var solvabilitaetSubject = subject{solvabilitaet.Module, []workbook.Form{solvencyForm, official(solvabilitaet.Module, "F.702.01"), official(solvabilitaet.Module, "F.706.01")}, solvabilitaetExample}
 
 var solvencyForm = workbook.Form{
 	Sheet: "Angaben Solvabilität", Title: "Angaben zur Solvabilität",

@@ -48,11 +48,6 @@ func Forms() []workbook.Form {
 	for _, s := range subjects {
 		forms = append(forms, s.forms...)
 	}
-	for i, form := range forms {
-		if form.Official != nil {
-			forms[i].Official = declaredForm(form.Official.Code)
-		}
-	}
 	return forms
 }
 

@@ -45,7 +45,7 @@ var keys = []calc.Figure{
 	declare.Amount("gewinn_DR_Anfang_Neu", "Deckungsrückstellung des Neubestands am Anfang", "gewinn_Bewegung_Anfang + gewinn_Bewegung_Anhebung_Anfang"),
 	declare.Amount("gewinn_DR_Ende_Neu", "Deckungsrückstellung des Neubestands am Ende", "gewinn_Bewegung_Ende + gewinn_Bewegung_Anhebung_Ende"),
 	// F.222 does not say whose the unit-linked reserve is, and that bears no interest.
-	hinted(declare.Amount("gewinn_Pauschal_beide", "Pauschale Teile am Anfang und am Ende zusammen",
+	declare.Hinted(declare.Amount("gewinn_Pauschal_beide", "Pauschale Teile am Anfang und am Ende zusammen",
 		`WHEN(AND(KNOWN(f100_ze1010_sp0030), f100_ze1010_sp0030 > 0), NONE(), AND(KNOWN(f222_ze0190_sp0020), f222_ze0190_sp0010 - bewegung_DR_Ende > MAX(0, -gewinn_Pauschal)),
 			MAX(0, 2 * (f222_ze0190_sp0010 - bewegung_DR_Ende) - gewinn_Pauschal), NONE())`), "Was F.222 über die Personen hinaus enthält."),
 	declare.Step("gewinn_Pauschal_Quote", "Anteil des Neubestands daran, laut F.222", calc.Share,
@@ -54,7 +54,7 @@ var keys = []calc.Figure{
 		+ WHEN(KNOWN(f121_ze0140_sp0020), f121_ze0030_sp0020 + f121_ze0140_sp0020 + f121_ze0030_sp0030 + f121_ze0140_sp0030, 0)`),
 	declare.Amount("gewinn_Weitere_beide_Neu", "davon im Neubestand", `WHEN(KNOWN(gewinn_Pauschal_beide), gewinn_Pauschal_beide * gewinn_Pauschal_Quote, 0)
 		+ WHEN(KNOWN(f121_ze0140_sp0020), f121_ze0030_sp0020 + f121_ze0140_sp0020, 0)`),
-	hinted(key("gewinn_Anteil_Neu", "an den mittleren Rückstellungen",
+	declare.Hinted(key("gewinn_Anteil_Neu", "an den mittleren Rückstellungen",
 		"(gewinn_DR_Anfang_Neu + gewinn_DR_Ende_Neu + gewinn_Weitere_beide_Neu) / MAX(1, bewegung_DR_Anfang + bewegung_DR_Ende + gewinn_Weitere_beide)"),
 		"Die Deckungsrückstellung der Personen, mit F.222 auch die pauschalen Teile, und mit F.121 die RfB. Der Schlüssel für alles, was keinen eigenen hat."),
 	key("gewinn_Anteil_Zuwachs", "an Zugang und Erhöhungen aus Beiträgen", `IF(bewegung_Zugang + gewinn_Anteil_bezahlt * bewegung_Erhoehung > 0,
@@ -62,7 +62,7 @@ var keys = []calc.Figure{
 		gewinn_Anteil_Neu)`),
 	key("gewinn_Anteil_Erhoehung", "an den Erhöhungen", "IF(bewegung_Erhoehung > 0, MAX(0, MIN(1, gewinn_Bewegung_Erhoehung / bewegung_Erhoehung)), gewinn_Anteil_Neu)"),
 	key("gewinn_Anteil_Abgang", "am Abgang", "IF(bewegung_Abgang <> 0, MAX(0, MIN(1, gewinn_Bewegung_Abgang / bewegung_Abgang)), gewinn_Anteil_Neu)"),
-	hinted(key("gewinn_Anteil_Pauschal", "an den pauschalen Teilen", "WHEN(KNOWN(gewinn_Pauschal_beide), gewinn_Pauschal_Quote, gewinn_Anteil_Neu)"),
+	declare.Hinted(key("gewinn_Anteil_Pauschal", "an den pauschalen Teilen", "WHEN(KNOWN(gewinn_Pauschal_beide), gewinn_Pauschal_Quote, gewinn_Anteil_Neu)"),
 		"Mit F.222: sein Anteil an dem, was die Bilanz über die Personen hinaus enthält."),
 }
 

@@ -98,7 +98,7 @@ var use = calc.Part{
 		derived("gewinn_Verlustruecklage", "Einstellung in die Verlustrücklage",
 			`CASE(gewinn_GuV, "F.200", f200_ze1760_sp0030 - f200_ze1700_sp0030, "F.300", f300_ze1060_sp0030 - f300_ze1020_sp0030,
 				"F.810", f810_ze1660_sp0030 - f810_ze1600_sp0030, MISSING())`, "Eine Entnahme ist negativ. Bei einer AG die gesetzliche Rücklage."),
-		hinted(declare.Amount("gewinn_Verbleib", "Für andere Rücklagen, Gewinnabführung und Bilanzergebnis",
+		declare.Hinted(declare.Amount("gewinn_Verbleib", "Für andere Rücklagen, Gewinnabführung und Bilanzergebnis",
 			"gewinn_Rohueberschuss - gewinn_Direktgutschrift - gewinn_Zufuehrung_RfB - gewinn_Verlustruecklage"), "Was nach Direktgutschrift, RfB und Verlustrücklage bleibt."),
 	},
 	Tables: []calc.Table{{

@@ -103,7 +103,7 @@ var minimum = calc.Part{
 		derived("gewinn_Zufuehrung_RfB_Neu", "Zuführung zur RfB des Neubestands", "f121_ze0110_sp0020", ""),
 		derived("gewinn_Zufuehrung_RfB_Alt", "Zuführung zur RfB des Altbestands",
 			"WHEN(KNOWN(f121_ze0110_sp0030), f121_ze0110_sp0030, gewinn_Zufuehrung_RfB - gewinn_Zufuehrung_RfB_Neu)", ""),
-		hinted(declare.Amount("gewinn_Fehlend", "An der Mindestzuführung fehlen", `MAX(0, gewinn_Mindestzufuehrung - gewinn_Zufuehrung_RfB, WHEN(gewinn_Bestand = "beide",
+		declare.Hinted(declare.Amount("gewinn_Fehlend", "An der Mindestzuführung fehlen", `MAX(0, gewinn_Mindestzufuehrung - gewinn_Zufuehrung_RfB, WHEN(gewinn_Bestand = "beide",
 			MAX(0, gewinn_MZ_Neu - gewinn_Zufuehrung_RfB_Neu) + MAX(0, gewinn_MZ_Alt - gewinn_Zufuehrung_RfB_Alt),
 			KNOWN(gewinn_MZ_kollektiv), MAX(0, gewinn_MZ - gewinn_Zufuehrung_RfB + f121_ze0110_sp0040), 0)
 			+ WHEN(KNOWN(gewinn_MZ_kollektiv), MAX(0, gewinn_MZ_kollektiv - f121_ze0110_sp0040), 0))`),

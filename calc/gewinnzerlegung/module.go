@@ -32,8 +32,3 @@ func notNegative(f calc.Figure) calc.Figure {
 	f.Range = calc.AtLeast(0)
 	return f
 }
-
-func hinted(f calc.Figure, hint string) calc.Figure {
-	f.Hint = hint
-	return f
-}

@@ -55,7 +55,7 @@ var lumpSums = []calc.Figure{
 
 // extraContributions bring interest and loadings that last year's valuation knows nothing of.
 var extraContributions = []calc.Figure{
-	hinted(declare.Amount("gewinn_Mehrbeitraege", "Mehrbeiträge: über die erwarteten hinaus", "gewinn_Beitraege - bewegung_Beitraege"),
+	declare.Hinted(declare.Amount("gewinn_Mehrbeitraege", "Mehrbeiträge: über die erwarteten hinaus", "gewinn_Beitraege - bewegung_Beitraege"),
 		"Einmalbeiträge und die Beiträge für Zugang und Erhöhungen, abzüglich der ausgebliebenen."),
 	declare.Step("gewinn_Anteil_bezahlt", "Anteil der Erhöhungen, der nicht aus Überschüssen stammt", calc.Share,
 		"IF(bewegung_Erhoehung > 0, MAX(0, 1 - (gewinn_Beitraege_RfB + gewinn_Direktgutschrift_DR) / bewegung_Erhoehung), 1)"),
@@ -93,7 +93,7 @@ var growthByTariff = calc.Table{
 }
 
 var risk = []calc.Figure{
-	hinted(declare.Amount("gewinn_Abgang_Leistung", "Für Kapitalleistungen frei gewordene Rückstellung",
+	declare.Hinted(declare.Amount("gewinn_Abgang_Leistung", "Für Kapitalleistungen frei gewordene Rückstellung",
 		`WHEN(KNOWN(bewegung_Personen.Abgang), SUMIFS(bewegung_Personen.Abgang, bewegung_Personen.Ereignis, "Ablauf")
 			+ SUMIFS(bewegung_Personen.Abgang, bewegung_Personen.Ereignis, "Altersgrenze") + SUMIFS(bewegung_Personen.Abgang, bewegung_Personen.Ereignis, "Invalidität"), 0)`),
 		"Der Abgang durch Ablauf, Altersgrenze und Invalidität."),
@@ -123,7 +123,7 @@ var investments = []calc.Figure{
 		Name: "gewinn_Anteil_fremd", Label: "Anteil des Bestands, dessen Anlagerisiko andere tragen", Unit: calc.Share, Unlisted: true,
 		Default: "WHEN(AND(KNOWN(f800_ze0910_sp0030), f800_ze0910_sp0030 > 0), MAX(0, 1 - f800_ze0820_sp0030 / MAX(1, bewegung_DR_Ende)), 0)",
 	},
-	hinted(declare.Amount("gewinn_Fondsanlage", "Kapitalertrag, der über den Rechnungszins hinaus anderen zusteht",
+	declare.Hinted(declare.Amount("gewinn_Fondsanlage", "Kapitalertrag, der über den Rechnungszins hinaus anderen zusteht",
 		"gewinn_Kapitalertrag_fremd - gewinn_Anteil_fremd * (gewinn_Zins + gewinn_Verstaerkung_Zins)"),
 		"Er erhöht die Rückstellung. Im sonstigen Ergebnis steht er deshalb den pauschalen Teilen gegenüber."),
 	source("gewinn_Kapitalanlagen", "Ergebnis aus Kapitalanlagen, nach Rechnungszins",
@@ -139,7 +139,7 @@ var costs = []calc.Figure{
 var entries = []calc.Figure{
 	declare.Amount("gewinn_Eintritt_Mittel", "Mittel für Zugang und Erhöhungen",
 		"gewinn_Mehrbeitraege + gewinn_Mehrbeitraege_Zins - gewinn_Mehrbeitraege_Kosten + gewinn_Beitraege_RfB + gewinn_Direktgutschrift_DR"),
-	hinted(declare.Amount("gewinn_Anhebung_Zugang", "Anhebung des Zugangs auf die Mindestreserve", `WHEN(AND(KNOWN(bewegung_Personen.Anhebung_Ende), KNOWN(bewegung_Personen.Zugang)),
+	declare.Hinted(declare.Amount("gewinn_Anhebung_Zugang", "Anhebung des Zugangs auf die Mindestreserve", `WHEN(AND(KNOWN(bewegung_Personen.Anhebung_Ende), KNOWN(bewegung_Personen.Zugang)),
 		SUMIFS(bewegung_Personen.Anhebung_Ende, bewegung_Personen.Zugang, "<"&0) + SUMIFS(bewegung_Personen.Anhebung_Ende, bewegung_Personen.Zugang, ">"&0), 0)`),
 		"Ein negativer Barwert wird nicht bilanziert und ist daher kein Gewinn."),
 	declare.Amount("gewinn_Eintritt_Bedarf", "Rückstellung für Zugang und Erhöhungen", "bewegung_Zugang + bewegung_Erhoehung + gewinn_Anhebung_Zugang"),
@@ -147,7 +147,7 @@ var entries = []calc.Figure{
 }
 
 var rest = []calc.Figure{
-	hinted(declare.Amount("gewinn_Rest_GuV", "Sonstiges: übrige Posten der GuV",
+	declare.Hinted(declare.Amount("gewinn_Rest_GuV", "Sonstiges: übrige Posten der GuV",
 		`gewinn_Rohueberschuss - (gewinn_Beitraege + gewinn_Beitraege_RfB + gewinn_Kapitalertrag + gewinn_Rueck + gewinn_Ausserordentlich + gewinn_Direktgutschrift_DR
 			- gewinn_Leistungen - gewinn_Rueckkaeufe - gewinn_Kosten_Ist - gewinn_DR - gewinn_Zins_Ansammlung - gewinn_Zins_Pensionen)`),
 		"Alle Posten, die hier nicht eigens genannt sind: sonstige Erträge und Aufwendungen, andere Rückstellungen, Steuern."),
@@ -157,7 +157,7 @@ var rest = []calc.Figure{
 	declare.Amount("gewinn_Rest_Pauschal", "Sonstiges: übrige pauschale Teile, gegen die Fondsanlage", "gewinn_Fondsanlage - gewinn_Pauschal_uebrig"),
 	declare.Amount("gewinn_Erklaert", "Erklärtes sonstiges Ergebnis",
 		"gewinn_Rest_GuV + gewinn_Ausserordentlich + gewinn_Rest_Grundlagen + gewinn_Rest_Anhebung + gewinn_Rest_Pauschal"),
-	hinted(declare.Amount("gewinn_Ungeklaert", "Ungeklärter Rest", "bewegung_DR + gewinn_Pauschal - gewinn_DR"),
+	declare.Hinted(declare.Amount("gewinn_Ungeklaert", "Ungeklärter Rest", "bewegung_DR + gewinn_Pauschal - gewinn_DR"),
 		"Um so viel ist die gebuchte Rückstellung weniger gestiegen als die der Personen samt den pauschalen Teilen."),
 	source("gewinn_Rest", "Sonstiges übriges Ergebnis", "gewinn_Erklaert + gewinn_Ungeklaert"),
 	{Name: "gewinn_Toleranz_Satz", Label: "Tolerierter Rest, in Prozent der Rückstellung", Unit: calc.Rate, Range: calc.AtLeast(0), Parameter: calc.Always("0.1%"), Source: declare.OwnRule},

@@ -34,7 +34,7 @@ var assets = byScenario("prognose_Anlagen", "Kapitalanlagen und Überschuss je S
 	declare.Amount("Zinsertrag", "Ihr Ertrag", `WHEN([t] = 0, NONE(), INDEX(prognose_Jahreswerte.Zinsertrag, [t] + 1)
 		+ SUMPRODUCT((UPTO([Nr]) > [Nr] - MIN([t], prognose_Laufzeit - 1)) * UPTO([Kupon])))`),
 	declare.Amount("Frei", "Freie oder fehlende Mittel", "WHEN([t] = 0, NONE(), [Angelegt] - [Renten] - INDEX(prognose_Uebrige.Buchwert, [Nr] - 1))"),
-	explained(declare.Step("Verkauf", "Dafür verkauft", calc.Share, "WHEN([t] = 0, NONE(), IF([Angelegt] > 0, MAX(0, -[Frei]) / MAX([Angelegt], [Angelegt] - [Frei]), 1))"),
+	declare.Hinted(declare.Step("Verkauf", "Dafür verkauft", calc.Share, "WHEN([t] = 0, NONE(), IF([Angelegt] > 0, MAX(0, -[Frei]) / MAX([Angelegt], [Angelegt] - [Frei]), 1))"),
 		"Fehlende Mittel kommen anteilig aus allen Anlagen. Verkaufte Renten kosten ihren Ertrag, mindestens aber den Zins der Neuanlage; zu diesem wird auch geliehen, wenn nichts mehr da ist."),
 	declare.Amount("Ertrag", "Nettoertrag", `WHEN([t] = 0, NONE(), [Zinsertrag] - [Verkauf] * MAX([Zinsertrag], INDEX(prognose_Annahmen.Wiederanlage, [Nr]) * [Renten])
 		+ INDEX(prognose_Annahmen.Wiederanlage, [Nr]) * (MAX(0, [Frei]) + MIN(0, [Angelegt]))

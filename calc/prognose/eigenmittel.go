@@ -22,7 +22,7 @@ var ownFunds = calc.Part{
 				MIN(solva_Grenze_Hybrid, MAX(solva_Grenze_befristet, solva_Hybrid / MAX(1, MIN(solva_Eigenmittel, solva_SCR)))))`,
 			Hint: "Leer: 50 %, wenn alles unbefristet ist. Sonst 25 %, oder der höhere Anteil am Stichtag.",
 		},
-		explained(declare.Amount("prognose_Reserven_Renten", "Angerechnete stille Reserven, die in den Renten stecken", "MAX(0, solva_Stille_Reserven - MAX(0, prognose_Reserven))"),
+		declare.Hinted(declare.Amount("prognose_Reserven_Renten", "Angerechnete stille Reserven, die in den Renten stecken", "MAX(0, solva_Stille_Reserven - MAX(0, prognose_Reserven))"),
 			"Sie schwinden, wie die Renten der Liste fällig werden."),
 	},
 	Checks: []calc.Check{{
@@ -35,7 +35,7 @@ var ownFunds = calc.Part{
 var ownFundsByYear = byScenario("prognose_Eigenmittel", "Eigenmittel je Szenario", "Prognose Eigenmittel", "",
 	declare.Amount("Kern", coreLabel, `WHEN([t] = 0, prognose_Kern, PREV([Kern]) + INDEX(prognose_Anlagen.Ueberschuss, [Nr])
 		- prognose_Beteiligung * MAX(0, INDEX(prognose_Anlagen.Ueberschuss, [Nr])) + INDEX(prognose_Jahreswerte.Einschuss, [t] + 1))`),
-	explained(declare.Amount("Reserven", "Angerechnete stille Reserven", `WHEN([t] = 0, solva_Stille_Reserven, MIN(solva_Stille_Reserven, MAX(0, INDEX(prognose_Uebrige.Reserven, [Nr]))
+	declare.Hinted(declare.Amount("Reserven", "Angerechnete stille Reserven", `WHEN([t] = 0, solva_Stille_Reserven, MIN(solva_Stille_Reserven, MAX(0, INDEX(prognose_Uebrige.Reserven, [Nr]))
 		+ prognose_Reserven_Renten * INDEX(prognose_Jahreswerte.Restbestand, [t] + 1) / MAX(1, prognose_BW_Renten)))`),
 		"Wie am Stichtag, solange sie vorhanden sind."),
 	declare.Amount("Weitere", "Weitere Eigenmittel B", "(solva_Eigenmittel_B - solva_Stille_Reserven) * INDEX(prognose_Bestand.Anteil, [t] + 1)"),
@@ -45,10 +45,10 @@ var ownFundsByYear = byScenario("prognose_Eigenmittel", "Eigenmittel je Szenario
 		"WHEN([t] = 0, solva_Hybrid, MAX(0, MIN([Hybrid_max], prognose_Hybridgrenze / (1 - prognose_Hybridgrenze) * ([Kern] + [Reserven] + [Weitere]))))"),
 	declare.Amount("Summe", "Eigenmittel", "[Kern] + [Reserven] + [Weitere] + [Hybrid]"),
 	// Own funds that cover the SCR are large enough for all of Hybrid_max to count.
-	explained(declare.Amount("Soll", "Nötiger Kern",
+	declare.Hinted(declare.Amount("Soll", "Nötiger Kern",
 		"MAX(INDEX(prognose_Passiva.SCR, [Nr]) - [Weitere], INDEX(prognose_Passiva.MCR, [Nr])) - [Reserven] - [Hybrid_max]"),
 		"Damit sind SCR und Mindestkapitalanforderung gerade bedeckt."),
-	explained(declare.Amount("Bilanz", "Probe: übrige Posten der Bilanz",
+	declare.Hinted(declare.Amount("Bilanz", "Probe: übrige Posten der Bilanz",
 		"INDEX(prognose_Anlagen.BW_KA, [Nr]) - INDEX(prognose_Passiva.DR, [Nr]) - [Kern] + INDEX(prognose_Jahreswerte.Getilgt, [t] + 1)"),
 		"Sie bleiben wie am Stichtag."),
 )

@@ -40,7 +40,7 @@ var results = calc.Part{
 			Formula: "WHEN(COUNT(prognose_Ergebnisse.Rendite_noetig) = ROWS(prognose_Ergebnisse.Nr), MAX(prognose_Ergebnisse.Rendite_noetig), NONE())",
 			Hint:    "In jedem Jahr, nach Verlusten und Ausfällen, auf alle angelegten Mittel.",
 		},
-		explained(declare.Step("prognose_Planjahre", "Jahre, die das erste Szenario der Planung gibt", calc.Count,
+		declare.Hinted(declare.Step("prognose_Planjahre", "Jahre, die das erste Szenario der Planung gibt", calc.Count,
 			"MAX(0, INDEX(prognose_Tiefpunkte.Jahre_KA, prognose_Jahre + 1) - 1)"), "Solange es Kapitalanlagen gibt."),
 		{
 			Name: "prognose_Grafik_max", Label: "Die Grafik zeigt Bedeckungen bis", Unit: calc.Ratio, Range: calc.AtLeast(1), Unlisted: true, Keep: true,
@@ -103,7 +103,7 @@ var course = byScenario("prognose_Verlauf", "Verlauf je Szenario", "Prognose Ver
 	calendarYear,
 	declare.Amount("DR", "Deckungsrückstellung", "INDEX(prognose_Passiva.DR, [Nr])"),
 	declare.Amount("BW_KA", "Buchwert der Kapitalanlagen", "INDEX(prognose_Anlagen.BW_KA, [Nr])"),
-	explained(declare.Step("Nettoverzinsung", "Nettoverzinsung", calc.Rate,
+	declare.Hinted(declare.Step("Nettoverzinsung", "Nettoverzinsung", calc.Rate,
 		"WHEN([t] = 0, NONE(), IF(MIN(PREV([BW_KA]), [BW_KA]) > 0, 2 * INDEX(prognose_Anlagen.Ertrag, [Nr]) / (PREV([BW_KA]) + [BW_KA]), 0))"),
 		"0, wenn die Kapitalanlagen aufgezehrt sind."),
 	declare.Amount("Ueberschuss", "Rohüberschuss", "WHEN([t] = 0, NONE(), INDEX(prognose_Anlagen.Ueberschuss, [Nr]))"),

@@ -12,7 +12,7 @@ var liabilities = calc.Part{
 	Source: method,
 	Tables: []calc.Table{tariffs, runOff, yearlyAmounts, reserves},
 	Figures: []calc.Figure{
-		explained(declare.Amount("prognose_Differenz", "Bilanzierte Rückstellung über den Barwert des Cashflows hinaus", "kasse_DRst - INDEX(prognose_Bestand.Barwert, 1)"),
+		declare.Hinted(declare.Amount("prognose_Differenz", "Bilanzierte Rückstellung über den Barwert des Cashflows hinaus", "kasse_DRst - INDEX(prognose_Bestand.Barwert, 1)"),
 			"Anhebung der Einzelwerte, Zinszusatzreserve und andere Pauschalen. Sie trägt keinen Zins und wird aufgelöst, wie der Bestand abläuft."),
 		{
 			Name: "prognose_DRst_fremd", Label: "Deckungsrückstellung für Rechnung und Risiko von Arbeitnehmern und Arbeitgebern", Unit: calc.Euro, Range: notNegative,
@@ -88,7 +88,7 @@ var runOff = byYear("prognose_Bestand", "Ablauf des Bestands", "Prognose Bestand
 		"WHEN(AND(NOT(GIVEN(bestand_Cashflow)), KNOWN(bestand_Abgrenzung.t)), SUMIFS(bestand_Abgrenzung.Vorjahr, bestand_Abgrenzung.t, [t]), 0)"),
 	declare.Amount("Barwert", "Barwert der späteren Zahlungen", "SUMIFS(prognose_Tarife.Wert, prognose_Tarife.t, [t]) - [Ende]"),
 	declare.Amount("Zinsen", "Rechnungsmäßige Zinsen", "WHEN([t] = 0, NONE(), [Barwert] - PREV([Barwert]) + [Beginn] + [Ende])"),
-	explained(declare.Step("Anteil", "Noch nicht abgelaufen", calc.Share, `WHEN([t] = 0, 1, IF(INDEX(prognose_Bestand.Barwert, 1) >= 1,
+	declare.Hinted(declare.Step("Anteil", "Noch nicht abgelaufen", calc.Share, `WHEN([t] = 0, 1, IF(INDEX(prognose_Bestand.Barwert, 1) >= 1,
 		MIN(1, MAX(0, ONWARD([Barwert])) / INDEX(prognose_Bestand.Barwert, 1)), IF(SUMSQ(ONWARD([Barwert])) >= 1, 1, 0)))`),
 		"Der höchste Barwert, der noch kommt, durch den am Stichtag; höchstens 100 %."),
 	declare.Step("Verbleib", "Davon gegenüber dem Vorjahr", calc.Share, "WHEN([t] = 0, NONE(), IF(PREV([Anteil]) > 0, [Anteil] / PREV([Anteil]), 0))"),

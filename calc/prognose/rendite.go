@@ -91,7 +91,7 @@ var proof = calc.Table{
 			PREV([Kern]) + [Ueberschuss] - prognose_Beteiligung * MAX(0, [Ueberschuss]) + INDEX(prognose_Jahreswerte.Einschuss, [t] + 1))`),
 		declare.Amount("Abstand", "Über dem nötigen Kern", "WHEN([t] = 0, NONE(), ROUND([Kern] - INDEX(prognose_Eigenmittel.Soll, [Nr]), 2))"),
 		declare.Amount("Kleinster", "Kleinster Abstand bisher", "WHEN([t] = 0, NONE(), [t] = 1, [Abstand], MIN(PREV([Kleinster]), [Abstand]))"),
-		explained(declare.Amount("Fehler", "Fehler", `WHEN([t] < prognose_Jahre, NONE(),
+		declare.Hinted(declare.Amount("Fehler", "Fehler", `WHEN([t] < prognose_Jahre, NONE(),
 			IF(INDEX(prognose_Ergebnisse.Rendite_noetig, [Zeile]) > -1, ABS([Kleinster]), MAX(0, -[Kleinster])))`),
 			"Im knappsten Jahr bleibt nichts übrig, es sei denn, selbst −100 % genügen."),
 	},

@@ -37,8 +37,3 @@ func byScenario(name, label, sheet, hint string, columns ...calc.Figure) calc.Ta
 		Columns: slices.Concat([]calc.Figure{scenarioName, time, commonRow}, columns),
 	}
 }
-
-func explained(f calc.Figure, hint string) calc.Figure {
-	f.Hint = hint
-	return f
-}

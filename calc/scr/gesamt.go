@@ -2,6 +2,7 @@ package scr
 
 import (
 	"bavcalc/calc"
+	"bavcalc/calc/internal/pension/declare"
 	"bavcalc/calc/internal/pension/holistic"
 )
 
@@ -23,13 +24,8 @@ var operational = calc.Part{
 		ofBaseline("BE_gesamt", "Bester Schätzwert", calc.Euro),
 		amount("scr_Op_Basis", "Operationelles Risiko vor der Obergrenze", `MAX(scr_Op_Rueckstellung * scr_Basis_BE_gesamt,
 			scr_Op_Beitrag * (scr_Beitraege + MAX(0, scr_Beitraege - (1 + scr_Op_Wachstum) * scr_Beitraege_Vorjahr)))`),
-		headline(charge("scr_Op", "Operationelles Risiko", "MIN(scr_Op_Grenze * scr_BSCR, scr_Op_Basis) + scr_Op_DC * scr_Kosten_DC")),
+		declare.Headline(charge("scr_Op", "Operationelles Risiko", "MIN(scr_Op_Grenze * scr_BSCR, scr_Op_Basis) + scr_Op_DC * scr_Kosten_DC")),
 	},
-}
-
-func headline(f calc.Figure) calc.Figure {
-	f.Headline = true
-	return f
 }
 
 // Market and default risk are left out: both depend on the risk margin, through the sponsor's support.
@@ -81,7 +77,7 @@ var total = calc.Part{
 		amount("scr_Schock", "Sofortiger Verlust vor Steuern", "scr_BSCR + scr_Op + scr_Adj_TS + scr_Adj_2"),
 		{Name: "scr_Steuersatz", Label: "Steuersatz im Stress", Unit: calc.Share, Default: "hbs_Steuersatz", Keep: true, Hint: "Leer: wie in der Bilanz."},
 		amount("scr_Adj_DT", "Anpassung durch latente Steuern", "-scr_Steuersatz * scr_Schock"),
-		headline(amount("scr_Adj", "Anpassung Adj", "scr_Adj_TS + scr_Adj_2 + scr_Adj_DT")),
+		declare.Headline(amount("scr_Adj", "Anpassung Adj", "scr_Adj_TS + scr_Adj_2 + scr_Adj_DT")),
 		{Name: "scr_SCR", Label: "Solvenzkapitalanforderung SCR", Unit: calc.Euro, Formula: "scr_BSCR + scr_Adj + scr_Op", Headline: true, Source: paper.Section("7.1")},
 		{Name: "scr_MCR_Quote", Label: "Anteil des MCR am SCR", Unit: calc.Share, Parameter: calc.Always("35%"), Source: paper.Section("8")},
 		{Name: "scr_MCR", Label: "Mindestkapitalanforderung MCR", Unit: calc.Euro, Formula: "scr_MCR_Quote * scr_SCR", Headline: true, Source: paper.Section("8")},
@@ -114,7 +110,7 @@ var cover = calc.Part{
 	Title:  "Bedeckung",
 	Source: paper.Section("1.4"),
 	Figures: []calc.Figure{
-		headline(amount("scr_Ueberdeckung", "Verfügbare Mittel über dem SCR", "scr_Basis_NAV - scr_SCR")),
+		declare.Headline(amount("scr_Ueberdeckung", "Verfügbare Mittel über dem SCR", "scr_Basis_NAV - scr_SCR")),
 		{
 			Name: "scr_Urteil", Label: "Die verfügbaren Mittel decken", Unit: calc.Verdict, Choices: []string{"das SCR", "nur das MCR", "nicht das MCR"}, Headline: true,
 			Formula: `IF(ROUND(scr_Ueberdeckung, 2) >= 0, "das SCR", IF(ROUND(scr_Ueberdeckung + scr_SCR - scr_MCR, 2) >= 0, "nur das MCR", "nicht das MCR"))`,

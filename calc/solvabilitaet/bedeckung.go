@@ -29,9 +29,9 @@ var requirement = calc.Part{
 			`CASE(solva_Formular, "F.702.01", f702_ze1310_sp0030 + f702_ze1050_sp0030 + f702_ze1060_sp0030, f706_ze0790_sp0030 + f706_ze0800_sp0030)`),
 		detail("solva_SCR_Risiko", "Anforderung auf das Risikokapital", `CASE(solva_Formular, "F.702.01", f702_ze1320_sp0030 + f702_ze1350_sp0030, f706_ze0820_sp0030)`),
 		detail("solva_SCR_Rest", "Anforderung auf Zusatzversicherungen und Verwaltung", "solva_SCR - solva_SCR_Reserve - solva_SCR_Risiko"),
-		headline(declare.Amount("solva_SCR", "Solvabilitätskapitalanforderung", `CASE(solva_Formular, "F.702.01", f702_ze1390_sp0040, f706_ze0830_sp0040)`)),
+		declare.Headline(declare.Amount("solva_SCR", "Solvabilitätskapitalanforderung", `CASE(solva_Formular, "F.702.01", f702_ze1390_sp0040, f706_ze0830_sp0040)`)),
 		declare.Amount("solva_Mindestbetrag", "Mindestbetrag der Mindestkapitalanforderung", `CASE(solva_Formular, "F.702.01", f702_ze1410_sp0040, f706_ze0850_sp0040)`),
-		headline(declare.Amount("solva_MCR", "Mindestkapitalanforderung", "MAX(solva_SCR / 3, solva_Mindestbetrag)")),
+		declare.Headline(declare.Amount("solva_MCR", "Mindestkapitalanforderung", "MAX(solva_SCR / 3, solva_Mindestbetrag)")),
 	},
 	Checks: []calc.Check{{
 		Name: "solva_Pruefung_SCR", Label: "Es gibt eine Anforderung", Unit: calc.Euro, Vital: true,
@@ -59,14 +59,14 @@ var cover = calc.Part{
 			`CASE(solva_Formular, "F.702.01", f702_ze0160_sp0040 + f702_ze0170_sp0040, f706_ze0160_sp0040 + f706_ze0170_sp0040)`),
 		declare.Amount("solva_Eigenmittel_B", "Eigenmittel B", `CASE(solva_Formular, "F.702.01", f702_ze1440_sp0040, f706_ze0880_sp0040)`),
 		declare.Amount("solva_Stille_Reserven", "davon stille Nettoreserven", `CASE(solva_Formular, "F.702.01", f702_ze1450_sp0040, f706_ze0890_sp0040)`),
-		headline(declare.Amount("solva_Eigenmittel", "Eigenmittel A und B", "solva_Eigenmittel_A + solva_Eigenmittel_B")),
+		declare.Headline(declare.Amount("solva_Eigenmittel", "Eigenmittel A und B", "solva_Eigenmittel_A + solva_Eigenmittel_B")),
 		declare.Amount("solva_Eigenmittel_MCR", "Eigenmittel für die Mindestkapitalanforderung", "solva_Eigenmittel - solva_Eigenmittel_B + solva_Stille_Reserven"),
 		{
 			Name: "solva_Bedeckung", Label: "Bedeckung der Solvabilitätskapitalanforderung", Unit: calc.Ratio, Headline: true,
 			Formula: "IF(solva_SCR = 0, 0, solva_Eigenmittel / solva_SCR)",
 			Hint:    "Ungerundet. Das Formular rundet eine Bedeckung ab, und einen Selbstbehalt auf volle Prozent auf.",
 		},
-		headline(declare.Step("solva_Bedeckung_MCR", "Bedeckung der Mindestkapitalanforderung", calc.Ratio, "IF(solva_MCR = 0, 0, solva_Eigenmittel_MCR / solva_MCR)")),
+		declare.Headline(declare.Step("solva_Bedeckung_MCR", "Bedeckung der Mindestkapitalanforderung", calc.Ratio, "IF(solva_MCR = 0, 0, solva_Eigenmittel_MCR / solva_MCR)")),
 		{
 			Name: "solva_Ueberdeckung", Label: "Eigenmittel, die keine der beiden Anforderungen bindet", Unit: calc.Euro, Wanted: true,
 			Formula: "MIN(solva_Eigenmittel - solva_SCR, solva_Eigenmittel_MCR - solva_MCR)",

@@ -28,11 +28,6 @@ func detail(name, label, formula string) calc.Figure {
 	return calc.Figure{Name: name, Label: label, Unit: calc.Euro, Default: formula, Compared: true, Unlisted: true, Wanted: true}
 }
 
-func headline(f calc.Figure) calc.Figure {
-	f.Headline = true
-	return f
-}
-
 func statutory(name, label string, unit calc.Unit, value string, source calc.Source) calc.Figure {
 	return calc.Figure{Name: name, Label: label, Unit: unit, Parameter: calc.Always(value), Source: source}
 }

@@ -53,6 +53,18 @@ func Kept(f calc.Figure) calc.Figure {
 	return f
 }
 
+// Headline returns the figure, marked for the cover.
+func Headline(f calc.Figure) calc.Figure {
+	f.Headline = true
+	return f
+}
+
+// Hinted returns the figure with a hint.
+func Hinted(f calc.Figure, hint string) calc.Figure {
+	f.Hint = hint
+	return f
+}
+
 // Spell is For on a text.
 func Spell(word, family string) string { return strings.ReplaceAll(family, "@", word) }
 
